@@ -1,0 +1,53 @@
+/* What the engine runs: a tree, and the traits in which its language differs from the others. The
+ * engine never asks which language that is. */
+#pragma once
+
+#include "syntax/lv-tree.h"
+#include "text/lv-diagnostic.h"
+#include "text/lv-source.h"
+
+typedef struct LvFault LvFault;
+typedef struct LvProgram LvProgram;
+
+typedef enum
+{
+  LV_SCOPE_GLOBAL,  /* assigning to a name creates it, for the whole program */
+  LV_SCOPE_LEXICAL, /* a name means the nearest declaration around it in the text */
+  LV_SCOPE_DYNAMIC, /* a name means its latest declaration that is still running */
+} LvScoping;
+
+typedef enum
+{
+  LV_EQUALITY_SAME_TYPE, /* two values of different types are an error */
+  LV_EQUALITY_ANY,       /* two values of different types are unequal */
+  LV_EQUALITY_INTEGERS,  /* anything but two integers is an error */
+} LvEquality;
+
+typedef struct
+{
+  guint integer_bits; /* 32 or 64 */
+  LvScoping scoping;
+  LvEquality equality;
+  guint first_index;
+  const char *true_word; /* how booleans print */
+  const char *false_word;
+  gboolean floors_division;      /* toward minus infinity, rather than toward zero */
+  gboolean evaluates_both_sides; /* AND and OR do not short-circuit */
+  gboolean has_lists;            /* messages say "list", rather than "array" */
+  gboolean has_vectors;          /* ADD and MULTIPLY take vectors too */
+  gboolean stores_only_integers; /* a boolean cannot be assigned or passed */
+  gboolean reads_integers;       /* INPUT takes the next word as a number, not a line as a string */
+  gboolean ignores_stray_break;  /* BREAK and CONTINUE do nothing outside a loop */
+  gboolean prints_variables;     /* a run that succeeds ends by printing the top-level variables */
+
+  /* May reword a runtime error, or give it a hint, in the language's own terms. May be NULL. */
+  void (*explain) (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);
+} LvTraits;
+
+/* The tree must be free of errors. All three are borrowed. */
+struct LvProgram
+{
+  const LvSource *source;
+  const LvTree *tree;
+  const LvTraits *traits;
+};

@@ -1,0 +1,19 @@
+/* Where Lavagna's own files are, be it installed under any prefix, moved, or run from its build
+ * folder. The paths are found from that of the running program. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  LV_FOLDER_EXTENSIONS, /* <build>/interpreter/extensions, or <libdir>/lavagna/extensions */
+  LV_FOLDER_LOCALE,     /* <build>/data/po, or <localedir> */
+  LV_FOLDER_SCHEMAS,    /* <build>/data/schema, or <datadir>/glib-2.0/schemas */
+  LV_FOLDER_LANGUAGES,  /* <build>/data/editor, or <datadir>/lavagna/editor */
+} LvFolder;
+
+/* Returns the new path of a folder. */
+char *lv_installation_folder (LvFolder folder);
+
+/* Takes the locale from the environment and binds the translations. Each main() starts with it. */
+void lv_installation_set_up_locale (void);

@@ -1,0 +1,6 @@
+/* LISP-like. */
+#pragma once
+
+#include "languages/lv-language.h"
+
+extern const LvLanguage lv_lisp;

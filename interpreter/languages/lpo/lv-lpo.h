@@ -1,0 +1,6 @@
+/* LPO. */
+#pragma once
+
+#include "languages/lv-language.h"
+
+extern const LvLanguage lv_lpo;

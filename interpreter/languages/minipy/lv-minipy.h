@@ -1,0 +1,6 @@
+/* Mini-Python. */
+#pragma once
+
+#include "languages/lv-language.h"
+
+extern const LvLanguage lv_minipy;

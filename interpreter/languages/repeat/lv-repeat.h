@@ -1,0 +1,6 @@
+/* Repeat. */
+#pragma once
+
+#include "languages/lv-language.h"
+
+extern const LvLanguage lv_repeat;

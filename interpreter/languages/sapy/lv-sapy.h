@@ -1,0 +1,6 @@
+/* Sapy. */
+#pragma once
+
+#include "languages/lv-language.h"
+
+extern const LvLanguage lv_sapy;

@@ -1,0 +1,24 @@
+/* Tokens and trees as text for other programs. Source text stays text in every format. */
+#pragma once
+
+#include "syntax/lv-tree.h"
+#include "text/lv-source.h"
+
+typedef enum
+{
+  LV_TOKENS_NAMES, /* one line of names joined by commas, which the courses compare */
+  LV_TOKENS_TABLE,
+  LV_TOKENS_CSV,
+  LV_TOKENS_JSON,
+} LvTokensFormat;
+
+typedef enum
+{
+  LV_TREE_TEXT,
+  LV_TREE_JSON,
+  LV_TREE_DOT,
+} LvTreeFormat;
+
+/* Each returns new text that ends with a line ending. */
+char *lv_export_tokens (const LvTokens *tokens, const LvSource *source, LvTokensFormat format);
+char *lv_export_tree (const LvTree *tree, const LvSource *source, LvTreeFormat format);

@@ -1,0 +1,85 @@
+/* What the lexers share. A lexer moves `cursor` over the text and, at the end of each token, calls
+ * lv_lexer_emit(), which takes all from `start` to `cursor`. */
+#pragma once
+
+#include "syntax/lv-look-alikes.h"
+#include "syntax/lv-token.h"
+
+typedef struct
+{
+  const char *cursor; /* the next byte to read; the text ends with NUL and its lines with LF */
+  const char *start;  /* where the token being read starts */
+  const LvSource *source;
+  LvDiagnostics *diagnostics;
+  LvTokens tokens; /* those read so far */
+
+  /* The rest belongs to lv-lexer.c. */
+  const char *text;
+  LvLookAlikes *look_alikes;
+  guint capacity;
+  LvTokenKind keywords[64];    /* by symbol: keywords are interned first */
+  LvTokenKind first_sign[128]; /* by first character: a kind that starts with it */
+  LvTokenKind next_sign[64];   /* by kind: another that starts with the same character */
+} LvLexer;
+
+typedef void (*LvLexFunc) (LvLexer *lexer);
+
+/* Runs a language's lexer over `source`. The caller clears the result. */
+LvTokens lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex,
+                 LvDiagnostics *diagnostics);
+
+/* The span, in the source, of the token being read. */
+LvSpan lv_lexer_span (const LvLexer *lexer);
+
+/* Ends the token being read, and returns it; the pointer holds until the next token is added. */
+LvToken *lv_lexer_emit (LvLexer *lexer, LvTokenKind kind);
+
+/* The last token so far, or NULL. */
+const LvToken *lv_lexer_previous (const LvLexer *lexer);
+
+/* Drops the text that was read, such as white space. */
+static inline void
+lv_lexer_discard (LvLexer *lexer)
+{
+  lexer->start = lexer->cursor;
+}
+
+/* Whether `character` is white space within a line. */
+static inline gboolean
+lv_is_blank (char character)
+{
+  return character == ' ' || character == '\t' || character == '\f' || character == '\v';
+}
+
+/* Drops white space up to the end of the line, or also past it. */
+void lv_lexer_skip_blanks (LvLexer *lexer);
+void lv_lexer_skip_space (LvLexer *lexer);
+
+/* Drops the rest of the line as a comment, short of its ending, and returns its span. */
+LvSpan lv_lexer_skip_comment (LvLexer *lexer);
+
+/* Says that a span of the source is free text, where a look-alike deserves no warning. */
+void lv_lexer_keep_verbatim (LvLexer *lexer, LvSpan span);
+
+/* Moves past `text` if it comes next. */
+gboolean lv_lexer_accept (LvLexer *lexer, const char *text);
+
+/* Ends the word that was read: as the keyword spelt exactly so, or else as `otherwise`. */
+LvToken *lv_lexer_emit_word (LvLexer *lexer, LvTokenKind otherwise);
+
+/* Reads and emits the longest sign of the token table that comes next, if there is one. */
+gboolean lv_lexer_sign (LvLexer *lexer);
+
+/* Ends the digits that were read, with an optional minus before them, as `kind`; or as an error
+ * if the number needs more than `bits` bits. */
+void lv_lexer_emit_integer (LvLexer *lexer, LvTokenKind kind, guint bits);
+
+/* Ends what was read as an error token. Like each function that reports, it returns the
+ * diagnostic, or NULL, so that a hint can be added. */
+LvDiagnostic *lv_lexer_error (LvLexer *lexer, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Reads one character, and reports that it does not belong to the language. */
+LvDiagnostic *lv_lexer_stray (LvLexer *lexer);
+
+/* Ends what was read as a tolerated spelling of `kind`, whose clean form is `clean`. */
+void lv_lexer_emit_tolerated (LvLexer *lexer, LvTokenKind kind, const char *clean);

@@ -1,0 +1,102 @@
+#include "syntax/lv-symbols.h"
+
+#include <string.h>
+
+#include "text/lv-arena.h"
+
+/* A key carries its length, so a word can be looked up where it stands in the source. */
+typedef struct
+{
+  const char *text;
+  guint32 length;
+  LvSymbol symbol;
+} Entry;
+
+struct LvSymbols
+{
+  GHashTable *entries;
+  GPtrArray *texts;
+  LvArena arena;
+};
+
+/* FNV-1a. GLib's string hash gives the same value to many short names such as `a1` and `b0`. */
+static guint
+hash_entry (gconstpointer key)
+{
+  const Entry *entry = key;
+  guint32 hash = 2166136261U;
+
+  for (guint32 i = 0; i < entry->length; i++)
+    hash = (hash ^ (guchar)entry->text[i]) * 16777619U;
+  return hash;
+}
+
+static gboolean
+entries_equal (gconstpointer left, gconstpointer right)
+{
+  const Entry *first = left;
+  const Entry *second = right;
+
+  return first->length == second->length && memcmp (first->text, second->text, first->length) == 0;
+}
+
+LvSymbols *
+lv_symbols_new (void)
+{
+  LvSymbols *symbols = g_atomic_rc_box_new0 (LvSymbols);
+
+  symbols->entries = g_hash_table_new (hash_entry, entries_equal);
+  symbols->texts = g_ptr_array_new ();
+  lv_symbols_intern (symbols, "", 0);
+  return symbols;
+}
+
+LvSymbols *
+lv_symbols_ref (LvSymbols *symbols)
+{
+  return g_atomic_rc_box_acquire (symbols);
+}
+
+static void
+clear_symbols (gpointer data)
+{
+  LvSymbols *symbols = data;
+
+  g_hash_table_unref (symbols->entries);
+  g_ptr_array_unref (symbols->texts);
+  lv_arena_clear (&symbols->arena);
+}
+
+void
+lv_symbols_unref (LvSymbols *symbols)
+{
+  g_atomic_rc_box_release_full (symbols, clear_symbols);
+}
+
+LvSymbol
+lv_symbols_intern (LvSymbols *symbols, const char *text, gsize length)
+{
+  Entry *entry = g_hash_table_lookup (symbols->entries, &(Entry){ text, length });
+
+  if (entry == NULL)
+    {
+      entry = lv_arena_allocate (&symbols->arena, sizeof (Entry));
+      *entry =
+          (Entry){ lv_arena_copy (&symbols->arena, text, length), length, symbols->texts->len };
+      g_hash_table_add (symbols->entries, entry);
+      g_ptr_array_add (symbols->texts, (gpointer)entry->text);
+    }
+  return entry->symbol;
+}
+
+const char *
+lv_symbols_text (const LvSymbols *symbols, LvSymbol symbol)
+{
+  return g_ptr_array_index (symbols->texts, symbol);
+}
+
+guint
+lv_symbols_count (const LvSymbols *symbols)
+{
+  return symbols->texts->len;
+}

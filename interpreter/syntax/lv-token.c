@@ -1,0 +1,82 @@
+#include "syntax/lv-token.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "text/lv-spelling.h"
+
+const char *
+lv_category_name (LvCategory category)
+{
+  static const char *const names[LV_N_CATEGORIES] = {
+    "keyword",  "name",        "number",  "string", "boolean", "operator",
+    "function", "punctuation", "comment", "layout", "error",
+  };
+
+  return names[category];
+}
+
+const LvTokenInfo *
+lv_lexicon_info (const LvLexicon *lexicon, LvTokenKind kind)
+{
+  static const LvTokenInfo shared[LV_TOKEN_FIRST] = {
+    [LV_TOKEN_END] = { "END", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the file") },
+    [LV_TOKEN_ERROR] = { "ERROR", NULL, LV_CATEGORY_ERROR, N_ ("text that is not a token") },
+  };
+
+  return kind < LV_TOKEN_FIRST ? &shared[kind] : &lexicon->kinds[kind];
+}
+
+const char *
+lv_lexicon_nearest_keyword (const LvLexicon *lexicon, const char *word)
+{
+  LvNearest nearest = { .word = word };
+
+  for (guint kind = LV_TOKEN_FIRST; kind < lexicon->n_kinds; kind++)
+    {
+      const char *spelling = lexicon->kinds[kind].spelling;
+
+      if (spelling != NULL && g_ascii_isalpha (spelling[0]))
+        lv_nearest_consider (&nearest, spelling);
+    }
+  return nearest.best;
+}
+
+void
+lv_tokens_clear (LvTokens *tokens)
+{
+  g_clear_pointer (&tokens->symbols, lv_symbols_unref);
+  g_clear_pointer (&tokens->items, g_free);
+  tokens->length = 0;
+}
+
+const char *
+lv_tokens_name (const LvTokens *tokens, const LvToken *token)
+{
+  return lv_lexicon_info (tokens->lexicon, token->kind)->name;
+}
+
+const char *
+lv_tokens_text (const LvTokens *tokens, const LvToken *token)
+{
+  const char *spelling = lv_lexicon_info (tokens->lexicon, token->kind)->spelling;
+
+  return spelling != NULL ? spelling : lv_symbols_text (tokens->symbols, token->symbol);
+}
+
+guint
+lv_tokens_find (const LvTokens *tokens, guint32 offset)
+{
+  guint low = 0;
+  guint high = tokens->length;
+
+  while (low < high)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (tokens->items[middle].span.start < offset)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}

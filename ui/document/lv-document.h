@@ -1,0 +1,80 @@
+/* One open program. The panes never talk to each other: each watches the document, and changes it.
+ * All of it belongs to the main thread.
+ *
+ * Signals, none with arguments:
+ *   analysed           there is a new analysis
+ *   edited             the text, the language or an option changed, so the analysis is stale
+ *   selection-changed, hover-changed, breakpoints-changed, moment-changed
+ *   focus-requested    the editor should take the keyboard focus
+ *   closed             its tab is going away; whatever runs for it must stop */
+#pragma once
+
+#include <gtksourceview/gtksource.h>
+
+#include "engine/lv-moment.h"
+#include "languages/lv-analysis.h"
+#include "languages/lv-extensions.h"
+
+#define LV_TYPE_DOCUMENT (lv_document_get_type ())
+G_DECLARE_FINAL_TYPE (LvDocument, lv_document, LV, DOCUMENT, GObject)
+
+/* What the user has picked or points at, in terms of the latest analysis. */
+typedef struct
+{
+  LvSpan span;
+  const LvNode *node;   /* the node picked, or the deepest one at `span`; NULL if nothing is */
+  const LvToken *token; /* the token picked, or the one at the cursor; or NULL */
+  gconstpointer origin; /* the widget that it was picked in, which need not follow it; NULL when
+                           it only follows the editor's cursor */
+} LvSelection;
+
+/* Makes an empty document, which the caller owns. `extensions` must outlive it. */
+LvDocument *lv_document_new (LvExtensions *extensions);
+
+/* The document owns what these return. The buffer's lines end in LF alone. The title is the name
+ * on its tab, and a notifying property. */
+GtkSourceBuffer *lv_document_get_buffer (LvDocument *self);
+LvExtensions *lv_document_get_extensions (LvDocument *self);
+const char *lv_document_get_title (LvDocument *self);
+
+/* The language in force, chosen or detected, and never NULL; "language" is a notifying property.
+ * Choosing NULL goes back to detecting it. */
+const LvLanguage *lv_document_get_language (LvDocument *self);
+void lv_document_choose_language (LvDocument *self, const LvLanguage *language);
+
+/* Replaces the text, as loading does: nothing to undo, and not modified. */
+void lv_document_set_text (LvDocument *self, const char *text);
+
+/* The latest analysis, which the document owns until the next "analysed"; NULL before the first.
+ * It is current if it is of the text now in the buffer. */
+LvAnalysis *lv_document_get_analysis (LvDocument *self);
+gboolean lv_document_is_current (LvDocument *self);
+
+/* The only places where offsets of the latest analysis and buffer positions are converted. */
+void lv_document_get_iters (LvDocument *self, LvSpan span, GtkTextIter *start, GtkTextIter *end);
+guint32 lv_document_get_offset (LvDocument *self, const GtkTextIter *iter);
+
+/* The selection follows the buffer's cursor by itself, and is made anew before each "analysed".
+ * Selecting fills in a missing node from the span, and moves the cursor to the span's start. The
+ * hover is a preview, which NULL and each new analysis clear. */
+const LvSelection *lv_document_get_selection (LvDocument *self);
+void lv_document_select (LvDocument *self, const LvSelection *selection);
+const LvSelection *lv_document_get_hover (LvDocument *self);
+void lv_document_set_hover (LvDocument *self, const LvSelection *hover);
+
+/* Emits "focus-requested". */
+void lv_document_focus_editor (LvDocument *self);
+
+/* Applies the mend of a diagnostic of the current analysis, as one step to undo. */
+void lv_document_mend (LvDocument *self, const LvDiagnostic *diagnostic);
+
+/* Breakpoints are source marks of this category, which follow their line through edits. Lines
+ * count from 1. The array of guint is new and sorted. */
+#define LV_BREAKPOINT_CATEGORY "breakpoint"
+void lv_document_toggle_breakpoint (LvDocument *self, guint line);
+GArray *lv_document_list_breakpoints (LvDocument *self);
+
+/* Where a run of the current analysis has paused, ended or failed; or NULL. The document keeps a
+ * reference, and drops it on "edited". */
+LvMoment *lv_document_get_moment (LvDocument *self);
+void lv_document_set_moment (LvDocument *self, LvMoment *moment);

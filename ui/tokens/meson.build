@@ -1,0 +1,1 @@
+ui_sources += files('lv-lexer-window.c', 'lv-tokens-pane.c')

@@ -1,0 +1,6 @@
+#include "tokens/lv-lexer-window.h"
+
+void
+lv_lexer_window_choose_file (GtkWidget *parent)
+{
+}

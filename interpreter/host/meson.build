@@ -1,1 +1,13 @@
-core_sources += files()
+core_sources += files(
+  '../syntax/lv-export.c',
+  '../text/lv-encoding.c',
+  '../text/lv-escape.c',
+  'lv-files.c',
+  'lv-installation.c',
+)
+
+layout = configuration_data()
+foreach folder : ['prefix', 'bindir', 'libdir', 'datadir', 'localedir']
+  layout.set_quoted('LV_' + folder.to_upper(), get_option(folder))
+endforeach
+configure_file(output: 'lv-layout.h', configuration: layout)

@@ -22,3 +22,6 @@ typedef enum
 /* Each returns new text that ends with a line ending. */
 char *lv_export_tokens (const LvTokens *tokens, const LvSource *source, LvTokensFormat format);
 char *lv_export_tree (const LvTree *tree, const LvSource *source, LvTreeFormat format);
+
+/* Appends the JSON members that place a span: line, column, end_line and end_column. */
+void lv_export_span (GString *out, const LvSource *source, LvSpan span);

@@ -45,3 +45,13 @@ GBytes *lv_encode (const char *text, const LvTextFormat *format, GError **error)
 
 /* The static, usual name of an encoding, such as "UTF-8". */
 const char *lv_encoding_name (LvEncoding encoding);
+
+/* For text that arrives in pieces. The first tells from the opening bytes whether they are UTF-16,
+ * and in which order, and gives UTF-8 if not; it sets `mark_length`. The second appends a piece to
+ * `text` as UTF-8, replacing what is no character, and reads bad UTF-8 as Windows-1252. */
+LvEncoding lv_encoding_sniff (const guint8 *bytes, gsize length, gsize *mark_length);
+void lv_decode_piece (const guint8 *bytes, gsize length, LvEncoding encoding, GString *text);
+
+/* The size in bytes of an encoding's code unit, and the unit that starts at `bytes`. */
+gsize lv_encoding_unit_size (LvEncoding encoding);
+guint lv_encoding_unit (LvEncoding encoding, const guint8 *bytes);

@@ -1,0 +1,75 @@
+#include "host/lv-installation.h"
+
+#include <libintl.h>
+#include <locale.h>
+#include <string.h>
+
+#include "host/lv-layout.h"
+
+/* A file that only the top of a build folder holds. */
+#define BUILD_MARKER "lv-config.h"
+
+static const struct
+{
+  const char *built;
+  const char *installed; /* relative to the prefix, unless it was configured to lie outside */
+} folders[] = {
+  [LV_FOLDER_EXTENSIONS] = { "interpreter/extensions", LV_LIBDIR "/lavagna/extensions" },
+  [LV_FOLDER_LOCALE] = { "data/po", LV_LOCALEDIR },
+  [LV_FOLDER_SCHEMAS] = { "data/schema", LV_DATADIR "/glib-2.0/schemas" },
+  [LV_FOLDER_LANGUAGES] = { "data/editor", LV_DATADIR "/lavagna/editor" },
+};
+
+static char *
+find_program_folder (void)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+
+  return g_path_get_dirname (program != NULL ? program : "/");
+}
+
+/* The new path of the build folder that `folder` is, or lies in; or NULL. */
+static char *
+find_build_folder (const char *folder)
+{
+  g_autofree char *marker = g_build_filename (folder, BUILD_MARKER, NULL);
+  g_autofree char *parent = g_path_get_dirname (folder);
+
+  if (g_file_test (marker, G_FILE_TEST_EXISTS))
+    return g_strdup (folder);
+  return strcmp (parent, folder) != 0 ? find_build_folder (parent) : NULL;
+}
+
+char *
+lv_installation_folder (LvFolder folder)
+{
+  g_autofree char *here = find_program_folder ();
+
+  if (g_str_has_suffix (here, "/" LV_BINDIR))
+    {
+      here[strlen (here) - strlen (LV_BINDIR)] = '\0';
+      return g_canonicalize_filename (folders[folder].installed, here);
+    }
+
+  g_autofree char *build = find_build_folder (here);
+
+  if (build != NULL)
+    return g_build_filename (build, folders[folder].built, NULL);
+  return g_canonicalize_filename (folders[folder].installed, LV_PREFIX);
+}
+
+void
+lv_installation_set_up_locale (void)
+{
+  g_autofree char *translations = lv_installation_folder (LV_FOLDER_LOCALE);
+
+  /* One category that is not installed, as often over ssh, must not cost the others. */
+  if (setlocale (LC_ALL, "") == NULL)
+    {
+      setlocale (LC_CTYPE, "");
+      setlocale (LC_MESSAGES, "");
+    }
+  bindtextdomain (GETTEXT_PACKAGE, translations);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}

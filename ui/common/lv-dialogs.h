@@ -2,7 +2,7 @@
  * gets `widget` first, and is not called if the user cancels or the widget is gone. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 typedef void (*LvPathFunc) (GtkWidget *widget, const char *path);
 
@@ -17,3 +17,26 @@ void lv_show_error (GtkWidget *widget, const char *heading, const char *body);
 
 /* Shows plain text for a moment, in the nearest AdwToastOverlay around `widget`. */
 void lv_show_toast (GtkWidget *widget, const char *text);
+
+/* One of the answers to a question. */
+typedef struct
+{
+  const char *id;
+  const char *label; /* translated, with a mnemonic */
+  AdwResponseAppearance appearance;
+} LvAnswer;
+
+typedef void (*LvAnswerFunc) (GtkWidget *widget, const char *id);
+
+/* Asks a question in plain text. `answers` ends with one that is all zeros. Escape gives the first
+ * and Enter the last, so the callback is always called while the widget lives. */
+void lv_ask (GtkWidget *widget, const char *heading, const char *body, const LvAnswer *answers,
+             LvAnswerFunc callback);
+
+/* Like lv_choose_destination(), but it starts in the folder of `suggestion` if that is an absolute
+ * path, and cancelling calls the callback with NULL. */
+void lv_ask_destination (GtkWidget *widget, const char *title, const char *suggestion,
+                         LvPathFunc callback);
+
+/* Shows the program's name and version. */
+void lv_show_about (GtkWidget *widget);

@@ -6,7 +6,9 @@
  *   edited             the text, the language or an option changed, so the analysis is stale
  *   selection-changed, hover-changed, breakpoints-changed, moment-changed
  *   focus-requested    the editor should take the keyboard focus
- *   closed             its tab is going away; whatever runs for it must stop */
+ *   closed             its tab is going away; whatever runs for it must stop
+ *
+ * One more, `refused`, has a message that says why some text was not let into the buffer. */
 #pragma once
 
 #include <gtksourceview/gtksource.h>
@@ -14,6 +16,9 @@
 #include "engine/lv-moment.h"
 #include "languages/lv-analysis.h"
 #include "languages/lv-extensions.h"
+
+/* A text view lays a whole line out at each key press, which past this length is a stall. */
+#define LV_MAX_SHOWN_LINE 20000
 
 #define LV_TYPE_DOCUMENT (lv_document_get_type ())
 G_DECLARE_FINAL_TYPE (LvDocument, lv_document, LV, DOCUMENT, GObject)
@@ -37,13 +42,35 @@ GtkSourceBuffer *lv_document_get_buffer (LvDocument *self);
 LvExtensions *lv_document_get_extensions (LvDocument *self);
 const char *lv_document_get_title (LvDocument *self);
 
+/* The title's extension, if it is a language's, takes the place of detection. */
+void lv_document_set_title (LvDocument *self, const char *title);
+
+/* Emits "closed", and analyses no more. */
+void lv_document_close (LvDocument *self);
+
 /* The language in force, chosen or detected, and never NULL; "language" is a notifying property.
  * Choosing NULL goes back to detecting it. */
 const LvLanguage *lv_document_get_language (LvDocument *self);
 void lv_document_choose_language (LvDocument *self, const LvLanguage *language);
+const LvLanguage *lv_document_get_chosen_language (LvDocument *self);
 
-/* Replaces the text, as loading does: nothing to undo, and not modified. */
+/* The options of the analysis are the boolean properties "strict" and "skip-check". */
+
+/* Replaces the text, as loading does: nothing to undo, and not modified. A text with a line of
+ * over LV_MAX_SHOWN_LINE characters is withheld: it is analysed, but the buffer stays empty. */
 void lv_document_set_text (LvDocument *self, const char *text);
+gboolean lv_document_is_withheld (LvDocument *self);
+
+/* Returns a new reference to the text, whose data is terminated. Quick however long it is. */
+GBytes *lv_document_ref_text (LvDocument *self);
+
+/* Makes the document show a saved program, of which it keeps a reference, and parse nothing. */
+void lv_document_set_saved (LvDocument *self, LvAnalysis *saved);
+gboolean lv_document_is_saved (LvDocument *self);
+
+/* FALSE for a saved program and a withheld text, whose buffers ignore edits. "editable" is a
+ * notifying property. */
+gboolean lv_document_is_editable (LvDocument *self);
 
 /* The latest analysis, which the document owns until the next "analysed"; NULL before the first.
  * It is current if it is of the text now in the buffer. */

@@ -1,0 +1,7 @@
+ui_sources += files(
+  'lv-document-analysis.c',
+  'lv-document-breakpoints.c',
+  'lv-document-selection.c',
+  'lv-document-text.c',
+  'lv-document.c',
+)

@@ -1,7 +1,8 @@
-/* The one colour that each category has in the editor, the token list and the tree. */
+/* The one colour that each category has in the editor, the token list and the tree. The editor's
+ * style schemes, in data/editor, are where the colours are written down. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <gtksourceview/gtksource.h>
 
 #include "syntax/lv-token.h"
 
@@ -11,6 +12,12 @@ GdkRGBA lv_palette_colour (LvCategory category, gboolean dark, gboolean high_con
 /* Whether `widget` should use high contrast: the system asks for it, or its window has the CSS
  * class "presentation". */
 gboolean lv_palette_wants_contrast (GtkWidget *widget);
+
+/* The style scheme that suits `widget` now. It lives as long as the process. */
+GtkSourceStyleScheme *lv_palette_scheme_for (GtkWidget *widget);
+
+/* The foreground of a style that `scheme` has, such as "lavagna:step". */
+GdkRGBA lv_palette_style_colour (GtkSourceStyleScheme *scheme, const char *style);
 
 /* The static CSS class that gives a label its category's colour, in whichever style is in use. */
 const char *lv_palette_css_class (LvCategory category);

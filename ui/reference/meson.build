@@ -1,0 +1,4 @@
+ui_sources += files('lv-reference-pane.c')
+resource_sources += gnome.compile_resources('lv-reference-resources', 'reference.gresource.xml',
+  c_name: 'lv_reference',
+)

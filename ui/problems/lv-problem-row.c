@@ -1,0 +1,80 @@
+#include "problems/lv-problem-row.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "common/lv-markup.h"
+
+struct _LvProblemRow
+{
+  GtkListBoxRow parent_instance;
+  GtkWidget *icon;
+  GtkLabel *message;
+  GtkLabel *hint;
+  GtkLabel *place;
+  GtkWidget *fix;
+};
+
+G_DEFINE_FINAL_TYPE (LvProblemRow, lv_problem_row, GTK_TYPE_LIST_BOX_ROW)
+
+static const char *
+describe_kind (const LvDiagnostic *problem)
+{
+  static const char *const errors[] = {
+    [LV_PHASE_LEXICAL] = N_ ("Lexical error"),
+    [LV_PHASE_SYNTAX] = N_ ("Syntax error"),
+    [LV_PHASE_STATIC] = N_ ("Static error"),
+    [LV_PHASE_RUNTIME] = N_ ("Runtime error"),
+  };
+
+  return problem->severity == LV_SEVERITY_WARNING ? _ ("Warning") : _ (errors[problem->phase]);
+}
+
+static void
+show_severity (LvProblemRow *self, const LvDiagnostic *problem)
+{
+  gboolean is_error = problem->severity == LV_SEVERITY_ERROR;
+  const char *classes[] = { is_error ? "error" : "warning", NULL };
+
+  gtk_image_set_from_icon_name (GTK_IMAGE (self->icon),
+                                is_error ? "lv-error-symbolic" : "lv-warning-symbolic");
+  gtk_widget_set_css_classes (self->icon, classes);
+}
+
+void
+lv_problem_row_show (LvProblemRow *self, const LvDiagnostic *problem, const LvSource *source)
+{
+  LvPosition position = lv_source_locate (source, problem->span.start);
+  /* Translators: the first is a kind of problem, such as "Syntax error". */
+  g_autofree char *place = g_strdup_printf (_ ("%s · Ln %u, Col %u"), describe_kind (problem),
+                                            position.line, position.column);
+  g_autofree char *spoken = g_strdup_printf ("%s: %s", place, problem->message);
+
+  show_severity (self, problem);
+  gtk_label_set_text (self->place, place);
+  lv_markup_set_label (self->message, problem->message);
+  lv_markup_set_label (self->hint, problem->hint);
+  gtk_widget_set_visible (self->fix, problem->replacement != NULL);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (self->fix), "i",
+                                    gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self)));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, spoken, -1);
+}
+
+static void
+lv_problem_row_class_init (LvProblemRowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/lavagna/Lavagna/problems/lv-problem-row.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, icon);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, message);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, hint);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, place);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, fix);
+}
+
+static void
+lv_problem_row_init (LvProblemRow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,18 +1,144 @@
 #include "tokens/lv-tokens-pane.h"
 
+#include "tokens/lv-lexer-window.h"
+#include "tokens/lv-token-list.h"
+
 struct _LvTokensPane
 {
   LvPane parent_instance;
+
+  LvTokenList *list;
+  const LvAnalysis *shown; /* by the list, which keeps it alive */
 };
 
 G_DEFINE_FINAL_TYPE (LvTokensPane, lv_tokens_pane, LV_TYPE_PANE)
 
+/* The text of a node, unless that is the whole program, whose marks would tell nothing. */
+static LvSpan
+span_to_mark (const LvNode *node)
+{
+  return node != NULL && node->parent != NULL ? node->span : lv_span_at (0);
+}
+
+static void
+update_marks (LvTokensPane *self)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  /* The marks of a new analysis wait until the list has it. */
+  if (self->shown == NULL || self->shown != lv_pane_get_analysis (LV_PANE (self)))
+    return;
+
+  const LvSelection *selection = lv_document_get_selection (document);
+  const LvSelection *hover = lv_document_get_hover (document);
+  LvTokenMarks marks = { selection->token, span_to_mark (selection->node) };
+
+  if (hover != NULL && hover->origin != self)
+    marks.previewed = hover->token != NULL ? hover->token->span : span_to_mark (hover->node);
+  lv_token_list_set_marks (self->list, &marks);
+}
+
+static void
+show_analysis (LvTokensPane *self, gboolean follow)
+{
+  LvAnalysis *analysis = lv_pane_get_analysis (LV_PANE (self));
+
+  self->shown = analysis;
+  lv_token_list_set_analysis (self->list, analysis);
+  update_marks (self);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "tokens.copy",
+                                 analysis != NULL && analysis->tokens.length > 0);
+  if (follow)
+    lv_token_list_reveal_marks (self->list);
+}
+
+/* Someone who has scrolled away from the cursor is left there while they type. */
+static void
+on_analysed (LvTokensPane *self)
+{
+  show_analysis (self, lv_token_list_shows_marks (self->list));
+}
+
+static void
+on_selection_changed (LvTokensPane *self)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  if (self->shown != lv_document_get_analysis (document) || !lv_document_is_current (document))
+    return;
+  update_marks (self);
+  if (lv_document_get_selection (document)->origin != self)
+    lv_token_list_reveal_marks (self->list);
+}
+
+static void
+on_picked (LvTokensPane *self, const LvToken *token)
+{
+  LvSelection selection = { .span = token->span, .token = token, .origin = self };
+
+  lv_document_select (lv_pane_get_document (LV_PANE (self)), &selection);
+}
+
+static void
+on_hovered (LvTokensPane *self, const LvToken *token)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  if (token != NULL)
+    lv_document_set_hover (document,
+                           &(LvSelection){ .span = token->span, .token = token, .origin = self });
+  else if (document != NULL)
+    lv_document_set_hover (document, NULL);
+}
+
+static void
+on_activated (LvTokensPane *self)
+{
+  lv_document_focus_editor (lv_pane_get_document (LV_PANE (self)));
+}
+
+static void
+copy (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  lv_token_list_copy (LV_TOKENS_PANE (widget)->list);
+}
+
+static void
+tokenize_file (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  lv_lexer_window_choose_file (widget);
+}
+
+static void
+lv_tokens_pane_document_changed (LvPane *pane)
+{
+  show_analysis (LV_TOKENS_PANE (pane), TRUE);
+}
+
 static void
 lv_tokens_pane_class_init (LvTokensPaneClass *class)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  LV_PANE_CLASS (class)->document_changed = lv_tokens_pane_document_changed;
+  g_type_ensure (LV_TYPE_TOKEN_LIST);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+  gtk_widget_class_install_action (widget_class, "tokens.copy", NULL, copy);
+  gtk_widget_class_install_action (widget_class, "tokens.tokenize-file", NULL, tokenize_file);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/lavagna/Lavagna/tokens/lv-tokens-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvTokensPane, list);
+  gtk_widget_class_bind_template_callback (widget_class, on_picked);
+  gtk_widget_class_bind_template_callback (widget_class, on_hovered);
+  gtk_widget_class_bind_template_callback (widget_class, on_activated);
 }
 
 static void
 lv_tokens_pane_init (LvTokensPane *self)
 {
+  gtk_widget_init_template (GTK_WIDGET (self));
+  lv_pane_watch (LV_PANE (self), "analysed", G_CALLBACK (on_analysed));
+  lv_pane_watch (LV_PANE (self), "selection-changed", G_CALLBACK (on_selection_changed));
+  lv_pane_watch (LV_PANE (self), "hover-changed", G_CALLBACK (update_marks));
+  show_analysis (self, FALSE);
 }

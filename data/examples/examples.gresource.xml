@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/lavagna/Lavagna/examples">
+    <file>sapy/precedence.sapy</file>
+    <file>sapy/factorial.sapy</file>
+    <file>sapy/even-or-odd.sapy</file>
+    <file>sapy/short-circuit.sapy</file>
+    <file>sapy/sieve.sapy</file>
+    <file>sapy/subroutines.sapy</file>
+    <file>sapy/overflow.sapy</file>
+    <file>sapy/string-mistake.sapy</file>
+    <file>lisp/prefix.lisp</file>
+    <file>lisp/factorial.lisp</file>
+    <file>lisp/larger.lisp</file>
+    <file>lisp/euclid.lisp</file>
+    <file>lisp/short-circuit.lisp</file>
+    <file>lisp/reverse-digits.lisp</file>
+    <file>lisp/parenthesis-mistake.lisp</file>
+    <file>minipy/division.py</file>
+    <file>minipy/indentation.py</file>
+    <file>minipy/factorial.py</file>
+    <file>minipy/fibonacci.py</file>
+    <file>minipy/short-circuit.py</file>
+    <file>minipy/break-continue.py</file>
+    <file>minipy/insertion-sort.py</file>
+    <file>minipy/index-mistake.py</file>
+    <file>lpo/pairs.lpo</file>
+    <file>lpo/vectors.lpo</file>
+    <file>lpo/factorial.lpo</file>
+    <file>lpo/scopes.lpo</file>
+    <file>lpo/short-circuit.lpo</file>
+    <file>lpo/static-mistake.lpo</file>
+    <file>lpo/dynamic-mistake.lpo</file>
+    <file>repeat/swap.repeat</file>
+    <file>repeat/factorial.repeat</file>
+    <file>repeat/blocks.repeat</file>
+    <file>repeat/val-and-ref.repeat</file>
+    <file>repeat/dynamic-scope.repeat</file>
+    <file>repeat/recursion.repeat</file>
+    <file>repeat/no-short-circuit.repeat</file>
+  </gresource>
+</gresources>

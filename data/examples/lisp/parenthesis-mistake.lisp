@@ -1,0 +1,4 @@
+(BLOCK
+  (SET side 6)
+  (SET area (MUL side side)
+  (PRINT area))

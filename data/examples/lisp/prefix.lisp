@@ -1,0 +1,3 @@
+(BLOCK
+  (PRINT (ADD 2 (MUL 3 4)))
+  (PRINT (MUL (ADD 2 3) 4)))

@@ -1,0 +1,156 @@
+#include "gallery/lv-gallery.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "gallery/lv-examples.h"
+
+struct _LvGallery
+{
+  GtkWidget parent_instance;
+  GtkWidget *content;
+  GtkFlowBox *languages;
+  GtkListBox *examples;
+  GtkScrolledWindow *scroller;
+  const LvLanguage *language; /* the one whose examples are listed */
+};
+
+G_DEFINE_FINAL_TYPE (LvGallery, lv_gallery, GTK_TYPE_WIDGET)
+
+static guint chosen_signal;
+
+/* Uncompressed resources are terminated, and stay where they are for as long as the program runs.
+ */
+static const char *
+example_text (const LvExample *example)
+{
+  g_autofree char *path =
+      g_strdup_printf ("/org/lavagna/Lavagna/examples/%s/%s", example->language, example->filename);
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+  return g_bytes_get_data (bytes, NULL);
+}
+
+void
+lv_gallery_first_example (const char **title, const char **text, const LvLanguage **language)
+{
+  *title = lv_first_example->filename;
+  *text = example_text (lv_first_example);
+  *language = lv_language_for_id (lv_first_example->language);
+}
+
+static void
+describe (GtkWidget *widget, const char *name, const char *tooltip)
+{
+  gtk_widget_set_tooltip_text (widget, tooltip);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static GtkWidget *
+new_example_row (const LvExample *example, guint number)
+{
+  g_autofree char *digits = g_strdup_printf ("%u", number);
+  g_autofree char *title = g_markup_escape_text (_ (example->title), -1);
+  g_autofree char *note = g_markup_escape_text (_ (example->note), -1);
+  g_autofree char *tooltip = g_strdup_printf (_ ("Open a copy of %s"), example->filename);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", note,
+                                 "activatable", TRUE, NULL);
+  GtkWidget *badge =
+      g_object_new (GTK_TYPE_LABEL, "label", digits, "valign", GTK_ALIGN_CENTER, NULL);
+
+  gtk_widget_add_css_class (badge, "example-number");
+  adw_action_row_add_prefix (ADW_ACTION_ROW (row), badge);
+  describe (row, _ (example->title), tooltip);
+  g_object_set_data (G_OBJECT (row), "example", (gpointer)example);
+  return row;
+}
+
+static void
+list_examples (LvGallery *self, const LvLanguage *language)
+{
+  GtkListBoxRow *row;
+  guint count = 0;
+
+  self->language = language;
+  while ((row = gtk_list_box_get_row_at_index (self->examples, 0)) != NULL)
+    gtk_list_box_remove (self->examples, GTK_WIDGET (row));
+  for (const LvExample *example = lv_examples; example->language != NULL; example++)
+    if (g_str_equal (example->language, language->id))
+      gtk_list_box_append (self->examples, new_example_row (example, ++count));
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+}
+
+static void
+on_language_selected (LvGallery *self)
+{
+  g_autoptr (GList) selected = gtk_flow_box_get_selected_children (self->languages);
+
+  if (selected != NULL)
+    list_examples (self, lv_languages ()[gtk_flow_box_child_get_index (selected->data)]);
+}
+
+static void
+on_example_activated (LvGallery *self, GtkListBoxRow *row)
+{
+  const LvExample *example = g_object_get_data (G_OBJECT (row), "example");
+
+  g_signal_emit (self, chosen_signal, 0, example->filename, example_text (example), self->language);
+}
+
+static void
+add_language (LvGallery *self, const LvLanguage *language)
+{
+  g_autofree char *tooltip = g_strdup_printf (_ ("Show the examples in %s"), language->name);
+  GtkWidget *choice =
+      g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", gtk_label_new (language->name), NULL);
+
+  describe (choice, language->name, tooltip);
+  gtk_flow_box_append (self->languages, choice);
+  if (g_str_equal (language->id, lv_first_example->language))
+    gtk_flow_box_select_child (self->languages, GTK_FLOW_BOX_CHILD (choice));
+}
+
+/* The focus goes to the language, from where the arrow keys reach everything else. */
+static gboolean
+lv_gallery_grab_focus (GtkWidget *widget)
+{
+  g_autoptr (GList) selected = gtk_flow_box_get_selected_children (LV_GALLERY (widget)->languages);
+
+  return selected != NULL && gtk_widget_grab_focus (selected->data);
+}
+
+static void
+lv_gallery_dispose (GObject *object)
+{
+  gtk_widget_dispose_template (GTK_WIDGET (object), LV_TYPE_GALLERY);
+  G_OBJECT_CLASS (lv_gallery_parent_class)->dispose (object);
+}
+
+static void
+lv_gallery_class_init (LvGalleryClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = lv_gallery_dispose;
+  widget_class->grab_focus = lv_gallery_grab_focus;
+  chosen_signal = g_signal_new ("chosen", LV_TYPE_GALLERY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 3, G_TYPE_STRING, G_TYPE_STRING, G_TYPE_POINTER);
+  gtk_widget_class_set_css_name (widget_class, "gallery");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/lavagna/Lavagna/gallery/lv-gallery.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvGallery, content);
+  gtk_widget_class_bind_template_child (widget_class, LvGallery, languages);
+  gtk_widget_class_bind_template_child (widget_class, LvGallery, examples);
+  gtk_widget_class_bind_template_child (widget_class, LvGallery, scroller);
+  gtk_widget_class_bind_template_callback (widget_class, on_language_selected);
+  gtk_widget_class_bind_template_callback (widget_class, on_example_activated);
+}
+
+static void
+lv_gallery_init (LvGallery *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+    add_language (self, *language);
+}

@@ -1,4 +1,4 @@
-/* LPO. */
+/* LPO: a small, statically typed language of integers, booleans, pairs and vectors. */
 #pragma once
 
 #include "languages/lv-language.h"

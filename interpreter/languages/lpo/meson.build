@@ -1,1 +1,9 @@
-core_sources += files('lv-lpo.c')
+core_sources += files(
+  '../lv-advice.c',
+  'lv-lpo-checker.c',
+  'lv-lpo-hints.c',
+  'lv-lpo-lexer.c',
+  'lv-lpo-parser.c',
+  'lv-lpo-types.c',
+  'lv-lpo.c',
+)

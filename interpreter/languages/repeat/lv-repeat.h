@@ -1,4 +1,5 @@
-/* Repeat. */
+/* Repeat: an imperative language with arrays, one kind of loop, and dynamically scoped procedures.
+ */
 #pragma once
 
 #include "languages/lv-language.h"

@@ -1,1 +1,8 @@
-core_sources += files('lv-repeat.c')
+core_sources += files(
+  'lv-repeat-expressions.c',
+  'lv-repeat-hints.c',
+  'lv-repeat-lexer.c',
+  'lv-repeat-parser.c',
+  'lv-repeat-recovery.c',
+  'lv-repeat.c',
+)

@@ -8,7 +8,8 @@
 /* Any thread may use it. */
 typedef struct LvExtensions LvExtensions;
 
-/* Makes a set that searches `folders` in order. The caller owns it. */
+/* Makes a set that searches `folders` in order, leaving out any whose path is not absolute. The
+ * caller owns it. */
 LvExtensions *lv_extensions_new (const char *const *folders);
 void lv_extensions_free (LvExtensions *extensions);
 

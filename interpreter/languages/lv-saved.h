@@ -7,6 +7,17 @@
 /* The largest file that the longest source can give. */
 #define LV_MAX_SAVED_BYTES ((gsize)512 * 1024 * 1024)
 
+#define LV_SAVED_ERROR g_quark_from_static_string ("lv-saved-error")
+
+typedef enum
+{
+  LV_SAVED_ERROR_FOREIGN, /* some other program wrote it */
+  LV_SAVED_ERROR_NEWER,
+  LV_SAVED_ERROR_CUT,
+  LV_SAVED_ERROR_DAMAGED,
+  LV_SAVED_ERROR_EXTENSION, /* it needs one that is missing or broken */
+} LvSavedError;
+
 /* Whether `filename` ends with some language's `saved_extension`, in any letter case. */
 gboolean lv_saved_has_extension (const char *filename);
 

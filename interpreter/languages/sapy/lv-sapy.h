@@ -1,4 +1,4 @@
-/* Sapy. */
+/* Sapy, the BASIC of the programming methods course at Sapienza. */
 #pragma once
 
 #include "languages/lv-language.h"

@@ -1,4 +1,15 @@
-core_sources += files('lv-sapy.c')
+core_sources += files(
+  'lv-sapy-expressions.c',
+  'lv-sapy-faults.c',
+  'lv-sapy-hints.c',
+  'lv-sapy-labels.c',
+  'lv-sapy-lexer.c',
+  'lv-sapy-parser.c',
+  'lv-sapy-recovery.c',
+  'lv-sapy-strays.c',
+  'lv-sapy-words.c',
+  'lv-sapy.c',
+)
 
 # Extensions and saved programs, which only Sapy has so far.
 core_sources += files(

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <poll.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "text/lv-encoding.h"
@@ -232,4 +233,13 @@ lv_file_write (const char *path, GBytes *contents, GError **error)
 
   return descriptor >= 0 ? fill_and_close (descriptor, contents, error)
                          : lv_file_fail (errno, error);
+}
+
+char *
+lv_file_with_extension (const char *path, const char *extension)
+{
+  const char *dot = strrchr (path, '.');
+  int kept = dot != NULL && strchr (dot, '/') == NULL ? dot - path : (int)strlen (path);
+
+  return g_strdup_printf ("%.*s%s", kept, path, extension);
 }

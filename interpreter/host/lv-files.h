@@ -23,3 +23,6 @@ gboolean lv_file_write_descriptor (int descriptor, const char *data, gsize lengt
 
 /* Sets `error` to the cause that the errno value `number` stands for, and returns FALSE. */
 gboolean lv_file_fail (int number, GError **error);
+
+/* Returns the new path that has `extension`, dot included, in place of any that `path` has. */
+char *lv_file_with_extension (const char *path, const char *extension);

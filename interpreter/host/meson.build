@@ -2,8 +2,10 @@ core_sources += files(
   '../syntax/lv-export.c',
   '../text/lv-encoding.c',
   '../text/lv-escape.c',
+  'lv-excerpt.c',
   'lv-files.c',
   'lv-installation.c',
+  'lv-line-reader.c',
 )
 
 layout = configuration_data()

@@ -1,0 +1,111 @@
+/* From the file that a command is given to its analysis. */
+#include <glib/gi18n-lib.h>
+#include <unistd.h>
+
+#include "host/lv-files.h"
+#include "languages/lv-detect.h"
+#include "languages/lv-saved.h"
+#include "lv-command.h"
+#include "text/lv-encoding.h"
+#include "text/lv-limits.h"
+
+char *
+lv_invocation_program_name (const LvInvocation *invocation)
+{
+  return g_utf8_make_valid (invocation->path != NULL ? invocation->path : _ ("standard input"), -1);
+}
+
+static gboolean
+is_named_as_saved (const LvInvocation *invocation)
+{
+  return invocation->path != NULL && lv_saved_has_extension (invocation->path);
+}
+
+static GBytes *
+read_program (const LvInvocation *invocation, GError **error)
+{
+  gsize limit = is_named_as_saved (invocation) ? LV_MAX_SAVED_BYTES : LV_MAX_SOURCE_BYTES;
+
+  if (invocation->path != NULL)
+    return lv_file_read (invocation->path, limit, error);
+  if (isatty (STDIN_FILENO) && isatty (STDERR_FILENO))
+    g_printerr ("%s\n", _ ("Type a program and end it with Ctrl+D, or leave with Ctrl+C and see "
+                           "`lavagna-cli --help`."));
+  return lv_file_read_descriptor (STDIN_FILENO, limit, error);
+}
+
+/* Standard input, -i and -ntc are the habits of the course whose check is optional, so they speak
+ * for its language where nothing else does. */
+static const LvLanguage *
+language_by_habit (const LvInvocation *invocation)
+{
+  if (invocation->path != NULL && !invocation->path_is_option
+      && !invocation->analysis_options.skip_check)
+    return NULL;
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+    if ((*language)->check_is_optional)
+      return *language;
+  return NULL;
+}
+
+static const LvLanguage *
+choose_language (const LvInvocation *invocation, const LvSource *source)
+{
+  const LvLanguage *language = invocation->language;
+
+  if (language == NULL && invocation->path != NULL)
+    language = lv_language_for_filename (invocation->path);
+  if (language == NULL)
+    language = lv_detect_language (source);
+  return language != NULL ? language : language_by_habit (invocation);
+}
+
+static LvAnalysis *
+analyse_text (const LvInvocation *invocation, GBytes *bytes, GError **error)
+{
+  LvTextFormat format;
+  g_autofree char *text = lv_decode (bytes, &format, error);
+
+  if (text == NULL)
+    return NULL;
+
+  g_autoptr (LvSource) source = lv_source_new (text, -1);
+  const LvLanguage *language = choose_language (invocation, source);
+
+  if (language != NULL)
+    return lv_analyse (language, source, &invocation->analysis_options);
+  g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                       *g_strchug (text) == '\0'
+                           ? _ ("it is empty, so its language is unknown; give it with `--lang`")
+                           : _ ("its language cannot be told; give it with `--lang`"));
+  return NULL;
+}
+
+/* A saved program has no tokens, but it has the text to get them from. */
+static LvAnalysis *
+load_saved (const LvInvocation *invocation, GBytes *bytes, GError **error)
+{
+  const LvAnalysisOptions *options = &invocation->analysis_options;
+  g_autoptr (LvAnalysis) saved = lv_saved_read (bytes, options->extensions, error);
+
+  if (saved != NULL && options->tokens_only)
+    return lv_analyse (saved->language, saved->source, options);
+  return g_steal_pointer (&saved);
+}
+
+LvAnalysis *
+lv_invocation_load (LvInvocation *invocation)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = read_program (invocation, &error);
+  g_autofree char *name = lv_invocation_program_name (invocation);
+  LvAnalysis *analysis = NULL;
+
+  if (bytes != NULL && (is_named_as_saved (invocation) || lv_saved_has_magic (bytes)))
+    analysis = load_saved (invocation, bytes, &error);
+  else if (bytes != NULL)
+    analysis = analyse_text (invocation, bytes, &error);
+  if (analysis == NULL)
+    lv_complain_of_file (name, error);
+  return analysis;
+}

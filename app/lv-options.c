@@ -1,0 +1,185 @@
+/* The options that subcommands share, and the checking of their values. */
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "lv-command.h"
+
+/* Each is far more than anyone means, and keeps the arithmetic on it from overflowing. */
+#define MOST_SECONDS 1e9
+#define MOST_MEBIBYTES (1 << 30)
+
+static gboolean
+refuse_value (GError **error, const char *option, const char *value, const char *wanted)
+{
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _ ("`%s` takes %s, not `%s`"),
+               option, wanted, value);
+  return FALSE;
+}
+
+static gboolean
+refuse_choice (GError **error, const char *option, const char *value, const char *const *choices)
+{
+  g_autofree char *list = g_strjoinv (", ", (char **)choices);
+  g_autofree char *wanted = g_strdup_printf (_ ("one of %s"), list);
+
+  return refuse_value (error, option, value, wanted);
+}
+
+int
+lv_choose (const char *option, const char *value, const char *const *choices)
+{
+  g_autoptr (GError) error = NULL;
+
+  for (int i = 0; choices[i] != NULL; i++)
+    if (value == NULL || strcmp (choices[i], value) == 0)
+      return i;
+  refuse_choice (&error, option, value, choices);
+  lv_complain ("%s", error->message);
+  return -1;
+}
+
+static GStrv
+list_language_ids (void)
+{
+  g_autoptr (GStrvBuilder) ids = g_strv_builder_new ();
+
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+    g_strv_builder_add (ids, (*language)->id);
+  return g_strv_builder_end (ids);
+}
+
+static gboolean
+take_language (const char *option, const char *value, gpointer data, GError **error)
+{
+  LvInvocation *invocation = data;
+  g_auto (GStrv) ids = list_language_ids ();
+
+  invocation->language = lv_language_for_id (value);
+  return invocation->language != NULL
+         || refuse_choice (error, option, value, (const char *const *)ids);
+}
+
+static gboolean
+take_timeout (const char *option, const char *value, gpointer data, GError **error)
+{
+  LvInvocation *invocation = data;
+  char *end;
+  double seconds = g_strtod (value, &end);
+
+  if (*end != '\0' || !(seconds > 0 && seconds <= MOST_SECONDS))
+    return refuse_value (error, option, value, _ ("a positive number of seconds"));
+  invocation->run_options.timeout = MAX (1, seconds * G_USEC_PER_SEC + 0.5);
+  return TRUE;
+}
+
+static gboolean
+take_max_memory (const char *option, const char *value, gpointer data, GError **error)
+{
+  LvInvocation *invocation = data;
+  guint64 mebibytes;
+
+  if (!g_ascii_string_to_unsigned (value, 10, 1, MOST_MEBIBYTES, &mebibytes, NULL))
+    return refuse_value (error, option, value, _ ("a positive whole number of MiB"));
+  invocation->run_options.max_memory = mebibytes << 20;
+  return TRUE;
+}
+
+static void
+add_shared_entries (GOptionGroup *group, LvInvocation *invocation)
+{
+  LvAnalysisOptions *options = &invocation->analysis_options;
+  const GOptionEntry analysis[] = {
+    { "ntc", 0, 0, G_OPTION_ARG_NONE, &options->skip_check,
+      N_ ("Skip the type check; also written -ntc") },
+    { "strict", 0, 0, G_OPTION_ARG_NONE, &options->strict, N_ ("Take tolerated forms as errors") },
+    G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry limits[] = {
+    { "timeout", 0, 0, G_OPTION_ARG_CALLBACK, take_timeout,
+      N_ ("End a run that takes longer than this"), N_ ("SECONDS") },
+    { "max-memory", 0, 0, G_OPTION_ARG_CALLBACK, take_max_memory,
+      N_ ("End a run whose data outgrows this (default: 1024)"), "MIB" },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  if (invocation->command->shared_options & LV_OPTIONS_ANALYSIS)
+    g_option_group_add_entries (group, analysis);
+  if (invocation->command->shared_options & LV_OPTIONS_LIMITS)
+    g_option_group_add_entries (group, limits);
+}
+
+static char *
+describe_languages (const char *footer)
+{
+  g_auto (GStrv) ids = list_language_ids ();
+  g_autofree char *list = g_strjoinv (", ", ids);
+  g_autofree char *line = g_strdup_printf (_ ("Languages: %s"), list);
+
+  return g_strjoin ("\n\n", line, footer, NULL);
+}
+
+static GOptionContext *
+new_context (LvInvocation *invocation, const GOptionEntry *entries)
+{
+  const LvCommand *command = invocation->command;
+  g_autofree char *description = describe_languages (invocation->help_footer);
+  GOptionContext *context = g_option_context_new (_ (command->operand));
+  GOptionGroup *group = g_option_group_new (NULL, NULL, NULL, invocation, NULL);
+
+  g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
+  g_option_group_add_entries (group, entries);
+  add_shared_entries (group, invocation);
+  g_option_context_set_main_group (context, group);
+  g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_set_description (context, description);
+  return context;
+}
+
+/* GLib would read a long option with one dash as three short ones. */
+static void
+respell_course_options (GStrv arguments)
+{
+  for (; *arguments != NULL && strcmp (*arguments, "--") != 0; arguments++)
+    if (strcmp (*arguments, "-ntc") == 0)
+      {
+        g_free (*arguments);
+        *arguments = g_strdup ("--ntc");
+      }
+}
+
+static gboolean
+take_operand (LvInvocation *invocation, GStrv operands, GError **error)
+{
+  if (operands == NULL)
+    return TRUE;
+  if (operands[1] != NULL)
+    {
+      g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                   _ ("`%s` is not a command, and only one file can be given"), operands[0]);
+      return FALSE;
+    }
+  invocation->path = strcmp (operands[0], "-") != 0 ? g_strdup (operands[0]) : NULL;
+  return TRUE;
+}
+
+gboolean
+lv_invocation_parse (LvInvocation *invocation, const GOptionEntry *entries)
+{
+  g_autoptr (GOptionContext) context = new_context (invocation, entries);
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) operands = NULL;
+  const GOptionEntry common[] = {
+    { "lang", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, take_language,
+      N_ ("The language, in place of the one that the name or the text suggests"), "ID" },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &operands },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_add_main_entries (context, common, GETTEXT_PACKAGE);
+  respell_course_options (invocation->arguments);
+  if (g_option_context_parse_strv (context, &invocation->arguments, &error)
+      && take_operand (invocation, operands, &error))
+    return TRUE;
+  lv_complain (_ ("%s; see `%s --help`"), error->message, g_get_prgname ());
+  return FALSE;
+}

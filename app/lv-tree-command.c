@@ -1,0 +1,52 @@
+/* `lavagna-cli tree` prints a program's syntax tree. Only the lexer and the parser have to
+ * succeed. */
+#include <glib/gi18n-lib.h>
+
+#include "lv-command.h"
+#include "syntax/lv-export.h"
+
+static const char *const formats[] = {
+  [LV_TREE_TEXT] = "text", [LV_TREE_JSON] = "json", [LV_TREE_DOT] = "dot", NULL
+};
+
+static LvExit
+print_tree (LvInvocation *invocation, LvTreeFormat format)
+{
+  g_autoptr (LvAnalysis) analysis = lv_invocation_load (invocation);
+
+  if (analysis == NULL)
+    return LV_EXIT_TROUBLE;
+
+  const LvDiagnostic *error = lv_analysis_first_error (analysis);
+
+  if (error != NULL && error->phase <= LV_PHASE_SYNTAX)
+    return lv_report_error (analysis, error);
+
+  g_autofree char *text = lv_export_tree (analysis->tree, analysis->source, format);
+
+  lv_invocation_print (invocation, text, -1);
+  return LV_EXIT_FINE;
+}
+
+static LvExit
+tree_main (LvInvocation *invocation)
+{
+  g_autofree char *name = NULL;
+  const GOptionEntry entries[] = {
+    { "format", 0, 0, G_OPTION_ARG_FILENAME, &name, N_ ("text (the default), json or dot"),
+      N_ ("FORMAT") },
+    G_OPTION_ENTRY_NULL,
+  };
+  int format =
+      lv_invocation_parse (invocation, entries) ? lv_choose ("--format", name, formats) : -1;
+
+  return format < 0 ? LV_EXIT_TROUBLE : print_tree (invocation, format);
+}
+
+const LvCommand lv_tree_command = {
+  .name = "tree",
+  .operand = N_ ("[FILE]"),
+  .summary = N_ ("Print a program's syntax tree"),
+  .shared_options = LV_OPTIONS_ANALYSIS,
+  .main = tree_main,
+};

@@ -1,0 +1,154 @@
+#include "host/lv-line-reader.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "host/lv-files.h"
+#include "text/lv-limits.h"
+
+#define CHUNK_BYTES 65536
+#define LONGEST_MARK 3
+#define CONTROL_Z '\x1A'
+
+void
+lv_line_reader_init (LvLineReader *reader, int descriptor, gint64 timeout)
+{
+  *reader = (LvLineReader){
+    .descriptor = descriptor,
+    .deadline = timeout > 0 ? g_get_monotonic_time () + timeout : 0,
+    .bytes = g_byte_array_sized_new (LONGEST_MARK),
+    .ended = descriptor < 0,
+  };
+}
+
+void
+lv_line_reader_clear (LvLineReader *reader)
+{
+  g_clear_pointer (&reader->bytes, g_byte_array_unref);
+  g_clear_error (&reader->error);
+}
+
+/* Returns FALSE if the deadline comes before there is anything to read. */
+static gboolean
+wait_for_bytes (const LvLineReader *reader)
+{
+  for (;;)
+    {
+      gint64 left = reader->deadline - g_get_monotonic_time ();
+      int milliseconds = reader->deadline != 0 ? MIN (left / 1000 + 1, G_MAXINT) : -1;
+
+      if (reader->deadline != 0 && left < 0)
+        return FALSE;
+      if (poll (&(struct pollfd){ reader->descriptor, POLLIN }, 1, milliseconds) > 0)
+        return TRUE;
+    }
+}
+
+/* Reads what there is, at least a byte or the end, or returns FALSE to give up. */
+static gboolean
+read_more (LvLineReader *reader)
+{
+  guint8 chunk[CHUNK_BYTES];
+  gssize count;
+
+  do
+    {
+      if (!wait_for_bytes (reader))
+        return FALSE;
+      count = read (reader->descriptor, chunk, sizeof chunk);
+    }
+  while (count < 0 && (errno == EINTR || errno == EAGAIN));
+  /* An input that was closed before the run began is just empty. */
+  if (count < 0 && errno != EBADF)
+    return lv_file_fail (errno, &reader->error);
+  reader->ended = count <= 0;
+  g_byte_array_remove_range (reader->bytes, 0, reader->start);
+  g_byte_array_append (reader->bytes, chunk, MAX (count, 0));
+  reader->start = 0;
+  return TRUE;
+}
+
+/* Someone at a keyboard may send less than a mark's length, and then wait for the answer. */
+static gboolean
+learn_encoding (LvLineReader *reader)
+{
+  const GByteArray *bytes = reader->bytes;
+
+  while (!reader->ended && bytes->len < LONGEST_MARK && !memchr (bytes->data, '\n', bytes->len)
+         && !memchr (bytes->data, '\r', bytes->len))
+    if (!read_more (reader))
+      return FALSE;
+  reader->encoding = lv_encoding_sniff (bytes->data, bytes->len, &reader->start);
+  reader->knows_encoding = TRUE;
+  return TRUE;
+}
+
+/* Extends `length`, which counts the bytes of the line so far, and tells whether it met an
+ * ending. */
+static gboolean
+find_ending (LvLineReader *reader, gsize *length)
+{
+  gsize size = lv_encoding_unit_size (reader->encoding);
+
+  while (reader->start + *length + size <= reader->bytes->len)
+    {
+      const guint8 *at = reader->bytes->data + reader->start + *length;
+      guint unit = lv_encoding_unit (reader->encoding, at);
+      gboolean ends_last_line = reader->after_return && unit == '\n';
+
+      reader->after_return = unit == '\r';
+      if (ends_last_line)
+        reader->start += size;
+      else if (unit == '\n' || unit == '\r')
+        return TRUE;
+      else
+        *length += size;
+    }
+  return FALSE;
+}
+
+static LvInputStatus
+take_last_line (LvLineReader *reader, GString *line)
+{
+  gsize before = line->len;
+
+  lv_decode_piece (reader->bytes->data + reader->start, reader->bytes->len - reader->start,
+                   reader->encoding, line);
+  reader->start = reader->bytes->len;
+  if (line->len > before && line->str[line->len - 1] == CONTROL_Z)
+    g_string_truncate (line, line->len - 1);
+  return line->len > before ? LV_INPUT_LINE : LV_INPUT_ENDED;
+}
+
+static gboolean
+check_length (LvLineReader *reader, gsize length)
+{
+  if (length > LV_MAX_SOURCE_BYTES)
+    g_set_error (&reader->error, G_FILE_ERROR, G_FILE_ERROR_FAILED,
+                 _ ("a line is longer than the limit of %u MiB"), LV_MAX_SOURCE_BYTES >> 20);
+  return reader->error == NULL;
+}
+
+LvInputStatus
+lv_line_reader_read (LvLineReader *reader, GString *line)
+{
+  gsize length = 0;
+
+  if (reader->error != NULL || (!reader->knows_encoding && !learn_encoding (reader)))
+    return LV_INPUT_INTERRUPTED;
+  while (!find_ending (reader, &length))
+    {
+      if (reader->ended)
+        return take_last_line (reader, line);
+      if (!check_length (reader, length) || !read_more (reader))
+        return LV_INPUT_INTERRUPTED;
+    }
+  if (!check_length (reader, length))
+    return LV_INPUT_INTERRUPTED;
+  lv_decode_piece (reader->bytes->data + reader->start, length, reader->encoding, line);
+  reader->start += length + lv_encoding_unit_size (reader->encoding);
+  return LV_INPUT_LINE;
+}

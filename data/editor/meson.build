@@ -3,11 +3,12 @@ resource_sources += gnome.compile_resources('lv-scheme-resources', 'schemes.gres
   c_name: 'lv_schemes',
 )
 
-# The copies let the window highlight when it runs from the build folder.
+# The copies let the window highlight when it runs from the build folder, so it depends on them.
 foreach id : ['sapy', 'lisp', 'minipy', 'lpo', 'repeat']
   definition = 'lavagna-@0@.lang'.format(id)
   if import('fs').exists(definition)
-    configure_file(input: definition, output: definition, copy: true,
+    resource_sources += import('fs').copyfile(definition,
+      install: true,
       install_dir: get_option('datadir') / 'lavagna' / 'editor',
     )
   endif

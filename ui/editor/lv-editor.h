@@ -3,7 +3,7 @@
  *
  * Actions, whose keys it binds itself, but for the last:
  *   editor.find, editor.find-next, editor.find-previous, editor.replace, editor.go-to-line,
- *   editor.toggle-comment, editor.mend, editor.toggle-breakpoint */
+ *   editor.close-bars, editor.toggle-comment, editor.mend, editor.toggle-breakpoint */
 #pragma once
 
 #include "common/lv-pane.h"

@@ -1,0 +1,184 @@
+#include "editor/lv-colouring.h"
+
+#include <adwaita.h>
+
+#include "common/lv-palette.h"
+#include "editor/lv-lines.h"
+#include "host/lv-installation.h"
+
+/* GtkSourceView colours a line in one go, in a time that grows faster than its length. */
+#define MAX_COLOURED_LINE_BYTES 2000
+
+struct _LvColouring
+{
+  GObject parent_instance;
+  GtkTextView *view;
+  LvDocument *document;
+  GtkTextTag *extension_tag;
+  GStrv extension_names; /* NULL until a token needs them */
+  gboolean has_long_line;
+  guint idle;
+};
+
+G_DEFINE_FINAL_TYPE (LvColouring, lv_colouring, G_TYPE_OBJECT)
+
+static GtkSourceLanguage *
+find_definition (const LvLanguage *language)
+{
+  static GtkSourceLanguageManager *manager;
+  g_autofree char *id = g_strconcat ("lavagna-", language->id, NULL);
+
+  if (manager == NULL)
+    {
+      g_autofree char *folder = lv_installation_folder (LV_FOLDER_LANGUAGES);
+
+      manager = gtk_source_language_manager_new ();
+      gtk_source_language_manager_prepend_search_path (manager, folder);
+    }
+  return gtk_source_language_manager_get_language (manager, id);
+}
+
+static void
+choose_definition (LvColouring *self)
+{
+  const LvLanguage *language = lv_document_get_language (self->document);
+
+  gtk_source_buffer_set_language (lv_document_get_buffer (self->document),
+                                  self->has_long_line ? NULL : find_definition (language));
+}
+
+static gboolean
+has_long_line (LvDocument *document)
+{
+  g_autoptr (GBytes) bytes = lv_document_ref_text (document);
+  gsize length;
+  const char *text = g_bytes_get_data (bytes, &length);
+
+  /* Each turn jumps to the last line that starts within reach. */
+  for (const char *end = text + length; end - text > MAX_COLOURED_LINE_BYTES; text++)
+    if ((text = memrchr (text, '\n', MAX_COLOURED_LINE_BYTES + 1)) == NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+follow_text (LvColouring *self)
+{
+  self->has_long_line = has_long_line (self->document);
+  choose_definition (self);
+  lv_colouring_queue_update (self);
+}
+
+static gboolean
+is_extension (LvColouring *self, const LvAnalysis *analysis, const LvToken *token)
+{
+  g_autofree char *name = NULL;
+
+  if (token->category != LV_CATEGORY_FUNCTION)
+    return FALSE;
+  if (self->extension_names == NULL)
+    self->extension_names = lv_extensions_list (lv_document_get_extensions (self->document));
+  name = g_ascii_strup (lv_tokens_text (&analysis->tokens, token), -1);
+  return g_strv_contains ((const char *const *)self->extension_names, name);
+}
+
+/* Only the lines in sight are tagged, so that the cost does not grow with the program. */
+static void
+tag_extensions (LvColouring *self)
+{
+  const LvAnalysis *analysis = lv_document_get_analysis (self->document);
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->view);
+  GtkTextIter start, end;
+  guint first, last;
+
+  lv_visible_lines (self->view, &start, &end);
+  first = lv_tokens_find (&analysis->tokens, lv_document_get_offset (self->document, &start));
+  last = lv_tokens_find (&analysis->tokens, lv_document_get_offset (self->document, &end));
+  gtk_text_buffer_remove_tag (buffer, self->extension_tag, &start, &end);
+  for (guint i = first; i < last && !self->has_long_line; i++)
+    if (is_extension (self, analysis, &analysis->tokens.items[i]))
+      {
+        lv_document_get_iters (self->document, analysis->tokens.items[i].span, &start, &end);
+        gtk_text_buffer_apply_tag (buffer, self->extension_tag, &start, &end);
+      }
+}
+
+static void
+choose_scheme (LvColouring *self)
+{
+  GtkSourceBuffer *buffer = lv_document_get_buffer (self->document);
+  GtkSourceStyleScheme *scheme = lv_palette_scheme_for (GTK_WIDGET (self->view));
+
+  if (gtk_source_buffer_get_style_scheme (buffer) == scheme)
+    return;
+  gtk_source_buffer_set_style_scheme (buffer, scheme);
+  gtk_source_style_apply (gtk_source_style_scheme_get_style (scheme, "def:function"),
+                          self->extension_tag);
+}
+
+static gboolean
+update (gpointer data)
+{
+  LvColouring *self = data;
+
+  self->idle = 0;
+  choose_scheme (self);
+  if (lv_document_is_current (self->document))
+    tag_extensions (self);
+  return G_SOURCE_REMOVE;
+}
+
+void
+lv_colouring_queue_update (LvColouring *self)
+{
+  if (self->idle == 0)
+    self->idle = g_idle_add_full (G_PRIORITY_HIGH_IDLE, update, self, NULL);
+}
+
+static void
+watch (LvColouring *self, gpointer object, const char *signal, void (*follow) (LvColouring *self))
+{
+  g_signal_connect_object (object, signal, G_CALLBACK (follow), self, G_CONNECT_SWAPPED);
+}
+
+LvColouring *
+lv_colouring_new (GtkTextView *view, LvDocument *document)
+{
+  LvColouring *self = g_object_new (LV_TYPE_COLOURING, NULL);
+
+  self->view = view;
+  self->document = g_object_ref (document);
+  self->extension_tag = gtk_text_buffer_create_tag (gtk_text_view_get_buffer (view), NULL, NULL);
+  gtk_source_buffer_set_style_scheme (lv_document_get_buffer (document), NULL);
+  choose_scheme (self);
+  follow_text (self);
+  watch (self, document, "analysed", follow_text);
+  watch (self, document, "notify::editable", follow_text);
+  watch (self, document, "notify::language", choose_definition);
+  watch (self, adw_style_manager_get_default (), "notify", lv_colouring_queue_update);
+  return self;
+}
+
+static void
+lv_colouring_finalize (GObject *object)
+{
+  LvColouring *self = LV_COLOURING (object);
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (lv_document_get_buffer (self->document));
+
+  g_clear_handle_id (&self->idle, g_source_remove);
+  gtk_text_tag_table_remove (gtk_text_buffer_get_tag_table (buffer), self->extension_tag);
+  g_strfreev (self->extension_names);
+  g_object_unref (self->document);
+  G_OBJECT_CLASS (lv_colouring_parent_class)->finalize (object);
+}
+
+static void
+lv_colouring_class_init (LvColouringClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = lv_colouring_finalize;
+}
+
+static void
+lv_colouring_init (LvColouring *self)
+{
+}

@@ -1,1 +1,7 @@
-core_sources += files('lv-lisp.c')
+core_sources += files(
+  'lv-lisp.c',
+  'lv-lisp-hints.c',
+  'lv-lisp-lexer.c',
+  'lv-lisp-parentheses.c',
+  'lv-lisp-parser.c',
+)

@@ -1,4 +1,5 @@
 ui_sources += files(
+  'lv-contents.c',
   'lv-document-analysis.c',
   'lv-document-breakpoints.c',
   'lv-document-selection.c',

@@ -1,0 +1,109 @@
+#include "window/lv-application.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n-lib.h>
+
+#include "common/lv-palette.h"
+#include "lv-config.h"
+#include "window/lv-shortcuts.h"
+#include "window/lv-window.h"
+
+#define STYLE_FOLDER "/org/lavagna/Lavagna/css/"
+
+struct _LvApplication
+{
+  AdwApplication parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (LvApplication, lv_application, ADW_TYPE_APPLICATION)
+
+LvApplication *
+lv_application_new (void)
+{
+  return g_object_new (LV_TYPE_APPLICATION, "application-id", LV_APPLICATION_ID, "flags",
+                       G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+}
+
+static void
+load_styles (void)
+{
+  g_auto (GStrv) names =
+      g_resources_enumerate_children (STYLE_FOLDER, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+  for (char **name = names; *name != NULL; name++)
+    {
+      g_autofree char *path = g_strconcat (STYLE_FOLDER, *name, NULL);
+      g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+
+      gtk_css_provider_load_from_resource (provider, path);
+      gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                                  GTK_STYLE_PROVIDER (provider),
+                                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    }
+}
+
+/* At a logout or a Ctrl-C nobody is there to be asked. Destroying a window keeps its drafts. */
+static gboolean
+on_terminated (gpointer application)
+{
+  GList *windows;
+
+  while ((windows = gtk_application_get_windows (application)) != NULL)
+    gtk_window_destroy (windows->data);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+lv_application_startup (GApplication *application)
+{
+  g_set_application_name ("Lavagna");
+  G_APPLICATION_CLASS (lv_application_parent_class)->startup (application);
+  gtk_source_init ();
+  gtk_window_set_default_icon_name (LV_APPLICATION_ID);
+  load_styles ();
+  lv_palette_install ();
+  lv_shortcuts_install (GTK_APPLICATION (application));
+}
+
+static void
+lv_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
+{
+  gtk_window_present (GTK_WINDOW (lv_window_new (GTK_APPLICATION (application), files, n_files)));
+  g_unix_signal_add (SIGHUP, on_terminated, application);
+  g_unix_signal_add (SIGINT, on_terminated, application);
+  g_unix_signal_add (SIGTERM, on_terminated, application);
+}
+
+static void
+lv_application_activate (GApplication *application)
+{
+  lv_application_open (application, NULL, 0, NULL);
+}
+
+static int
+lv_application_handle_local_options (GApplication *application, GVariantDict *options)
+{
+  if (!g_variant_dict_contains (options, "version"))
+    return -1;
+  g_print ("lavagna %s\n", LV_VERSION);
+  return EXIT_SUCCESS;
+}
+
+static void
+lv_application_class_init (LvApplicationClass *class)
+{
+  GApplicationClass *application_class = G_APPLICATION_CLASS (class);
+
+  application_class->startup = lv_application_startup;
+  application_class->open = lv_application_open;
+  application_class->activate = lv_application_activate;
+  application_class->handle_local_options = lv_application_handle_local_options;
+}
+
+static void
+lv_application_init (LvApplication *self)
+{
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
+  g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE,
+                                 G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
+}

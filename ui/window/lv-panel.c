@@ -1,0 +1,111 @@
+#include "window/lv-panel.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "problems/lv-problems-pane.h"
+#include "run/lv-console-pane.h"
+#include "run/lv-input-pane.h"
+#include "semantics/lv-semantics-pane.h"
+
+struct _LvPanel
+{
+  LvPane parent_instance;
+
+  GtkNotebook *notebook;
+  GtkWidget *problems;
+  GtkLabel *problems_label;
+  AdwBin *semantics; /* its pane is made when a language first has one */
+};
+
+G_DEFINE_FINAL_TYPE (LvPanel, lv_panel, LV_TYPE_PANE)
+
+gboolean
+lv_panel_select (LvPanel *self, const char *name)
+{
+  GtkWidget *page;
+
+  for (int i = 0; (page = gtk_notebook_get_nth_page (self->notebook, i)) != NULL; i++)
+    if (gtk_widget_get_visible (page) && g_str_equal (gtk_widget_get_name (page), name))
+      {
+        gtk_notebook_set_current_page (self->notebook, i);
+        return TRUE;
+      }
+  return FALSE;
+}
+
+void
+lv_panel_focus_page (LvPanel *self)
+{
+  GtkWidget *page =
+      gtk_notebook_get_nth_page (self->notebook, gtk_notebook_get_current_page (self->notebook));
+
+  if (!gtk_widget_grab_focus (page) && !gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD))
+    gtk_widget_grab_focus (GTK_WIDGET (self->notebook));
+}
+
+static void
+on_present (LvPanel *self, GtkWidget *page)
+{
+  lv_panel_select (self, gtk_widget_get_name (page));
+  lv_pane_present (LV_PANE (self));
+}
+
+static void
+on_count_changed (LvPanel *self)
+{
+  g_autofree char *label = NULL;
+  guint count;
+
+  g_object_get (self->problems, "count", &count, NULL);
+  label = g_strdup_printf (_ ("Problems (%u)"), count);
+  gtk_label_set_text (self->problems_label, count > 0 ? label : _ ("Problems"));
+}
+
+static void
+update_semantics (LvPane *pane)
+{
+  LvPanel *self = LV_PANEL (pane);
+  LvDocument *document = lv_pane_get_document (pane);
+  gboolean wanted = document != NULL && lv_document_get_language (document)->semantics != NULL;
+
+  if (wanted && adw_bin_get_child (self->semantics) == NULL)
+    adw_bin_set_child (self->semantics, g_object_new (LV_TYPE_SEMANTICS_PANE, NULL));
+  if (adw_bin_get_child (self->semantics) != NULL)
+    lv_pane_set_document (LV_PANE (adw_bin_get_child (self->semantics)), wanted ? document : NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->semantics), wanted);
+}
+
+static void
+lv_panel_class_init (LvPanelClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  LV_PANE_CLASS (class)->document_changed = update_semantics;
+  g_type_ensure (LV_TYPE_CONSOLE_PANE);
+  g_type_ensure (LV_TYPE_INPUT_PANE);
+  g_type_ensure (LV_TYPE_PROBLEMS_PANE);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/lavagna/Lavagna/window/lv-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvPanel, notebook);
+  gtk_widget_class_bind_template_child (widget_class, LvPanel, problems);
+  gtk_widget_class_bind_template_child (widget_class, LvPanel, problems_label);
+  gtk_widget_class_bind_template_child (widget_class, LvPanel, semantics);
+}
+
+static void
+lv_panel_init (LvPanel *self)
+{
+  GtkWidget *page;
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (int i = 0; (page = gtk_notebook_get_nth_page (self->notebook, i)) != NULL; i++)
+    if (LV_IS_PANE (page))
+      {
+        g_object_bind_property (self, "document", page, "document", G_BINDING_DEFAULT);
+        g_signal_connect_object (page, "present", G_CALLBACK (on_present), self, G_CONNECT_SWAPPED);
+      }
+  g_signal_connect_object (self->problems, "notify::count", G_CALLBACK (on_count_changed), self,
+                           G_CONNECT_SWAPPED);
+  lv_pane_watch (LV_PANE (self), "notify::language", G_CALLBACK (update_semantics));
+  update_semantics (LV_PANE (self));
+}

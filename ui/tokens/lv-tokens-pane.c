@@ -8,7 +8,7 @@ struct _LvTokensPane
   LvPane parent_instance;
 
   LvTokenList *list;
-  const LvAnalysis *shown; /* by the list, which keeps it alive */
+  LvSelection followed;
 };
 
 G_DEFINE_FINAL_TYPE (LvTokensPane, lv_tokens_pane, LV_TYPE_PANE)
@@ -25,15 +25,14 @@ update_marks (LvTokensPane *self)
 {
   LvDocument *document = lv_pane_get_document (LV_PANE (self));
 
-  /* The marks of a new analysis wait until the list has it. */
-  if (self->shown == NULL || self->shown != lv_pane_get_analysis (LV_PANE (self)))
+  if (lv_pane_get_analysis (LV_PANE (self)) == NULL)
     return;
 
   const LvSelection *selection = lv_document_get_selection (document);
   const LvSelection *hover = lv_document_get_hover (document);
   LvTokenMarks marks = { selection->token, span_to_mark (selection->node) };
 
-  if (hover != NULL && hover->origin != self)
+  if (hover->origin != self)
     marks.previewed = hover->token != NULL ? hover->token->span : span_to_mark (hover->node);
   lv_token_list_set_marks (self->list, &marks);
 }
@@ -43,7 +42,8 @@ show_analysis (LvTokensPane *self, gboolean follow)
 {
   LvAnalysis *analysis = lv_pane_get_analysis (LV_PANE (self));
 
-  self->shown = analysis;
+  if (analysis != NULL)
+    self->followed = *lv_document_get_selection (lv_pane_get_document (LV_PANE (self)));
   lv_token_list_set_analysis (self->list, analysis);
   update_marks (self);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "tokens.copy",
@@ -62,12 +62,13 @@ on_analysed (LvTokensPane *self)
 static void
 on_selection_changed (LvTokensPane *self)
 {
-  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+  const LvSelection *selection = lv_document_get_selection (lv_pane_get_document (LV_PANE (self)));
 
-  if (self->shown != lv_document_get_analysis (document) || !lv_document_is_current (document))
+  if (selection->token == self->followed.token && selection->node == self->followed.node)
     return;
+  self->followed = *selection;
   update_marks (self);
-  if (lv_document_get_selection (document)->origin != self)
+  if (selection->origin != self)
     lv_token_list_reveal_marks (self->list);
 }
 

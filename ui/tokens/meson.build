@@ -1,5 +1,5 @@
 ui_sources += files(
-  '../common/lv-excerpt.c',
+  '../common/lv-abbreviate.c',
   '../common/lv-rows.c',
   'lv-lexer-window.c',
   'lv-token-filter.c',

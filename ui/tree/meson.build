@@ -1,1 +1,20 @@
-ui_sources += files('lv-tree-pane.c')
+ui_sources += files(
+  'lv-canvas.c',
+  'lv-captions.c',
+  'lv-contour.c',
+  'lv-diagram-input.c',
+  'lv-diagram.c',
+  'lv-figure-layout.c',
+  'lv-figure.c',
+  'lv-folds.c',
+  'lv-outline-row.c',
+  'lv-outline.c',
+  'lv-painter.c',
+  'lv-pen.c',
+  'lv-picture.c',
+  'lv-tree-pane.c',
+  'lv-tree-state.c',
+)
+resource_sources += gnome.compile_resources('tree-resources', 'tree.gresource.xml',
+  c_name: 'lv_tree',
+)

@@ -28,7 +28,7 @@ lv_sapy_parse_place (LvParser *parser)
   if (!lv_parser_at (parser, TOKEN_VARIABILE) || parser->token[1].kind != TOKEN_LEFT_PAR)
     return lv_sapy_parse_variable (parser);
 
-  LvNode *cell = lv_parser_open_labelled (parser, LV_NODE_INDEX, "()");
+  LvNode *cell = lv_parser_open_labelled (parser, LV_NODE_INDEX, "( )");
 
   lv_node_add (cell, lv_sapy_parse_variable (parser));
   lv_sapy_parse_subscript (parser, cell);

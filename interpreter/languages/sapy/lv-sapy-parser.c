@@ -40,7 +40,7 @@ parse_body (LvParser *parser, LvTokenKind opener, LvTokenSet closers)
 {
   LvSapyState *state = lv_sapy_state (parser);
   LvTokenSet outer = state->awaited;
-  LvNode *body = lv_parser_open_labelled (parser, LV_NODE_BLOCK, lv_sapy_tokens[opener].spelling);
+  LvNode *body = lv_parser_open_labelled (parser, LV_NODE_BLOCK, "block");
 
   if (!lv_parser_accept (parser, opener))
     parse_opener (parser, body, opener);

@@ -1,0 +1,82 @@
+#include "support.h"
+
+#include "engine/lv-run.h"
+#include "host/lv-installation.h"
+
+void
+install_probe (const char *variant, const char *folder)
+{
+  g_autofree char *filename = g_strconcat (variant, ".so", NULL);
+  g_autofree char *target = g_build_filename (folder, "probe.so", NULL);
+  g_autofree char *contents = NULL;
+  gsize length;
+
+  g_assert_true (g_file_get_contents (g_test_get_filename (G_TEST_BUILT, filename, NULL), &contents,
+                                      &length, NULL));
+  g_assert_cmpint (g_mkdir_with_parents (folder, 0700), ==, 0);
+  g_assert_true (g_file_set_contents (target, contents, length, NULL));
+}
+
+LvExtensions *
+extensions_with (const char *variant)
+{
+  g_autofree char *own = g_build_filename (g_get_user_cache_dir (), variant, NULL);
+  g_autofree char *built = lv_installation_folder (LV_FOLDER_EXTENSIONS);
+
+  if (variant != NULL)
+    install_probe (variant, own);
+  return lv_extensions_new ((const char *[]){ own, built, NULL });
+}
+
+LvAnalysis *
+analyse (const char *text, LvExtensions *extensions)
+{
+  g_autoptr (LvSource) source = lv_source_new (text, -1);
+
+  return lv_analyse (lv_language_for_id ("sapy"), source,
+                     &(LvAnalysisOptions){ .extensions = extensions });
+}
+
+static gboolean
+collect_output (gpointer output, const char *text, gsize length)
+{
+  g_string_append_len (output, text, length);
+  return TRUE;
+}
+
+static LvInputStatus
+supply_line (gpointer output, GString *line)
+{
+  g_string_append (line, "3");
+  return LV_INPUT_LINE;
+}
+
+char *
+run_within (const LvAnalysis *analysis, gint64 timeout)
+{
+  GString *output = g_string_new (NULL);
+  LvHost host = { collect_output, supply_line, output };
+  LvRunOptions options = { .max_memory = 1 << 20, .timeout = timeout };
+  LvProgram program = lv_analysis_program (analysis);
+  g_autoptr (LvDiagnostic) failure = NULL;
+  const LvDiagnostic *error = lv_analysis_first_error (analysis);
+
+  if (error == NULL && lv_run (&program, &host, &options, &failure) != LV_RUN_FINISHED)
+    error = failure;
+  if (error != NULL)
+    {
+      g_autofree char *line = lv_language_error_line (analysis->language, analysis->source, error);
+
+      g_string_append (output, line);
+    }
+  return g_string_free (output, FALSE);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  add_extension_tests ();
+  add_saved_tests ();
+  return g_test_run ();
+}

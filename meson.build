@@ -1,7 +1,7 @@
 project('lavagna', 'c',
   version: '1.0.0',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release'],
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release', 'pkgconfig.relocatable=true'],
 )
 
 application_id = 'org.lavagna.Lavagna'

@@ -50,3 +50,6 @@ struct LvFault
 
 /* Returns a new runtime error for `fault`, which the language has had its chance to explain. */
 LvDiagnostic *lv_fault_describe (const LvProgram *program, const LvFault *fault);
+
+/* Returns the new, short text of a node for a message, on one line. */
+char *lv_fault_quote (const LvProgram *program, const LvNode *node);

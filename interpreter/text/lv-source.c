@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "text/lv-spelling.h"
+
 /* Characters are counted ahead at every this many bytes, so no look-up scans further. */
 #define STRIDE 128
 
@@ -128,6 +130,26 @@ char *
 lv_source_slice (const LvSource *source, LvSpan span)
 {
   return g_strndup (source->text + span.start, span.end - span.start);
+}
+
+char *
+lv_source_excerpt (const LvSource *source, LvSpan span, guint most_characters)
+{
+  g_autoptr (GString) line = g_string_new (NULL);
+  const char *end = source->text + span.end;
+  guint count = 0;
+
+  for (const char *at = source->text + span.start; at < end && count <= most_characters;
+       at = g_utf8_next_char (at))
+    {
+      gunichar character = g_ascii_isspace (*at) ? ' ' : g_utf8_get_char (at);
+
+      if (character == ' ' && count > 0 && line->str[line->len - 1] == ' ')
+        continue;
+      g_string_append_unichar (line, character);
+      count++;
+    }
+  return lv_abbreviate (line->str, most_characters);
 }
 
 guint

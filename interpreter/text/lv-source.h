@@ -27,6 +27,10 @@ guint32 lv_source_length (const LvSource *source);
 /* Returns a new copy of the text of `span`. */
 char *lv_source_slice (const LvSource *source, LvSpan span);
 
+/* Returns the new text of `span` for a message: on one line, with each stretch of white space as
+ * one space, and cut with an ellipsis after `most_characters`. */
+char *lv_source_excerpt (const LvSource *source, LvSpan span, guint most_characters);
+
 /* The number of lines; the empty one after a final line ending counts. */
 guint lv_source_n_lines (const LvSource *source);
 

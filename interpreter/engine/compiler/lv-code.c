@@ -1,0 +1,57 @@
+#include "engine/compiler/lv-code.h"
+
+#include "engine/compiler/lv-compiler.h"
+#include "engine/optimiser/lv-passes.h"
+
+const LvOpcodeInfo lv_opcodes[LV_N_OPCODES] = {
+#define X(name, operands, flow) { operands, LV_FLOW_##flow },
+  LV_OPCODES (X)
+#undef X
+};
+
+/* An expression needs at most a temporary for each level, and a statement a few of its own. */
+#define STATEMENT_TEMPORARIES 3
+
+LvCode *
+lv_code_new (const LvProgram *program, LvCodeKind kind)
+{
+  LvCode *code = g_new (LvCode, 1);
+  guint n_temporaries = program->tree->root->height + STATEMENT_TEMPORARIES;
+
+  *code = (LvCode){
+    .kind = kind,
+    .traits = program->traits,
+    .constants = g_array_new (FALSE, FALSE, sizeof (LvValue)),
+    .strings = { .limit = G_MAXUINT64 },
+    .labels = g_array_new (FALSE, FALSE, sizeof (LvLabel)),
+    .anchors = g_array_new (FALSE, FALSE, sizeof (gint32)),
+    .declarations = g_array_new (FALSE, FALSE, sizeof (LvDeclaration)),
+    .call_sites = g_array_new (FALSE, FALSE, sizeof (LvCallSite)),
+    .n_temporaries = n_temporaries,
+    .n_registers = n_temporaries,
+  };
+  lv_compile (program, code);
+  if (kind == LV_CODE_FAST)
+    {
+      lv_specialise (code);
+      lv_compact (code);
+      lv_weigh_jumps (code);
+      lv_thread_jumps (code);
+    }
+  lv_link (code);
+  return code;
+}
+
+void
+lv_code_free (LvCode *code)
+{
+  g_free (code->instructions);
+  g_free (code->origins);
+  g_array_unref (code->constants);
+  lv_heap_clear (&code->strings);
+  g_array_unref (code->labels);
+  g_array_unref (code->anchors);
+  g_array_unref (code->declarations);
+  g_array_unref (code->call_sites);
+  g_free (code);
+}

@@ -1,0 +1,323 @@
+/* Compiles expressions, both for their value and as conditions that jump. */
+#include "engine/compiler/lv-compiler.h"
+
+#define TYPES_NUMERIC (LV_TYPE_INTEGER | LV_TYPE_VECTOR)
+
+/* How a binary operator compiles. */
+typedef struct
+{
+  LvOpcode opcode;
+  LvTypeSet left; /* the types that each operand may have */
+  LvTypeSet right;
+  LvTypeSet result;
+  gboolean swapped; /* a > b is b < a */
+} Operation;
+
+static Operation
+arithmetic (LvOpcode opcode)
+{
+  return (Operation){ opcode, LV_TYPE_INTEGER, LV_TYPE_INTEGER, LV_TYPE_INTEGER };
+}
+
+static Operation
+predicate (LvOpcode opcode, LvTypeSet operands, gboolean swapped)
+{
+  return (Operation){ opcode, operands, operands, LV_TYPE_BOOLEAN, swapped };
+}
+
+static Operation
+operation_of (const LvTraits *traits, LvNodeKind kind)
+{
+  gboolean narrow = traits->integer_bits == 32;
+  gboolean only_integers = traits->equality == LV_EQUALITY_INTEGERS;
+
+  switch (kind)
+    {
+    case LV_NODE_ADD:
+      /* What the right side must be depends on the left, so the instruction checks it. */
+      if (traits->has_vectors)
+        return (Operation){ LV_OP_ADD_ANY, TYPES_NUMERIC, LV_TYPES_VALUE, TYPES_NUMERIC };
+      return arithmetic (narrow ? LV_OP_ADD_32 : LV_OP_ADD);
+    case LV_NODE_MULTIPLY:
+      if (traits->has_vectors)
+        return (Operation){ LV_OP_MULTIPLY_ANY, TYPES_NUMERIC, TYPES_NUMERIC, TYPES_NUMERIC };
+      return arithmetic (narrow ? LV_OP_MULTIPLY_32 : LV_OP_MULTIPLY);
+    case LV_NODE_SUBTRACT:
+      return arithmetic (narrow ? LV_OP_SUBTRACT_32 : LV_OP_SUBTRACT);
+    case LV_NODE_DIVIDE:
+      return arithmetic (LV_OP_DIVIDE);
+    case LV_NODE_MODULO:
+      return arithmetic (LV_OP_MODULO);
+    case LV_NODE_EQUAL:
+      return only_integers ? predicate (LV_OP_EQUAL, LV_TYPE_INTEGER, FALSE)
+                           : predicate (LV_OP_SAME, LV_TYPES_VALUE, FALSE);
+    case LV_NODE_NOT_EQUAL:
+      return only_integers ? predicate (LV_OP_NOT_EQUAL, LV_TYPE_INTEGER, FALSE)
+                           : predicate (LV_OP_DIFFERENT, LV_TYPES_VALUE, FALSE);
+    case LV_NODE_LESS:
+    case LV_NODE_GREATER:
+      return predicate (LV_OP_LESS, LV_TYPE_INTEGER, kind == LV_NODE_GREATER);
+    case LV_NODE_LESS_EQUAL:
+    case LV_NODE_GREATER_EQUAL:
+      return predicate (LV_OP_LESS_EQUAL, LV_TYPE_INTEGER, kind == LV_NODE_GREATER_EQUAL);
+    case LV_NODE_AND:
+    case LV_NODE_OR:
+      return predicate (kind == LV_NODE_AND ? LV_OP_BOTH : LV_OP_EITHER, LV_TYPE_BOOLEAN, FALSE);
+    case LV_NODE_PAIR:
+      return (Operation){ LV_OP_PAIR, LV_TYPES_VALUE, LV_TYPES_VALUE, LV_TYPE_PAIR };
+    case LV_NODE_VECTOR:
+      return (Operation){ LV_OP_VECTOR, LV_TYPE_INTEGER, LV_TYPE_INTEGER, LV_TYPE_VECTOR };
+    default:
+      g_assert_not_reached ();
+    }
+}
+
+/* Evaluates both operands, left first, and gives their registers in the operation's order. */
+static void
+compile_operands (LvCompiler *compiler, const LvNode *node, Operation operation, gint32 temporary,
+                  gint32 operands[2])
+{
+  gint32 left = lv_compile_expression (compiler, node->first_child, operation.left, temporary);
+  gint32 right = lv_compile_expression (compiler, node->last_child, operation.right, temporary + 1);
+
+  operands[0] = operation.swapped ? right : left;
+  operands[1] = operation.swapped ? left : right;
+}
+
+static gboolean
+short_circuits (const LvCompiler *compiler, const LvNode *node)
+{
+  return (node->kind == LV_NODE_AND || node->kind == LV_NODE_OR)
+         && !compiler->traits->evaluates_both_sides;
+}
+
+static gint32
+truth (LvCompiler *compiler, gboolean value)
+{
+  return lv_emit_constant (compiler, LV_TYPE_BOOLEAN, value);
+}
+
+/* Where a condition jumps, and when. Fast code does not pass through the steps of the operators
+ * that a jump settles, so the jump carries their number. */
+typedef struct
+{
+  gboolean sense;
+  gint32 label;
+  guint steps_settled;
+} Branch;
+
+static void
+emit_branch (LvCompiler *compiler, const LvNode *node, LvOpcode opcode, gint32 left, gint32 right,
+             Branch branch)
+{
+  lv_emit_jump (compiler, node, opcode, 0, left, right, branch.label)->weight =
+      branch.steps_settled;
+}
+
+static void
+branch_on_value (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+{
+  gint32 value = lv_compile_expression (compiler, node, LV_TYPE_BOOLEAN, temporary);
+
+  emit_branch (compiler, node, branch.sense ? LV_OP_JUMP_NOT_EQUAL : LV_OP_JUMP_EQUAL, value,
+               truth (compiler, FALSE), branch);
+}
+
+static void
+branch_on_comparison (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+{
+  /* The jump for each comparison when it holds, and when it does not. The second takes its
+   * operands the other way round, as `not a < b` is `b <= a`; equality does not mind. */
+  static const guint8 jumps[LV_N_OPCODES][2] = {
+    [LV_OP_LESS] = { LV_OP_JUMP_LESS, LV_OP_JUMP_LESS_EQUAL },
+    [LV_OP_LESS_EQUAL] = { LV_OP_JUMP_LESS_EQUAL, LV_OP_JUMP_LESS },
+    [LV_OP_EQUAL] = { LV_OP_JUMP_EQUAL, LV_OP_JUMP_NOT_EQUAL },
+    [LV_OP_NOT_EQUAL] = { LV_OP_JUMP_NOT_EQUAL, LV_OP_JUMP_EQUAL },
+    [LV_OP_SAME] = { LV_OP_JUMP_SAME, LV_OP_JUMP_DIFFERENT },
+    [LV_OP_DIFFERENT] = { LV_OP_JUMP_DIFFERENT, LV_OP_JUMP_SAME },
+  };
+  Operation operation = operation_of (compiler->traits, node->kind);
+  gboolean is_ordering = operation.opcode == LV_OP_LESS || operation.opcode == LV_OP_LESS_EQUAL;
+  gint32 operands[2];
+
+  operation.swapped ^= is_ordering && !branch.sense;
+  compile_operands (compiler, node, operation, temporary, operands);
+  emit_branch (compiler, node, jumps[operation.opcode][!branch.sense], operands[0], operands[1],
+               branch);
+}
+
+static void compile_branch (LvCompiler *compiler, const LvNode *node, Branch branch,
+                            gint32 temporary);
+
+static void
+branch_on_short_circuit (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+{
+  gboolean decisive = node->kind == LV_NODE_OR;
+  Branch past_right = { decisive,
+                        decisive == branch.sense ? LV_NONE : lv_emit_new_label (compiler) };
+
+  compile_branch (compiler, node->first_child, decisive == branch.sense ? branch : past_right,
+                  temporary);
+  compile_branch (compiler, node->last_child, branch, temporary);
+  if (past_right.label != LV_NONE)
+    lv_emit_place (compiler, past_right.label);
+}
+
+/* In fast code, conditions jump without ever making a boolean. */
+static void
+compile_branch (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+{
+  Branch settling = { branch.sense, branch.label, branch.steps_settled + 1 };
+
+  if (node->kind >= LV_NODE_EQUAL && node->kind <= LV_NODE_GREATER_EQUAL)
+    branch_on_comparison (compiler, node, settling, temporary);
+  else if (short_circuits (compiler, node))
+    branch_on_short_circuit (compiler, node, settling, temporary);
+  else if (node->kind == LV_NODE_NOT)
+    {
+      settling.sense = !branch.sense;
+      compile_branch (compiler, node->first_child, settling, temporary);
+    }
+  else
+    {
+      branch_on_value (compiler, node, branch, temporary);
+      return;
+    }
+  lv_emit_value_step (compiler, node, temporary);
+}
+
+void
+lv_compile_branch (LvCompiler *compiler, const LvNode *condition, gboolean sense, gint32 label)
+{
+  if (compiler->code->kind == LV_CODE_FAST)
+    compile_branch (compiler, condition, (Branch){ sense, label }, 0);
+  else
+    branch_on_value (compiler, condition, (Branch){ sense, label }, 0);
+}
+
+static void
+compile_short_circuit (LvCompiler *compiler, const LvNode *node, gint32 result)
+{
+  gboolean decisive = node->kind == LV_NODE_OR;
+  gint32 decided = lv_emit_new_label (compiler);
+  gint32 end = lv_emit_new_label (compiler);
+
+  branch_on_value (compiler, node->first_child, (Branch){ decisive, decided }, result);
+
+  gint32 right = lv_compile_expression (compiler, node->last_child, LV_TYPE_BOOLEAN, result);
+
+  lv_emit (compiler, node, LV_OP_MOVE, result, right, 0);
+  lv_emit_goto (compiler, node, end);
+  lv_emit_place (compiler, decided);
+  lv_emit (compiler, node, LV_OP_MOVE, result, truth (compiler, decisive), 0);
+  lv_emit_place (compiler, end);
+}
+
+gint32
+lv_compile_list (LvCompiler *compiler, const LvNode *name)
+{
+  gint32 slot = lv_compile_name (compiler, name);
+
+  lv_emit_check (compiler, name, slot, LV_TYPE_LIST);
+  return slot;
+}
+
+/* Each of the next three puts a value in `result`, and returns the types that it may have. */
+
+static LvTypeSet
+compile_unary (LvCompiler *compiler, const LvNode *node, gint32 result)
+{
+  const LvNode *operand = node->first_child;
+
+  switch (node->kind)
+    {
+    case LV_NODE_NEGATE:
+      {
+        gint32 value = lv_compile_expression (compiler, operand, LV_TYPE_INTEGER, result);
+
+        lv_emit (compiler, node, operation_of (compiler->traits, LV_NODE_SUBTRACT).opcode, result,
+                 lv_emit_constant (compiler, LV_TYPE_INTEGER, 0), value);
+        return LV_TYPE_INTEGER;
+      }
+    case LV_NODE_NOT:
+      {
+        gint32 value = lv_compile_expression (compiler, operand, LV_TYPE_BOOLEAN, result);
+
+        lv_emit (compiler, node, LV_OP_EQUAL, result, value, truth (compiler, FALSE));
+        return LV_TYPE_BOOLEAN;
+      }
+    case LV_NODE_FUNCTION:
+      lv_emit (compiler, node, LV_OP_EXTENSION, result,
+               lv_compile_expression (compiler, operand, LV_TYPES_VALUE, result), 0);
+      return LV_TYPES_VALUE;
+    default:
+      lv_emit (compiler, node, LV_OP_PART, result,
+               lv_compile_expression (compiler, operand, LV_TYPE_PAIR, result),
+               node->kind == LV_NODE_SECOND);
+      return LV_TYPES_VALUE;
+    }
+}
+
+static LvTypeSet
+compile_index (LvCompiler *compiler, const LvNode *node, gint32 result)
+{
+  gint32 list = lv_compile_list (compiler, node->first_child);
+  gint32 index = lv_compile_expression (compiler, node->last_child, LV_TYPE_INTEGER, result);
+
+  lv_emit (compiler, node, LV_OP_LOAD, result, list, index);
+  return LV_TYPES_VALUE;
+}
+
+static LvTypeSet
+compile_operator (LvCompiler *compiler, const LvNode *node, gint32 result)
+{
+  if (node->first_child == node->last_child)
+    return compile_unary (compiler, node, result);
+  if (node->kind == LV_NODE_INDEX)
+    return compile_index (compiler, node, result);
+  if (short_circuits (compiler, node))
+    {
+      compile_short_circuit (compiler, node, result);
+      return LV_TYPE_BOOLEAN;
+    }
+
+  Operation operation = operation_of (compiler->traits, node->kind);
+  gint32 operands[2];
+
+  compile_operands (compiler, node, operation, result, operands);
+  lv_emit (compiler, node, operation.opcode, result, operands[0], operands[1]);
+  return operation.result;
+}
+
+gint32
+lv_compile_expression (LvCompiler *compiler, const LvNode *node, LvTypeSet allowed,
+                       gint32 temporary)
+{
+  gint32 slot = temporary;
+  LvTypeSet types;
+
+  switch (node->kind)
+    {
+    case LV_NODE_INTEGER:
+    case LV_NODE_BOOLEAN:
+      types = node->kind == LV_NODE_INTEGER ? LV_TYPE_INTEGER : LV_TYPE_BOOLEAN;
+      slot = lv_emit_constant (compiler, types, node->integer);
+      break;
+    case LV_NODE_STRING:
+      types = LV_TYPE_STRING;
+      slot = lv_emit_string (compiler, node->symbol);
+      break;
+    case LV_NODE_VARIABLE:
+      types = allowed;
+      lv_emit (compiler, node, LV_OP_READ, slot, lv_compile_name (compiler, node), 0)->types =
+          types;
+      break;
+    default:
+      types = compile_operator (compiler, node, slot);
+    }
+  if (!lv_node_is_literal (node))
+    lv_emit_value_step (compiler, node, slot);
+  if (types & ~allowed)
+    lv_emit_check (compiler, node, slot, allowed);
+  return slot;
+}

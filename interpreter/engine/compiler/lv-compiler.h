@@ -1,0 +1,132 @@
+/* What the compiler's files share. It turns a tree into plain, fully checked instructions in one
+ * walk, and leaves cleverness to the optimiser. */
+#pragma once
+
+#include "engine/compiler/lv-code.h"
+#include "engine/lv-fault.h"
+
+/* The loop that a BREAK or a CONTINUE acts on. */
+typedef struct
+{
+  gint32 exit;
+  gint32 next_pass;
+  gint32 declaration; /* the latest in scope outside its body */
+} LvLoop;
+
+#define LV_RECENT_CONSTANTS 256
+
+typedef struct
+{
+  const LvProgram *program;
+  const LvTraits *traits;
+  LvCode *code;
+  guint statement_start; /* the value of code->n_steps after the last statement's own step */
+  guint last_line;       /* where the statement before this one in the text starts */
+  gint32 recent_constants[LV_RECENT_CONSTANTS];
+  gint32 *strings; /* by symbol: the register of the string with that text, or 0 */
+
+  gint32 *meanings;    /* by symbol: see lv-compile-names.c */
+  gint32 declaration;  /* the latest in scope */
+  const LvNode *scope; /* the node whose scope is innermost */
+
+  const LvLoop *loop; /* NULL outside any, within the current procedure */
+  gboolean in_procedure;
+  gboolean breaks_leave_procedures;
+  GHashTable *procedures; /* from a symbol to what compile_call() needs of it */
+  GHashTable *labels;     /* from the number of a LABEL to the code's label, plus 1 */
+} LvCompiler;
+
+/* Fills the empty `code` with the instructions of `program`. */
+void lv_compile (const LvProgram *program, LvCode *code);
+
+/* lv-emit.c: instructions, constants, labels and steps */
+
+/* Adds an instruction, and returns it; the pointer holds until the next is added. */
+LvInstruction *lv_emit (LvCompiler *compiler, const LvNode *node, LvOpcode opcode, gint32 a,
+                        gint32 b, gint32 c);
+LvInstruction *lv_emit_jump (LvCompiler *compiler, const LvNode *node, LvOpcode opcode, gint32 a,
+                             gint32 b, gint32 c, gint32 label);
+void lv_emit_goto (LvCompiler *compiler, const LvNode *node, gint32 label);
+void lv_emit_check (LvCompiler *compiler, const LvNode *node, gint32 slot, LvTypeSet allowed);
+void lv_emit_fault (LvCompiler *compiler, const LvNode *node, LvFaultKind kind);
+
+/* The register of a constant that is not on the heap, or of a string. */
+gint32 lv_emit_constant (LvCompiler *compiler, LvType type, gint64 integer);
+gint32 lv_emit_string (LvCompiler *compiler, LvSymbol symbol);
+
+/* A new register that only the compiler's own instructions use. */
+gint32 lv_emit_register (LvCompiler *compiler);
+
+/* Make a label, plain or an anchor, and later say where it stands. Every jump backwards must go
+ * to an anchor, because only there can fast code pause. */
+gint32 lv_emit_new_label (LvCompiler *compiler);
+gint32 lv_emit_new_anchor (LvCompiler *compiler);
+void lv_emit_place (LvCompiler *compiler, gint32 label);
+
+/* The line on which a breakpoint pauses `statement`, or 0. Call it once, in source order. */
+guint lv_emit_breakpoint_line (LvCompiler *compiler, const LvNode *statement);
+
+/* Count a step, and mark it in code for stepping. */
+void lv_emit_statement_step (LvCompiler *compiler, const LvNode *statement, guint breakpoint_line);
+void lv_emit_value_step (LvCompiler *compiler, const LvNode *expression, gint32 slot);
+
+/* Tells the stepper that the current step assigns a variable, or declares it. */
+void lv_emit_note_write (LvCompiler *compiler, const LvNode *node, gint32 slot, gboolean declares);
+
+/* lv-compile-names.c: the three ways of scoping */
+
+/* The register that a VARIABLE or a parameter means here. */
+gint32 lv_compile_name (LvCompiler *compiler, const LvNode *name);
+
+/* Gives the value in register `value` to an existing name, or to a new declaration of it. */
+void lv_compile_assignment (LvCompiler *compiler, const LvNode *name, gint32 value);
+void lv_compile_declaration (LvCompiler *compiler, const LvNode *name, gint32 value);
+
+/* Makes a declaration of `name` in the current scope the latest, without emitting anything. */
+gint32 lv_compile_enter_name (LvCompiler *compiler, const LvNode *name);
+
+/* Emits what must happen when control leaves all declarations later than `outer`. */
+void lv_compile_unwind (LvCompiler *compiler, const LvNode *node, gint32 outer);
+
+/* What a scope must restore when it closes. */
+typedef struct
+{
+  const LvNode *scope;
+  gint32 declaration;
+} LvOuterScope;
+
+LvOuterScope lv_compile_open_scope (LvCompiler *compiler, const LvNode *owner);
+void lv_compile_close_scope (LvCompiler *compiler, LvOuterScope outer);
+
+/* lv-compile-expressions.c. Each may use the temporaries from `temporary` up. */
+
+/* Evaluates an expression, checks that it has an `allowed` type, and returns its register. */
+gint32 lv_compile_expression (LvCompiler *compiler, const LvNode *node, LvTypeSet allowed,
+                              gint32 temporary);
+
+/* Checks that the VARIABLE `name` is a list, and returns its register. */
+gint32 lv_compile_list (LvCompiler *compiler, const LvNode *name);
+
+/* Jumps to `label` if the condition's value is `sense`. */
+void lv_compile_branch (LvCompiler *compiler, const LvNode *condition, gboolean sense,
+                        gint32 label);
+
+/* lv-compile-statements.c */
+void lv_compile_statement (LvCompiler *compiler, const LvNode *node);
+
+/* lv-compile-loops.c */
+void lv_compile_while (LvCompiler *compiler, const LvNode *node, guint line);
+void lv_compile_loop (LvCompiler *compiler, const LvNode *node, guint line);
+void lv_compile_for (LvCompiler *compiler, const LvNode *node, guint line);
+void lv_compile_foreach (LvCompiler *compiler, const LvNode *node, guint line);
+void lv_compile_break (LvCompiler *compiler, const LvNode *node);
+
+/* Leaves the innermost loop, or else the procedure, as a BREAK that is known to be valid does. */
+void lv_compile_leave_loop (LvCompiler *compiler, const LvNode *node);
+
+/* lv-compile-calls.c: procedures, labels and the jumps to them */
+void lv_compile_find_procedures (LvCompiler *compiler);
+void lv_compile_procedure (LvCompiler *compiler, const LvNode *node);
+void lv_compile_call (LvCompiler *compiler, const LvNode *node);
+void lv_compile_label (LvCompiler *compiler, const LvNode *node);
+void lv_compile_jump_to_label (LvCompiler *compiler, const LvNode *node);

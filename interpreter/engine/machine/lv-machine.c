@@ -1,0 +1,118 @@
+/* Starting, pausing and ending a machine's run. */
+#include "engine/machine/lv-machine.h"
+
+#define OUTPUT_BUFFER_SIZE 65536
+
+static gboolean
+drain_output (gpointer data, const char *text, gsize length)
+{
+  LvMachine *machine = data;
+
+  machine->effort += length;
+  if (machine->host.write (machine->host.data, text, length))
+    return machine->status != LV_MACHINE_PAUSED
+           || lv_machine_poll (machine, machine->state.code->origins[machine->state.address].node);
+  machine->status = LV_MACHINE_INTERRUPTED;
+  return FALSE;
+}
+
+void
+lv_machine_init (LvMachine *machine, const LvProgram *program, const LvCode *code,
+                 guint n_constants, const LvHost *host, const LvRunOptions *options)
+{
+  *machine = (LvMachine){
+    .program = program,
+    .host = *host,
+    .output = { g_malloc (OUTPUT_BUFFER_SIZE), 0, OUTPUT_BUFFER_SIZE, drain_output, machine },
+    .timeout = options->timeout,
+    .deadline = options->timeout > 0 ? g_get_monotonic_time () + options->timeout : 0,
+  };
+  lv_state_init (&machine->state, code, n_constants, options->max_memory);
+}
+
+void
+lv_machine_clear (LvMachine *machine)
+{
+  lv_state_clear (&machine->state);
+  g_clear_pointer (&machine->error, lv_diagnostic_unref);
+  g_clear_pointer (&machine->output.buffer, g_free);
+}
+
+void
+lv_machine_run (LvMachine *machine, gint64 steps)
+{
+  machine->effort = 0;
+  machine->mark = NULL;
+  lv_machine_dispatch (machine, steps);
+  lv_writer_flush (&machine->output);
+}
+
+gboolean
+lv_machine_poll (LvMachine *machine, const LvNode *node)
+{
+  if (machine->host.stop != NULL && g_atomic_int_get (machine->host.stop))
+    machine->status = LV_MACHINE_INTERRUPTED;
+  else if (machine->deadline != 0 && g_get_monotonic_time () >= machine->deadline)
+    {
+      lv_machine_fail (machine, (LvFault){ LV_FAULT_TIMEOUT, node, .length = machine->timeout });
+      machine->status = LV_MACHINE_TIMED_OUT;
+    }
+  return machine->status == LV_MACHINE_PAUSED;
+}
+
+gboolean
+lv_machine_spend (LvMachine *machine, const LvInstruction *instruction, gsize items)
+{
+  machine->effort += items;
+  return items < LV_CHUNK || lv_machine_poll (machine, lv_machine_node (machine, instruction));
+}
+
+void
+lv_machine_touch (LvMachine *machine, gconstpointer object, gsize position, gboolean written)
+{
+  if (machine->state.code->kind != LV_CODE_STEPPING)
+    return;
+  machine->touch.cell_clock = machine->state.clock;
+  machine->touch.object = object;
+  machine->touch.position = position;
+  machine->touch.written = written;
+}
+
+gboolean
+lv_machine_fail (LvMachine *machine, LvFault fault)
+{
+  g_clear_pointer (&machine->error, lv_diagnostic_unref);
+  machine->error = lv_fault_describe (machine->program, &fault);
+  machine->failed_node = fault.node;
+  machine->status = LV_MACHINE_FAILED;
+  return FALSE;
+}
+
+gboolean
+lv_machine_fail_on_type (LvMachine *machine, LvFaultKind kind, const LvNode *node, LvValue found,
+                         LvTypeSet expected)
+{
+  found = lv_value_resolve (found);
+
+  g_autofree char *text =
+      (found.type & LV_TYPES_VALUE) ? lv_value_abbreviate (found, machine->program->traits) : NULL;
+
+  return lv_machine_fail (machine, (LvFault){ kind, node, found.type, expected, text });
+}
+
+gboolean
+lv_machine_fail_on_memory (LvMachine *machine, const LvInstruction *instruction)
+{
+  return lv_machine_fail (machine,
+                          (LvFault){ LV_FAULT_OUT_OF_MEMORY, lv_machine_node (machine, instruction),
+                                     .length = machine->state.heap.limit });
+}
+
+gboolean
+lv_machine_put_object (LvMachine *machine, const LvInstruction *instruction, gpointer object)
+{
+  if (object == NULL)
+    return lv_machine_fail_on_memory (machine, instruction);
+  lv_machine_put (machine, instruction->a, lv_object_value (object));
+  return TRUE;
+}

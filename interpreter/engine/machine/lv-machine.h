@@ -1,0 +1,163 @@
+/* The register machine. lv-dispatch.c is its loop, which does the common case of the common
+ * instructions itself; the other files do the rest, out of its way. */
+#pragma once
+
+#include "engine/lv-fault.h"
+#include "engine/lv-run.h"
+#include "engine/machine/lv-state.h"
+#include "engine/values/lv-writer.h"
+
+/* About a millisecond's worth: how many steps a host lets the machine take at a time. */
+#define LV_SLICE 1000000
+
+typedef enum
+{
+  LV_MACHINE_PAUSED, /* it can go on */
+  LV_MACHINE_FINISHED,
+  LV_MACHINE_FAILED,
+  LV_MACHINE_TIMED_OUT,
+  LV_MACHINE_INTERRUPTED, /* by the host, within an instruction */
+} LvMachineStatus;
+
+/* Where code for stepping pauses early. */
+typedef struct
+{
+  gboolean at_anchors;
+  gboolean at_statements;
+  const guint8 *at_lines; /* by line: whether it has a breakpoint; NULL if none has */
+} LvWatch;
+
+/* What code for stepping last did to a variable and to a cell. Each holds only if its clock is
+ * that of the step in question. */
+typedef struct
+{
+  gint64 variable_clock;
+  gint32 slot;
+  gint64 cell_clock;
+  const LvObject *object; /* to recognise, not to follow */
+  gsize position;
+  gboolean written;
+} LvTouch;
+
+typedef struct
+{
+  const LvProgram *program;
+  LvState state;
+  LvMachineStatus status;
+  LvDiagnostic *error;
+  const LvNode *failed_node;
+
+  LvHost host;
+  LvWriter output;
+  gint64 timeout;
+  gint64 deadline; /* in monotonic time; 0 for none */
+  guint64 effort;  /* the items that long instructions have worked through in this slice */
+
+  LvWatch watch;
+  LvTouch touch;
+  const LvInstruction *mark; /* the mark at which it paused, or NULL */
+} LvMachine;
+
+/* Sets up a machine at the start of `code`. It borrows `program` and `code`. */
+void lv_machine_init (LvMachine *machine, const LvProgram *program, const LvCode *code,
+                      guint n_constants, const LvHost *host, const LvRunOptions *options);
+void lv_machine_clear (LvMachine *machine);
+
+/* Runs a paused machine on, and writes its output. Code for stepping pauses after `steps` steps,
+ * or sooner. Fast code pauses at an anchor, after at most `steps` + 2 * code->n_steps. */
+void lv_machine_run (LvMachine *machine, gint64 steps);
+
+/* Ends the run if the host has stopped it or its time is up. Returns whether it may go on. */
+gboolean lv_machine_poll (LvMachine *machine, const LvNode *node);
+
+/* Fills in each instruction's handler. */
+void lv_machine_choose_handlers (LvCode *code);
+
+/* The rest is shared by the machine's own files. A function that returns FALSE has set `status`. */
+
+/* The register at a linked operand. */
+static inline LvValue *
+lv_machine_register (const LvMachine *machine, gint32 offset)
+{
+  return (LvValue *)((char *)machine->state.registers + offset);
+}
+
+/* Returns a reference to the value of an operand. A temporary gives up its own, so temporaries
+ * never hold one between statements, and scalar instructions can overwrite them. */
+static inline LvValue
+lv_machine_take (LvMachine *machine, gint32 offset)
+{
+  LvValue *source = lv_machine_register (machine, offset);
+  LvValue value = *source;
+
+  if ((guint)offset >= machine->state.code->n_temporaries * sizeof (LvValue))
+    return lv_value_retain (value);
+  source->type = LV_TYPE_UNASSIGNED;
+  return value;
+}
+
+/* Gives a register `value`, with its reference, and releases what it held. */
+static inline void
+lv_machine_put (LvMachine *machine, gint32 offset, LvValue value)
+{
+  LvValue *target = lv_machine_register (machine, offset);
+  LvValue old = *target;
+
+  *target = value;
+  lv_value_release (&machine->state.heap, old);
+}
+
+/* The node that an instruction was compiled from. */
+static inline const LvNode *
+lv_machine_node (const LvMachine *machine, const LvInstruction *instruction)
+{
+  return machine->state.code->origins[instruction - machine->state.code->instructions].node;
+}
+
+/* lv-machine.c */
+gboolean lv_machine_fail (LvMachine *machine, LvFault fault);
+gboolean lv_machine_fail_on_type (LvMachine *machine, LvFaultKind kind, const LvNode *node,
+                                  LvValue found, LvTypeSet expected);
+gboolean lv_machine_fail_on_memory (LvMachine *machine, const LvInstruction *instruction);
+
+/* Puts a new object in the instruction's result, or fails if it is NULL for want of memory. */
+gboolean lv_machine_put_object (LvMachine *machine, const LvInstruction *instruction,
+                                gpointer object);
+
+/* A long instruction works through LV_CHUNK items at a time, and reports each lot, so that it
+ * can be stopped. */
+#define LV_CHUNK 65536
+gboolean lv_machine_spend (LvMachine *machine, const LvInstruction *instruction, gsize items);
+
+/* Notes for the stepper that a cell was read or written. */
+void lv_machine_touch (LvMachine *machine, gconstpointer object, gsize position, gboolean written);
+
+/* lv-dispatch.c */
+void lv_machine_dispatch (LvMachine *machine, gint64 steps);
+
+/* lv-operations.c. The first does any instruction that does not jump, in full generality. */
+gboolean lv_machine_perform (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction);
+
+/* lv-equality.c: sets `*equal` to whether operands b and c are. */
+gboolean lv_machine_compare (LvMachine *machine, const LvInstruction *instruction, gboolean *equal);
+
+/* lv-lists.c */
+gboolean lv_machine_new_list (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_load (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_store (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_append (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_alias (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_alias_cell (LvMachine *machine, const LvInstruction *instruction);
+
+/* lv-vectors.c */
+gboolean lv_machine_new_vector (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_vector_arithmetic (LvMachine *machine, const LvInstruction *instruction);
+
+/* lv-input-output.c */
+gboolean lv_machine_print (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_print_variables (LvMachine *machine);
+gboolean lv_machine_input (LvMachine *machine, const LvInstruction *instruction);
+
+/* lv-extension-call.c */
+gboolean lv_machine_call_extension (LvMachine *machine, const LvInstruction *instruction);

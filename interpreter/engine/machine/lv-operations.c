@@ -1,0 +1,209 @@
+/* The general case of every instruction that does not jump, errors included. */
+#include "engine/machine/lv-machine.h"
+#include "text/lv-limits.h"
+
+static gboolean
+fail_here (LvMachine *machine, const LvInstruction *instruction, LvFaultKind kind)
+{
+  return lv_machine_fail (machine, (LvFault){ kind, lv_machine_node (machine, instruction) });
+}
+
+/* The quick paths of READ, CHECK and WRITE_NAME handle all but a failure. */
+static gboolean
+fail_check (LvMachine *machine, const LvInstruction *instruction, gint32 operand,
+            LvTypeSet expected)
+{
+  return lv_machine_fail_on_type (machine, LV_FAULT_WRONG_TYPE,
+                                  lv_machine_node (machine, instruction),
+                                  *lv_machine_register (machine, operand), expected);
+}
+
+static gboolean
+divide (LvMachine *machine, const LvInstruction *instruction)
+{
+  const LvTraits *traits = machine->program->traits;
+  gint64 dividend = lv_machine_register (machine, instruction->b)->integer;
+  gint64 divisor = lv_machine_register (machine, instruction->c)->integer;
+
+  if (divisor == 0)
+    return lv_machine_fail (
+        machine,
+        (LvFault){ LV_FAULT_DIVISION_BY_ZERO, lv_machine_node (machine, instruction)->last_child });
+
+  /* The smallest integer divided by -1 would trap, where the languages want it to wrap. */
+  gint64 quotient = divisor == -1 ? (gint64) - (guint64)dividend : dividend / divisor;
+  gint64 remainder = divisor == -1 ? 0 : dividend % divisor;
+
+  if (traits->floors_division && remainder != 0 && (remainder < 0) != (divisor < 0))
+    quotient--;
+  if (traits->integer_bits == 32)
+    quotient = (gint32)quotient;
+  lv_machine_put (machine, instruction->a,
+                  lv_integer (instruction->opcode == LV_OP_MODULO ? remainder : quotient));
+  return TRUE;
+}
+
+static gboolean
+compare (LvMachine *machine, const LvInstruction *instruction)
+{
+  gboolean equal;
+
+  if (!lv_machine_compare (machine, instruction, &equal))
+    return FALSE;
+  lv_machine_put (machine, instruction->a,
+                  lv_boolean (equal == (instruction->opcode == LV_OP_SAME)));
+  return TRUE;
+}
+
+static gboolean
+make_pair (LvMachine *machine, const LvInstruction *instruction)
+{
+  LvValue first = lv_machine_take (machine, instruction->b);
+  LvValue second = lv_machine_take (machine, instruction->c);
+
+  return lv_machine_put_object (machine, instruction,
+                                lv_heap_new_pair (&machine->state.heap, first, second));
+}
+
+static gboolean
+take_part (LvMachine *machine, const LvInstruction *instruction)
+{
+  LvValue whole = lv_machine_take (machine, instruction->b);
+
+  lv_machine_put (machine, instruction->a,
+                  lv_value_retain (instruction->c == 0 ? whole.pair->first : whole.pair->second));
+  lv_value_release (&machine->state.heap, whole);
+  return TRUE;
+}
+
+static gboolean
+release (LvMachine *machine, const LvInstruction *instruction)
+{
+  if (lv_machine_register (machine, instruction->a)->type & LV_TYPES_HEAP)
+    lv_machine_put (machine, instruction->a, (LvValue){ .type = LV_TYPE_UNASSIGNED });
+  return TRUE;
+}
+
+/* The search is as long as the returns that follow it, so it adds no more than a constant. */
+static gboolean
+check_loop (LvMachine *machine, const LvInstruction *instruction)
+{
+  const LvState *state = &machine->state;
+
+  for (guint i = state->n_calls; i-- > 0;)
+    if (lv_code_call_site (state->code, state->calls[i])->in_loop)
+      return TRUE;
+  return fail_here (machine, instruction, LV_FAULT_STRAY_BREAK);
+}
+
+static gboolean
+note_write (LvMachine *machine, const LvInstruction *instruction)
+{
+  const LvValue *variable = lv_machine_register (machine, instruction->a);
+
+  machine->touch.variable_clock = machine->state.clock;
+  machine->touch.slot = variable - machine->state.registers;
+  if (variable->type == LV_TYPE_ALIAS && !instruction->b)
+    lv_machine_touch (machine, variable->list, variable->position, TRUE);
+  return TRUE;
+}
+
+static gboolean
+finish (LvMachine *machine)
+{
+  if (!machine->program->traits->prints_variables || lv_machine_print_variables (machine))
+    machine->status = LV_MACHINE_FINISHED;
+  return FALSE;
+}
+
+gboolean
+lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction)
+{
+  LvState *state = &machine->state;
+
+  if (instruction->opcode != LV_OP_BIND && state->n_calls == LV_MAX_CALLS)
+    return fail_here (machine, instruction, LV_FAULT_TOO_MANY_CALLS);
+  if (instruction->opcode != LV_OP_BIND && state->n_calls == state->calls_capacity)
+    {
+      gint32 *calls =
+          lv_heap_grow_stack (&state->heap, state->calls, &state->calls_capacity, sizeof *calls);
+
+      if (calls == NULL)
+        return lv_machine_fail_on_memory (machine, instruction);
+      state->calls = calls;
+    }
+  if (instruction->opcode != LV_OP_GOSUB && state->n_bindings == state->bindings_capacity)
+    {
+      LvBinding *bindings = lv_heap_grow_stack (&state->heap, state->bindings,
+                                                &state->bindings_capacity, sizeof *bindings);
+
+      if (bindings == NULL)
+        return lv_machine_fail_on_memory (machine, instruction);
+      state->bindings = bindings;
+    }
+  return TRUE;
+}
+
+gboolean
+lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
+{
+  switch (instruction->opcode)
+    {
+    case LV_OP_READ:
+      return fail_check (machine, instruction, instruction->b, instruction->types);
+    case LV_OP_CHECK:
+      return fail_check (machine, instruction, instruction->a, instruction->types);
+    case LV_OP_WRITE_NAME:
+      return fail_check (machine, instruction, instruction->a, LV_TYPE_INTEGER);
+    case LV_OP_RELEASE:
+      return release (machine, instruction);
+    case LV_OP_ALIAS:
+      return lv_machine_alias (machine, instruction);
+    case LV_OP_ALIAS_CELL:
+      return lv_machine_alias_cell (machine, instruction);
+    case LV_OP_DIVIDE:
+    case LV_OP_MODULO:
+      return divide (machine, instruction);
+    case LV_OP_SAME:
+    case LV_OP_DIFFERENT:
+      return compare (machine, instruction);
+    case LV_OP_ADD_ANY:
+    case LV_OP_MULTIPLY_ANY:
+      return lv_machine_vector_arithmetic (machine, instruction);
+    case LV_OP_VECTOR:
+      return lv_machine_new_vector (machine, instruction);
+    case LV_OP_PAIR:
+      return make_pair (machine, instruction);
+    case LV_OP_PART:
+      return take_part (machine, instruction);
+    case LV_OP_NEW_LIST:
+      return lv_machine_new_list (machine, instruction);
+    case LV_OP_LOAD ... LV_OP_LOAD_INTEGER:
+      return lv_machine_load (machine, instruction);
+    case LV_OP_STORE ... LV_OP_STORE_INTEGER:
+      return lv_machine_store (machine, instruction);
+    case LV_OP_APPEND ... LV_OP_APPEND_SCALAR:
+      return lv_machine_append (machine, instruction);
+    case LV_OP_PRINT:
+      return lv_machine_print (machine, instruction);
+    case LV_OP_INPUT:
+      return lv_machine_input (machine, instruction);
+    case LV_OP_EXTENSION:
+      return lv_machine_call_extension (machine, instruction);
+    case LV_OP_CHECK_STEP:
+      return lv_machine_register (machine, instruction->a)->integer != 0
+             || fail_here (machine, instruction, LV_FAULT_ZERO_STEP);
+    case LV_OP_RETURN:
+      return fail_here (machine, instruction, LV_FAULT_STRAY_RETURN);
+    case LV_OP_CHECK_LOOP:
+      return check_loop (machine, instruction);
+    case LV_OP_FAIL:
+      return fail_here (machine, instruction, instruction->b);
+    case LV_OP_FINISH:
+      return finish (machine);
+    case LV_OP_NOTE_WRITE:
+      return note_write (machine, instruction);
+    default:
+      g_assert_not_reached ();
+    }
+}

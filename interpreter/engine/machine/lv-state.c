@@ -1,0 +1,146 @@
+#include "engine/machine/lv-state.h"
+
+#include <string.h>
+
+#include "text/lv-limits.h"
+
+static gsize
+registers_size (const LvState *state)
+{
+  return ((gsize)state->n_constants + state->code->n_registers) * sizeof (LvValue);
+}
+
+void
+lv_state_init (LvState *state, const LvCode *code, guint n_constants, guint64 max_memory)
+{
+  *state = (LvState){
+    .registers = g_new0 (LvValue, n_constants + code->n_registers) + n_constants,
+    .n_constants = n_constants,
+    .heap = { .limit = max_memory != 0 ? max_memory : LV_DEFAULT_MAX_MEMORY },
+  };
+  for (guint slot = 0; slot < code->n_registers; slot++)
+    state->registers[slot].type = lv_code_initial_type (code);
+  lv_state_use_code (state, code);
+}
+
+void
+lv_state_clear (LvState *state)
+{
+  if (state->registers != NULL)
+    g_free (state->registers - state->n_constants);
+  g_free (state->bindings);
+  g_free (state->calls);
+  lv_heap_clear (&state->heap);
+  *state = (LvState){ 0 };
+}
+
+void
+lv_state_use_code (LvState *state, const LvCode *code)
+{
+  if (state->code == code)
+    return;
+  state->code = code;
+  state->address =
+      lv_code_label (code, g_array_index (code->anchors, gint32, state->anchor))->address;
+  for (gint32 slot = -(gint32)code->constants->len; slot < 0; slot++)
+    state->registers[slot] = lv_code_constant (code, slot);
+}
+
+/* Copies a block whose first `used` bytes matter. It clears `*succeeded` if there is no memory. */
+static gpointer
+copy_block (gconstpointer block, gsize used, gsize size, gboolean *succeeded)
+{
+  gpointer copy = g_try_malloc (size);
+
+  if (copy != NULL)
+    return memcpy (copy, block, used);
+  *succeeded &= size == 0;
+  return NULL;
+}
+
+gboolean
+lv_state_copy (LvState *copy, const LvState *state)
+{
+  *copy = *state;
+
+  gboolean succeeded = lv_heap_copy (&copy->heap, &state->heap);
+  LvValue *block = copy_block (state->registers - state->n_constants, registers_size (state),
+                               registers_size (state), &succeeded);
+
+  copy->registers = block != NULL ? block + state->n_constants : NULL;
+  copy->bindings = copy_block (state->bindings, state->n_bindings * sizeof (LvBinding),
+                               state->bindings_capacity * sizeof (LvBinding), &succeeded);
+  copy->calls = copy_block (state->calls, state->n_calls * sizeof (gint32),
+                            state->calls_capacity * sizeof (gint32), &succeeded);
+  if (!succeeded)
+    {
+      lv_state_clear (copy);
+      return FALSE;
+    }
+
+  for (guint slot = 0; slot < state->code->n_registers; slot++)
+    copy->registers[slot] = lv_value_in_copy (state->registers[slot]);
+  for (guint i = 0; i < state->n_bindings; i++)
+    copy->bindings[i].saved = lv_value_in_copy (state->bindings[i].saved);
+  copy->line = lv_value_in_copy (state->line);
+  return TRUE;
+}
+
+guint64
+lv_state_size (const LvState *state)
+{
+  return registers_size (state) + state->heap.used;
+}
+
+/* Going back through the bindings, each one's value is what the one after it saved. */
+static void
+list_bound (const LvState *state, GArray *variables)
+{
+  g_autofree const LvValue **hidden = g_new0 (const LvValue *, state->code->n_registers);
+
+  g_array_set_size (variables, state->n_bindings);
+  for (guint i = state->n_bindings; i-- > 0;)
+    {
+      const LvDeclaration *declaration =
+          lv_code_declaration (state->code, state->bindings[i].declaration);
+      const LvValue *value = hidden[declaration->slot];
+
+      g_array_index (variables, LvLiveVariable, i) = (LvLiveVariable){
+        declaration, value != NULL ? *value : state->registers[declaration->slot], value != NULL
+      };
+      hidden[declaration->slot] = &state->bindings[i].saved;
+    }
+}
+
+static void
+list_declared (const LvState *state, gint32 latest, GArray *variables)
+{
+  const LvCode *code = state->code;
+  g_autofree guint8 *shadowed = g_malloc0 (code->declarations->len);
+
+  g_array_set_size (variables, latest != LV_NONE ? lv_code_declaration (code, latest)->depth : 0);
+  while (latest != LV_NONE)
+    {
+      const LvDeclaration *declaration = lv_code_declaration (code, latest);
+
+      g_array_index (variables, LvLiveVariable, declaration->depth - 1) =
+          (LvLiveVariable){ declaration, state->registers[declaration->slot], shadowed[latest] };
+      if (declaration->hidden != LV_NONE)
+        shadowed[declaration->hidden] = TRUE;
+      latest = declaration->previous;
+    }
+}
+
+GArray *
+lv_state_list_variables (const LvState *state, gint32 latest)
+{
+  GArray *variables = g_array_new (FALSE, FALSE, sizeof (LvLiveVariable));
+  LvScoping scoping = state->code->traits->scoping;
+
+  if (scoping == LV_SCOPE_DYNAMIC)
+    list_bound (state, variables);
+  else
+    list_declared (state, scoping == LV_SCOPE_GLOBAL ? state->code->last_global : latest,
+                   variables);
+  return variables;
+}

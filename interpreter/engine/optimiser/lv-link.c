@@ -1,0 +1,39 @@
+/* Gives instructions their final places, and the form in which the machine runs them. */
+#include "engine/machine/lv-machine.h"
+#include "engine/optimiser/lv-passes.h"
+
+void
+lv_compact (LvCode *code)
+{
+  g_autofree guint32 *moved_to = g_new (guint32, code->length);
+  guint kept = 0;
+
+  for (guint address = 0; address < code->length; address++)
+    {
+      moved_to[address] = kept;
+      code->instructions[kept] = code->instructions[address];
+      code->origins[kept] = code->origins[address];
+      kept += code->instructions[address].opcode != LV_OP_NOTHING;
+    }
+  code->length = kept;
+  for (guint label = 0; label < code->labels->len; label++)
+    lv_code_label (code, label)->address = moved_to[lv_code_label (code, label)->address];
+}
+
+void
+lv_link (LvCode *code)
+{
+  for (guint address = 0; address < code->length; address++)
+    {
+      LvInstruction *instruction = &code->instructions[address];
+      gint32 label = code->origins[address].label;
+
+      for (guint i = 0; i < 3; i++)
+        if (lv_opcodes[instruction->opcode].operands[i] != '-')
+          *lv_instruction_operand (instruction, i) *= (gint32)sizeof (LvValue);
+      if (label != LV_NONE)
+        instruction->target = ((gint32)lv_code_label (code, label)->address - (gint32)address)
+                              * (gint32)sizeof (LvInstruction);
+    }
+  lv_machine_choose_handlers (code);
+}

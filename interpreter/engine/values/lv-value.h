@@ -1,0 +1,116 @@
+/* The values of a running program, and the objects on the heap that some of them refer to. */
+#pragma once
+
+#include "engine/lv-type.h"
+
+typedef struct LvObject LvObject;
+
+/* What every object starts with. No object can refer to itself, so counting references frees all
+ * garbage, and at once: a program's live data is always known exactly. */
+struct LvObject
+{
+  LvObject *previous; /* every object of a heap is in one list */
+  LvObject *next;
+  LvObject *copy; /* its counterpart, while the heap is being copied */
+  gsize references;
+  LvType type;
+};
+
+typedef struct
+{
+  union
+  {
+    gint64 integer; /* a boolean too, as 0 or 1; a 32-bit integer is kept sign-extended */
+    LvObject *object;
+    struct LvString *string;
+    struct LvPair *pair;
+    struct LvVector *vector;
+    struct LvList *list; /* of an alias too */
+  };
+  guint32 type;     /* an LvType */
+  guint32 position; /* the cell of `list` that an alias stands for */
+} LvValue;
+
+typedef struct LvString
+{
+  LvObject object;
+  gsize length;
+  char text[]; /* terminated */
+} LvString;
+
+typedef struct LvPair
+{
+  LvObject object;
+  LvValue first;
+  LvValue second;
+} LvPair;
+
+typedef struct LvVector
+{
+  LvObject object;
+  gsize length;
+  gint32 items[];
+} LvVector;
+
+/* Cells keep their types apart from their contents, so that code which has proved that they are
+ * all integers works on a plain array. */
+typedef struct LvList
+{
+  LvObject object;
+  gsize length;
+  gsize capacity;
+  gint64 *items;
+  guint8 *types;
+  /* A variable that is passed by reference moves into a list of one cell, which is held here. */
+  gint64 only_item;
+  guint8 only_type;
+} LvList;
+
+static inline LvValue
+lv_integer (gint64 integer)
+{
+  return (LvValue){ .integer = integer, .type = LV_TYPE_INTEGER };
+}
+
+static inline LvValue
+lv_boolean (gboolean truth)
+{
+  return (LvValue){ .integer = truth != FALSE, .type = LV_TYPE_BOOLEAN };
+}
+
+/* The value that refers to `object`. It takes over the caller's reference. */
+static inline LvValue
+lv_object_value (gpointer object)
+{
+  return (LvValue){ .object = object, .type = ((LvObject *)object)->type };
+}
+
+/* Read and write a cell, without counting references. */
+static inline LvValue
+lv_list_get (const LvList *list, gsize position)
+{
+  return (LvValue){ .integer = list->items[position], .type = list->types[position] };
+}
+
+static inline void
+lv_list_set (LvList *list, gsize position, LvValue value)
+{
+  list->items[position] = value.integer;
+  list->types[position] = value.type;
+}
+
+/* What an alias stands for; any other value is itself. */
+static inline LvValue
+lv_value_resolve (LvValue value)
+{
+  return value.type == LV_TYPE_ALIAS ? lv_list_get (value.list, value.position) : value;
+}
+
+/* Adds a reference to the value's object, if it has one, and returns the value. */
+static inline LvValue
+lv_value_retain (LvValue value)
+{
+  if (value.type & LV_TYPES_HEAP)
+    value.object->references++;
+  return value;
+}

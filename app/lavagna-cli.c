@@ -9,7 +9,7 @@
 #include "lv-command.h"
 
 static const LvCommand *const commands[] = {
-  &lv_run_command, &lv_tokens_command, &lv_tree_command, &lv_check_command, NULL,
+  &lv_run_command, &lv_tokens_command, &lv_tree_command, &lv_check_command, &lv_test_command, NULL,
 };
 
 static const LvCommand *
@@ -38,12 +38,6 @@ list_commands (void)
 /* GLib would turn what the locale cannot spell into question marks, but graders often run with no
  * locale at all and still compare UTF-8. */
 static void
-print_unconverted (const char *text)
-{
-  fputs (text, stdout);
-}
-
-static void
 print_error_unconverted (const char *text)
 {
   fputs (text, stderr);
@@ -57,7 +51,6 @@ set_up_process (const LvCommand *named)
 
   lv_installation_set_up_locale ();
   g_set_prgname (name);
-  g_set_print_handler (print_unconverted);
   g_set_printerr_handler (print_error_unconverted);
   /* A closed pipe and a quota then show up as failed writes. */
   signal (SIGPIPE, SIG_IGN);
@@ -71,7 +64,7 @@ check_output (const LvInvocation *invocation, LvExit status)
   const GError *error = invocation->output_error;
 
   if (error == NULL || error->code == G_FILE_ERROR_PIPE)
-    return status;
+    return invocation->gave_help ? LV_EXIT_FINE : status;
   return lv_complain_of_file (
       invocation->output_path != NULL ? invocation->output_path : _ ("standard output"), error);
 }

@@ -52,6 +52,7 @@ struct LvInvocation
   LvAnalysisOptions analysis_options;
   LvRunOptions run_options;
   gboolean path_is_option; /* whether the program was named by -i instead */
+  gboolean gave_help;      /* whether --help was all there was to do */
 
   int output;           /* a descriptor */
   char *output_path;    /* NULL for standard output */
@@ -61,7 +62,7 @@ struct LvInvocation
 /* lv-options.c */
 
 /* Reads the shared options, the command's own `entries` and the operand. If they are wrong, it
- * complains and returns FALSE. */
+ * complains and returns FALSE. It does so too, without complaint, after answering --help. */
 gboolean lv_invocation_parse (LvInvocation *invocation, const GOptionEntry *entries);
 
 /* The index of `value` among the `choices` of an option, which end with NULL; 0 if `value` is

@@ -130,6 +130,8 @@ new_context (LvInvocation *invocation, const GOptionEntry *entries)
   g_option_group_add_entries (group, entries);
   add_shared_entries (group, invocation);
   g_option_context_set_main_group (context, group);
+  /* GLib's own --help exits, without noticing whether its text could be written. */
+  g_option_context_set_help_enabled (context, FALSE);
   g_option_context_set_summary (context, _ (command->summary));
   g_option_context_set_description (context, description);
   return context;
@@ -155,11 +157,21 @@ take_operand (LvInvocation *invocation, GStrv operands, GError **error)
   if (operands[1] != NULL)
     {
       g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                   _ ("`%s` is not a command, and only one file can be given"), operands[0]);
+                   _ ("only one file can be given, but there are `%s` and `%s`"), operands[0],
+                   operands[1]);
       return FALSE;
     }
   invocation->path = strcmp (operands[0], "-") != 0 ? g_strdup (operands[0]) : NULL;
   return TRUE;
+}
+
+static void
+print_help (LvInvocation *invocation, GOptionContext *context)
+{
+  g_autofree char *text = g_option_context_get_help (context, TRUE, NULL);
+
+  lv_invocation_print (invocation, text, -1);
+  invocation->gave_help = TRUE;
 }
 
 gboolean
@@ -168,18 +180,21 @@ lv_invocation_parse (LvInvocation *invocation, const GOptionEntry *entries)
   g_autoptr (GOptionContext) context = new_context (invocation, entries);
   g_autoptr (GError) error = NULL;
   g_auto (GStrv) operands = NULL;
+  gboolean help = FALSE;
   const GOptionEntry common[] = {
     { "lang", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, take_language,
       N_ ("The language, in place of the one that the name or the text suggests"), "ID" },
+    { "help", 'h', 0, G_OPTION_ARG_NONE, &help, N_ ("Print this help") },
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &operands },
     G_OPTION_ENTRY_NULL,
   };
 
   g_option_context_add_main_entries (context, common, GETTEXT_PACKAGE);
   respell_course_options (invocation->arguments);
-  if (g_option_context_parse_strv (context, &invocation->arguments, &error)
-      && take_operand (invocation, operands, &error))
-    return TRUE;
-  lv_complain (_ ("%s; see `%s --help`"), error->message, g_get_prgname ());
-  return FALSE;
+  if (!g_option_context_parse_strv (context, &invocation->arguments, &error)
+      || !take_operand (invocation, operands, &error))
+    lv_complain (_ ("%s; see `%s --help`"), error->message, g_get_prgname ());
+  else if (help)
+    print_help (invocation, context);
+  return error == NULL && !help;
 }

@@ -1,3 +1,17 @@
-if get_option('window') and import('fs').exists('lavagna.c')
+if get_option('window')
   lavagna = executable('lavagna', 'lavagna.c', dependencies: ui, install: true)
 endif
+
+lavagna_cli = executable('lavagna-cli',
+  'lavagna-cli.c',
+  'lv-check-command.c',
+  'lv-loading.c',
+  'lv-options.c',
+  'lv-printing.c',
+  'lv-run-command.c',
+  'lv-test-command.c',
+  'lv-tokens-command.c',
+  'lv-tree-command.c',
+  dependencies: core,
+  install: true,
+)

@@ -25,6 +25,8 @@ describe_errno (int number)
       return _ ("there is no such file or folder");
     case EISDIR:
       return _ ("it is a folder, not a file");
+    case ENOTDIR:
+      return _ ("it is not a folder, or does not lie in one");
     case EACCES:
     case EPERM:
       return _ ("permission is denied");

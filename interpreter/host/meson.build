@@ -13,3 +13,5 @@ foreach folder : ['prefix', 'bindir', 'libdir', 'datadir', 'localedir']
   layout.set_quoted('LV_' + folder.to_upper(), get_option(folder))
 endforeach
 configure_file(output: 'lv-layout.h', configuration: layout)
+
+subdir('grading')

@@ -44,7 +44,7 @@ make_visible (gunichar character)
 {
   if (character < ' ')
     return FIRST_CONTROL_PICTURE + character;
-  return g_unichar_iscntrl (character) ? 0xFFFD : character;
+  return g_unichar_iscntrl (character) || (character | 1) == 0xFFFF ? 0xFFFD : character;
 }
 
 void
@@ -57,6 +57,16 @@ lv_escape_dot (GString *out, const char *text)
       g_string_append (out, "&amp;");
     else
       g_string_append_unichar (out, make_visible (g_utf8_get_char (text)));
+}
+
+void
+lv_escape_xml (GString *out, const char *text)
+{
+  for (; *text != '\0'; text = g_utf8_next_char (text))
+    if (strchr ("<>&\"", *text) != NULL)
+      g_string_append_printf (out, "&#%d;", *text);
+    else
+      g_string_append_unichar (out, *text == '\n' ? '\n' : make_visible (g_utf8_get_char (text)));
 }
 
 void

@@ -13,5 +13,8 @@ void lv_escape_csv (GString *out, const char *text);
 /* For the inside of a quoted Graphviz label. */
 void lv_escape_dot (GString *out, const char *text);
 
+/* For XML, which has no way to write most control characters. */
+void lv_escape_xml (GString *out, const char *text);
+
 /* For one line of a terminal: each control character becomes one visible character. */
 void lv_escape_controls (GString *out, const char *text);

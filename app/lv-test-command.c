@@ -1,0 +1,176 @@
+/* `lavagna-cli test` grades the programs of a course's test folder. */
+#include <glib/gi18n-lib.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "host/grading/lv-junit.h"
+#include "host/grading/lv-other-interpreter.h"
+#include "host/grading/lv-test-finder.h"
+#include "host/lv-files.h"
+#include "lv-command.h"
+#include "text/lv-escape.h"
+
+#define CLEAR_LINE "\r\033[K"
+
+/* So much of a name keeps the progress on one line of a terminal, where it can be wiped. */
+#define PROGRESS_CHARACTERS 60
+
+/* The signal that asked us to end, or 0. The interpreter being graded does not hear the terminal's
+ * signals, so it has to be ended first. */
+static gint interruption;
+
+static void
+note_interruption (int number)
+{
+  g_atomic_int_set (&interruption, number);
+}
+
+static void
+handle_interruptions (void (*handler) (int))
+{
+  static const int numbers[] = { SIGINT, SIGTERM, SIGHUP };
+
+  /* One that is ignored, as under `nohup`, stays so. */
+  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
+    if (signal (numbers[i], handler) == SIG_IGN)
+      signal (numbers[i], SIG_IGN);
+}
+
+static void
+print_grade (LvInvocation *invocation, const LvGrade *grade)
+{
+  g_autoptr (GString) out = g_string_new (NULL);
+  g_autofree char *difference = lv_comparison_format (&grade->comparison);
+
+  if (grade->n_recorded > 0)
+    g_string_append_printf (out, "RECORDED %s\n", grade->test->name);
+  if (grade->comparison.reason != NULL)
+    {
+      g_string_append_printf (out, "%s %s: ", grade->verdict == LV_VERDICT_FAILED ? "FAIL" : "SKIP",
+                              grade->test->name);
+      lv_escape_controls (out, grade->comparison.reason);
+      g_string_append_printf (out, "\n%s", difference);
+    }
+  lv_invocation_print (invocation, out->str, out->len);
+}
+
+static LvGrade *
+grade_with_progress (const GPtrArray *tests, guint index, const LvGradingOptions *options)
+{
+  const LvTest *test = g_ptr_array_index (tests, index);
+  g_autofree char *name =
+      g_utf8_substring (test->name, 0, MIN (g_utf8_strlen (test->name, -1), PROGRESS_CHARACTERS));
+
+  if (isatty (STDERR_FILENO))
+    g_printerr ("[%u/%u] %s", index + 1, tests->len, name);
+
+  LvGrade *grade = lv_grade (test, options);
+
+  if (isatty (STDERR_FILENO))
+    g_printerr (CLEAR_LINE);
+  return grade;
+}
+
+static GPtrArray *
+grade_all (LvInvocation *invocation, const GPtrArray *tests, const LvGradingOptions *options)
+{
+  GPtrArray *grades = g_ptr_array_new_with_free_func ((GDestroyNotify)lv_grade_free);
+
+  handle_interruptions (note_interruption);
+  for (guint i = 0; i < tests->len && interruption == 0; i++)
+    {
+      g_ptr_array_add (grades, grade_with_progress (tests, i, options));
+      if (interruption == 0)
+        print_grade (invocation, g_ptr_array_index (grades, i));
+    }
+  handle_interruptions (SIG_DFL);
+  if (interruption != 0)
+    raise (interruption);
+  return grades;
+}
+
+/* Scripts read these lines, so they are not translated. */
+static LvExit
+print_summary (LvInvocation *invocation, const GPtrArray *grades)
+{
+  g_autoptr (GString) out = g_string_new (NULL);
+  guint counts[LV_N_VERDICTS] = { 0 };
+
+  for (guint i = 0; i < grades->len; i++)
+    counts[((const LvGrade *)g_ptr_array_index (grades, i))->verdict]++;
+  if (counts[LV_VERDICT_RECORDED] > 0)
+    g_string_append_printf (out, "%u recorded\n", counts[LV_VERDICT_RECORDED]);
+  if (counts[LV_VERDICT_SKIPPED] > 0)
+    g_string_append_printf (out, "%u skipped\n", counts[LV_VERDICT_SKIPPED]);
+  g_string_append_printf (out, "%u passed, %u failed\n", counts[LV_VERDICT_PASSED],
+                          counts[LV_VERDICT_FAILED]);
+  lv_invocation_print (invocation, out->str, out->len);
+  return counts[LV_VERDICT_FAILED] > 0 ? LV_EXIT_FAILED : LV_EXIT_FINE;
+}
+
+static gboolean
+write_report (const char *path, const char *folder, const GPtrArray *grades, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (folder);
+  g_autoptr (GBytes) report = lv_junit_report (name, grades);
+
+  return lv_file_write (path, report, error);
+}
+
+static LvExit
+grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const char *junit)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) tests =
+      lv_find_tests (invocation->path, invocation->language, options->stop, &error);
+
+  if (tests == NULL)
+    return lv_complain ("%s", error->message);
+
+  g_autoptr (GPtrArray) grades = grade_all (invocation, tests, options);
+  LvExit status = print_summary (invocation, grades);
+
+  if (junit != NULL && !write_report (junit, invocation->path, grades, &error))
+    return lv_complain_of_file (junit, error);
+  return status;
+}
+
+static LvExit
+test_main (LvInvocation *invocation)
+{
+  g_autofree char *against = NULL;
+  g_autofree char *junit = NULL;
+  gboolean record = FALSE;
+  const GOptionEntry entries[] = {
+    { "against", 0, 0, G_OPTION_ARG_FILENAME, &against,
+      N_ ("Grade this interpreter; {} stands for the program"), N_ ("COMMAND") },
+    { "record", 0, 0, G_OPTION_ARG_NONE, &record,
+      N_ ("Write the expected files that are missing") },
+    { "junit", 0, 0, G_OPTION_ARG_FILENAME, &junit, N_ ("Write a JUnit XML report"), N_ ("FILE") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  if (!lv_invocation_parse (invocation, entries))
+    return LV_EXIT_TROUBLE;
+  if (invocation->path == NULL)
+    return lv_complain (_ ("`test` needs a folder of programs"));
+  if (record && against != NULL)
+    return lv_complain (
+        _ ("`--record` writes Lavagna's results, so `--against` cannot go with it"));
+
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) command = against != NULL ? lv_split_command (against, &error) : NULL;
+  LvGradingOptions options = { invocation->analysis_options, invocation->run_options, command,
+                               record, &interruption };
+
+  return error == NULL ? grade_folder (invocation, &options, junit)
+                       : lv_complain_of_file ("--against", error);
+}
+
+const LvCommand lv_test_command = {
+  .name = "test",
+  .operand = N_ ("FOLDER"),
+  .summary = N_ ("Run a folder of test programs, with Lavagna or with your own interpreter"),
+  .shared_options = LV_OPTIONS_ANALYSIS | LV_OPTIONS_LIMITS,
+  .main = test_main,
+};

@@ -1,0 +1,100 @@
+#include "host/grading/lv-test.h"
+
+#include <string.h>
+
+#include "host/lv-files.h"
+#include "languages/sapy/lv-sapy.h"
+#include "text/lv-escape.h"
+
+static const LvFolderRule folder_rules[] = {
+  { "/success", LV_ENDS_WELL },
+  { "/failure/syntax", LV_ENDS_IN (LV_PHASE_LEXICAL) | LV_ENDS_IN (LV_PHASE_SYNTAX) },
+  { "/failure/static-semantics", LV_ENDS_IN (LV_PHASE_STATIC), LV_ENDS_IN (LV_PHASE_RUNTIME) },
+  { "/failure/static-semantics-only", LV_ENDS_IN (LV_PHASE_STATIC), LV_ENDS_WELL },
+  { "/failure/dynamic-semantics", LV_ENDS_IN (LV_PHASE_RUNTIME) },
+};
+
+static const char *const companion_extensions[] = {
+  [LV_COMPANION_INPUT] = ".in",
+  [LV_COMPANION_OUTPUT] = ".out",
+  [LV_COMPANION_TOKENS] = ".lexer",
+};
+
+LvTest *
+lv_test_new (const char *root, const char *path)
+{
+  LvTest *test = g_new0 (LvTest, 1);
+  g_autofree char *folder = g_path_get_dirname (path);
+  const char *below = path + strlen (root);
+  g_autofree char *relative = g_utf8_make_valid (below + (*below == '/'), -1);
+  GString *name = g_string_new (NULL);
+
+  lv_escape_controls (name, relative);
+  test->name = g_string_free (name, FALSE);
+  test->path = g_strdup (path);
+  test->language = lv_language_for_filename (path);
+  for (guint i = 0; i < G_N_ELEMENTS (folder_rules); i++)
+    if (g_str_has_suffix (folder, folder_rules[i].suffix))
+      test->rule = &folder_rules[i];
+  return test;
+}
+
+void
+lv_test_free (LvTest *test)
+{
+  g_free (test->path);
+  g_free (test->name);
+  g_free (test);
+}
+
+LvEndings
+lv_test_named_endings (const LvTest *test)
+{
+  const char *name = strrchr (test->path, '/') + 1;
+
+  if (test->rule != NULL)
+    return test->rule->endings;
+  if (g_str_has_prefix (name, "PASS_"))
+    return LV_ENDS_WELL;
+  return g_str_has_prefix (name, "FAIL_") ? LV_ENDS_IN_ANY_ERROR : 0;
+}
+
+/* A token file keeps the language's extension before its own, also beside a .txt. */
+static char *
+spell_companion (const LvTest *test, LvCompanion companion, const char *extension)
+{
+  gboolean is_doubled = companion == LV_COMPANION_TOKENS && test->language != NULL;
+  g_autofree char *ending =
+      g_strconcat (is_doubled ? test->language->extension : "", extension, NULL);
+
+  return lv_file_with_extension (test->path, ending);
+}
+
+char *
+lv_test_companion_path (const LvTest *test, LvCompanion companion)
+{
+  return spell_companion (test, companion, companion_extensions[companion]);
+}
+
+char *
+lv_test_find_companion (const LvTest *test, LvCompanion companion)
+{
+  g_autofree char *capitals = g_ascii_strup (companion_extensions[companion], -1);
+  g_auto (GStrv) candidates = g_new0 (char *, 5);
+
+  candidates[0] = lv_test_companion_path (test, companion);
+  candidates[1] = spell_companion (test, companion, capitals);
+  candidates[2] = g_strconcat (test->path, companion_extensions[companion], NULL);
+  candidates[3] = g_strconcat (test->path, capitals, NULL);
+  /* Reading a named pipe or a device might never end. */
+  for (char **candidate = candidates; *candidate != NULL; candidate++)
+    if (g_file_test (*candidate, G_FILE_TEST_IS_REGULAR))
+      return g_strdup (*candidate);
+  return NULL;
+}
+
+gboolean
+lv_test_compares_tokens (const LvTest *test)
+{
+  return test->language == &lv_sapy;
+}

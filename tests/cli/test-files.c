@@ -1,0 +1,134 @@
+/* Decoding and encoding give a file back byte for byte, and writing one never harms the old. */
+#include <glib/gstdio.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "host/lv-files.h"
+#include "text/lv-encoding.h"
+
+#define BYTES(text) text, sizeof text - 1
+
+static void
+check_round_trip (const char *data, gsize length, const char *expected, LvEncoding encoding)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (data, length);
+  LvTextFormat format;
+  g_autofree char *text = lv_decode (bytes, &format, NULL);
+
+  g_assert_cmpstr (text, ==, expected);
+  g_assert_cmpint (format.encoding, ==, encoding);
+
+  g_autoptr (GBytes) again = lv_encode (text, &format, NULL);
+
+  g_assert_true (g_bytes_equal (again, bytes));
+}
+
+static void
+test_round_trips (void)
+{
+  check_round_trip (BYTES (""), "", LV_ENCODING_UTF8);
+  check_round_trip (BYTES ("è\r\nb\r\n\x1A"), "è\nb\n", LV_ENCODING_UTF8);
+  check_round_trip (BYTES ("\xEF\xBB\xBFx\ry"), "x\ny", LV_ENCODING_UTF8);
+  check_round_trip (BYTES ("\x80\x93\xE8\x81\n"), "€“è\xC2\x81\n", LV_ENCODING_WINDOWS_1252);
+  check_round_trip (BYTES ("\xEF\xBB\xBF\xE8"), "è", LV_ENCODING_WINDOWS_1252);
+  check_round_trip (BYTES ("x\0\r\0\n\0"), "x\n", LV_ENCODING_UTF16_LE);
+  check_round_trip (BYTES ("\0x\0\xE8"), "xè", LV_ENCODING_UTF16_BE);
+  check_round_trip (BYTES ("\xFF\xFE\x3D\xD8\x42\xDE"), "🙂", LV_ENCODING_UTF16_LE);
+  check_round_trip (BYTES ("\xFE\xFF\xD8\x3D\xDE\x42"), "🙂", LV_ENCODING_UTF16_BE);
+}
+
+static void
+test_mixed_endings_take_the_commonest (void)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (BYTES ("a\nb\r\nc\r\nd\r"));
+  LvTextFormat format;
+  g_autofree char *text = lv_decode (bytes, &format, NULL);
+
+  g_assert_cmpstr (text, ==, "a\nb\nc\nd\n");
+  g_assert_cmpint (format.line_ending, ==, LV_LINE_ENDING_CRLF);
+}
+
+static void
+test_a_missing_character_is_named (void)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (lv_encode ("è → b", &(LvTextFormat){ LV_ENCODING_WINDOWS_1252 }, &error));
+  g_assert_error (error, LV_ENCODING_ERROR, LV_ENCODING_ERROR_UNREPRESENTABLE);
+  g_assert_nonnull (strstr (error->message, "`→`"));
+}
+
+static gboolean
+write_text (const char *path, const char *text, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  return lv_file_write (path, bytes, error);
+}
+
+static void
+check_text (const char *path, const char *expected)
+{
+  g_autofree char *text = lv_file_read_text (path, NULL);
+
+  g_assert_cmpstr (text, ==, expected);
+}
+
+/* GTest removes this folder after each test. */
+static void
+enter_empty_folder (void)
+{
+  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
+  g_assert_no_errno (g_chdir (g_get_user_cache_dir ()));
+}
+
+static void
+test_links_and_permissions_are_kept (void)
+{
+  GStatBuf status;
+
+  enter_empty_folder ();
+  g_assert_no_errno (symlink ("real", "link"));
+  g_assert_true (write_text ("link", "old", NULL));
+  g_assert_no_errno (g_chmod ("real", 0751));
+  g_assert_true (write_text ("link", "new", NULL));
+  check_text ("real", "new");
+  g_assert_no_errno (g_stat ("real", &status));
+  g_assert_cmpint (status.st_mode & 0777, ==, 0751);
+  g_assert_no_errno (g_unlink ("link"));
+}
+
+static void
+test_a_failed_write_leaves_the_old_file (void)
+{
+  g_autoptr (GError) error = NULL;
+  struct rlimit usual;
+
+  enter_empty_folder ();
+  g_assert_true (write_text ("file", "old", NULL));
+  signal (SIGXFSZ, SIG_IGN);
+  getrlimit (RLIMIT_FSIZE, &usual);
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 4, usual.rlim_max });
+  write_text ("file", "too long for the quota", &error);
+  setrlimit (RLIMIT_FSIZE, &usual);
+  g_assert_nonnull (error);
+  check_text ("file", "old");
+
+  g_autoptr (GDir) folder = g_dir_open (".", 0, NULL);
+
+  g_assert_cmpstr (g_dir_read_name (folder), ==, "file");
+  g_assert_null (g_dir_read_name (folder));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/encoding/round-trips", test_round_trips);
+  g_test_add_func ("/encoding/mixed-endings", test_mixed_endings_take_the_commonest);
+  g_test_add_func ("/encoding/missing-character", test_a_missing_character_is_named);
+  g_test_add_func ("/files/links-and-permissions", test_links_and_permissions_are_kept);
+  g_test_add_func ("/files/failed-write", test_a_failed_write_leaves_the_old_file);
+  return g_test_run ();
+}

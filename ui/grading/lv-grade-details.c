@@ -1,0 +1,120 @@
+#include "grading/lv-grade-details.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "common/lv-markup.h"
+
+struct _LvGradeDetails
+{
+  AdwBin parent_instance;
+  GtkLabel *name;
+  GtkLabel *summary;
+  GtkTextView *expected;
+  GtkTextView *actual;
+};
+
+G_DEFINE_FINAL_TYPE (LvGradeDetails, lv_grade_details, ADW_TYPE_BIN)
+
+/* The colours are translucent, so they suit light and dark alike. */
+static void
+create_tags (GtkTextView *view, const GdkRGBA *difference)
+{
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
+
+  gtk_text_buffer_create_tag (buffer, "note", "foreground-rgba", &(GdkRGBA){ 0.5, 0.5, 0.5, 1 },
+                              NULL);
+  gtk_text_buffer_create_tag (buffer, "difference", "paragraph-background-rgba", difference,
+                              "weight", PANGO_WEIGHT_BOLD, NULL);
+  gtk_text_buffer_set_enable_undo (buffer, FALSE);
+}
+
+static void
+append (GtkTextBuffer *buffer, const char *text, const char *tag, const char *other_tag)
+{
+  GtkTextIter end;
+
+  gtk_text_buffer_get_end_iter (buffer, &end);
+  gtk_text_buffer_insert_with_tags_by_name (buffer, &end, text, -1, tag, other_tag, NULL);
+}
+
+/* A NULL `text` is the place just past the last line. */
+static void
+append_line (GtkTextBuffer *buffer, guint number, const char *text, gboolean differs)
+{
+  const char *tag = differs ? "difference" : NULL;
+  g_autofree char *margin = g_strdup_printf ("%s%3u  ", differs ? "▸" : " ", number);
+
+  append (buffer, margin, differs ? tag : "note", NULL);
+  if (text != NULL)
+    append (buffer, text, tag, NULL);
+  else
+    append (buffer, _ ("(nothing more)"), "note", tag);
+  append (buffer, "\n", tag, NULL);
+}
+
+static void
+fill (GtkTextView *view, const LvComparison *comparison, GStrv lines, const char *note)
+{
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
+  guint number = comparison->first_line;
+
+  gtk_text_buffer_set_text (buffer, "", 0);
+  if (lines == NULL)
+    append (buffer, note, "note", NULL);
+  else if (*lines == NULL && comparison->line == 0)
+    append (buffer, _ ("No output"), "note", NULL);
+  for (; lines != NULL && (*lines != NULL || number == comparison->line); number++)
+    {
+      append_line (buffer, number, *lines, number == comparison->line);
+      lines += *lines != NULL;
+    }
+}
+
+static void
+reveal_difference (GtkTextView *view, const LvComparison *comparison)
+{
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
+  int line = comparison->line != 0 ? comparison->line - comparison->first_line : 0;
+  GtkTextIter place;
+
+  gtk_text_buffer_get_iter_at_line (buffer, &place, line);
+  gtk_text_buffer_place_cursor (buffer, &place);
+  gtk_text_view_scroll_to_mark (view, gtk_text_buffer_get_insert (buffer), 0, TRUE, 0, 0.5);
+}
+
+void
+lv_grade_details_show (LvGradeDetails *self, LvGradeItem *item)
+{
+  const LvGrade *grade = lv_grade_item_get_grade (item);
+  const LvComparison *comparison = &grade->comparison;
+
+  gtk_label_set_text (self->name, grade->test->name);
+  lv_markup_set_label (self->summary, lv_grade_item_get_summary (item));
+  fill (self->expected, comparison, comparison->expected,
+        comparison->actual != NULL ? _ ("Any output: only how the program ends counts")
+                                   : _ ("Nothing to compare"));
+  fill (self->actual, comparison, comparison->actual, _ ("Nothing to compare"));
+  reveal_difference (self->expected, comparison);
+  reveal_difference (self->actual, comparison);
+}
+
+static void
+lv_grade_details_class_init (LvGradeDetailsClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/lavagna/Lavagna/grading/lv-grade-details.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, name);
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, summary);
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, expected);
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, actual);
+}
+
+static void
+lv_grade_details_init (LvGradeDetails *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  create_tags (self->expected, &(GdkRGBA){ 0.18, 0.76, 0.49, 0.22 });
+  create_tags (self->actual, &(GdkRGBA){ 0.88, 0.11, 0.14, 0.18 });
+}

@@ -1,15 +1,20 @@
-# The style schemes are built in, because every view takes its colours from them.
-resource_sources += gnome.compile_resources('lv-scheme-resources', 'schemes.gresource.xml',
-  c_name: 'lv_schemes',
-)
+# The style schemes, from which every view takes its colours, and the language definitions.
+editor_files = [
+  'lavagna-light.xml',
+  'lavagna-light-contrast.xml',
+  'lavagna-dark.xml',
+  'lavagna-dark-contrast.xml',
+  'lavagna-sapy.lang',
+  'lavagna-lisp.lang',
+  'lavagna-minipy.lang',
+  'lavagna-lpo.lang',
+  'lavagna-repeat.lang',
+]
 
-# The copies let the window highlight when it runs from the build folder, so it depends on them.
-foreach id : ['sapy', 'lisp', 'minipy', 'lpo', 'repeat']
-  definition = 'lavagna-@0@.lang'.format(id)
-  if import('fs').exists(definition)
-    resource_sources += import('fs').copyfile(definition,
-      install: true,
-      install_dir: get_option('datadir') / 'lavagna' / 'editor',
-    )
-  endif
+# The window reads the copies when it runs from the build folder, so it depends on them.
+foreach name : editor_files
+  resource_sources += import('fs').copyfile(name,
+    install: true,
+    install_dir: get_option('datadir') / 'lavagna' / 'editor',
+  )
 endforeach

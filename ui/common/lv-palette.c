@@ -2,6 +2,8 @@
 
 #include <adwaita.h>
 
+#include "host/lv-installation.h"
+
 static const struct
 {
   const char *style;
@@ -49,7 +51,8 @@ static Variant *
 load_variants (void)
 {
   g_autoptr (GtkSourceStyleSchemeManager) manager = gtk_source_style_scheme_manager_new ();
-  const char *path[] = { "resource:///org/lavagna/Lavagna/schemes/", NULL };
+  g_autofree char *folder = lv_installation_folder (LV_FOLDER_LANGUAGES);
+  const char *path[] = { folder, NULL };
   Variant *variants = g_new (Variant, G_N_ELEMENTS (scheme_ids));
 
   gtk_source_style_scheme_manager_set_search_path (manager, path);
@@ -58,6 +61,8 @@ load_variants (void)
       GtkSourceStyleScheme *scheme =
           gtk_source_style_scheme_manager_get_scheme (manager, scheme_ids[i]);
 
+      if (scheme == NULL)
+        g_error ("Lavagna is not installed properly: %s lacks %s.xml", folder, scheme_ids[i]);
       variants[i].scheme = g_object_ref (scheme);
       for (LvCategory category = 0; category < LV_N_CATEGORIES; category++)
         variants[i].colours[category] =

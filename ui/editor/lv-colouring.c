@@ -109,11 +109,8 @@ choose_scheme (LvColouring *self)
   GtkSourceBuffer *buffer = lv_document_get_buffer (self->document);
   GtkSourceStyleScheme *scheme = lv_palette_scheme_for (GTK_WIDGET (self->view));
 
-  if (gtk_source_buffer_get_style_scheme (buffer) == scheme)
-    return;
-  gtk_source_buffer_set_style_scheme (buffer, scheme);
-  gtk_source_style_apply (gtk_source_style_scheme_get_style (scheme, "def:function"),
-                          self->extension_tag);
+  if (gtk_source_buffer_get_style_scheme (buffer) != scheme)
+    gtk_source_buffer_set_style_scheme (buffer, scheme);
 }
 
 static gboolean
@@ -148,8 +145,8 @@ lv_colouring_new (GtkTextView *view, LvDocument *document)
 
   self->view = view;
   self->document = g_object_ref (document);
-  self->extension_tag = gtk_text_buffer_create_tag (gtk_text_view_get_buffer (view), NULL, NULL);
-  gtk_source_buffer_set_style_scheme (lv_document_get_buffer (document), NULL);
+  self->extension_tag = gtk_text_buffer_create_tag (gtk_text_view_get_buffer (view), NULL, "weight",
+                                                    PANGO_WEIGHT_BOLD, NULL);
   choose_scheme (self);
   follow_text (self);
   watch (self, document, "analysed", follow_text);

@@ -1,5 +1,6 @@
-/* Colours a view's text. The language's .lang file does most of it, as keys are pressed. What that
- * cannot know, such as the names of the extensions that are installed, comes from the analysis. */
+/* Colours a view's text by the language's .lang file, in the scheme that suits the window. That
+ * file cannot know which extensions are installed: their names are made bold here, as keywords are.
+ */
 #pragma once
 
 #include "document/lv-document.h"

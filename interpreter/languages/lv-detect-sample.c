@@ -31,7 +31,7 @@ comment_start_length (const char *text)
       gsize length = strlen (*start);
 
       if (g_ascii_strncasecmp (text, *start, length) == 0
-          && !(is_word_character (text) && is_word_character (text + length)))
+          && (!is_word_character (text) || !g_ascii_isgraph (text[length])))
         return length;
     }
   return 0;

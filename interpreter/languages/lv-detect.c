@@ -16,7 +16,7 @@
 #define MOST_ANALYSED_BYTES 4096
 
 /* One pair of names side by side may be a slip in a program; this many in a line are prose. */
-#define PROSE_PAIRS 3
+#define PROSE_PAIRS 2
 
 typedef struct
 {
@@ -60,6 +60,15 @@ count_word_pairs (const LvPiece *pieces, guint length)
   return pairs;
 }
 
+static gboolean
+is_prose (const LvPiece *pieces, guint length)
+{
+  gboolean ends_sentence = length > 2 && pieces[length - 2].kind == LV_PIECE_WORD
+                           && strchr (".?!", pieces[length - 1].text[0]) != NULL;
+
+  return ends_sentence || count_word_pairs (pieces, length) >= PROSE_PAIRS;
+}
+
 /* Notes the clues that start from piece `first` up to `end`, and returns whether there are any. */
 static gboolean
 gather_clues (Evidence *evidence, const LvSample *sample, guint first, guint end)
@@ -89,8 +98,7 @@ examine_line (Evidence *evidence, const LvSample *sample, guint first, guint end
 
   for (guint i = 0; i < end - first; i++)
     words += pieces[i].kind == LV_PIECE_WORD;
-  if (count_word_pairs (pieces, end - first) < PROSE_PAIRS
-      && gather_clues (evidence, sample, first, end))
+  if (!is_prose (pieces, end - first) && gather_clues (evidence, sample, first, end))
     evidence->code_lines += pieces->kind != LV_PIECE_COMMENT;
   else
     evidence->other_lines += words > 1;
@@ -132,7 +140,7 @@ score (const Evidence *evidence, const LvLanguage *language)
 static guint
 correctness (const LvSource *source, const LvLanguage *language)
 {
-  if (lv_source_length (source) > MOST_ANALYSED_BYTES || language->parse == NULL)
+  if (lv_source_length (source) > MOST_ANALYSED_BYTES)
     return 0;
 
   g_autoptr (LvSource) copy = lv_source_new (lv_source_text (source), lv_source_length (source));
@@ -185,7 +193,7 @@ lv_detect_language (const LvSource *source)
 
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     top_score = MAX (top_score, score (&evidence, *language));
-  if (evidence.code_lines < MAX (evidence.other_lines, 1) || top_score <= score (&evidence, NULL))
+  if (evidence.code_lines < evidence.other_lines || top_score <= score (&evidence, NULL))
     return NULL;
   return choose (&evidence, source, top_score);
 }

@@ -210,6 +210,18 @@ explain_enclosed_atom (LvParser *parser, LvDiagnostic *error, LvSort wanted)
     lv_diagnostic_mend (error, lv_span_join (atom[-1].span, atom[1].span), spaced);
 }
 
+/* `((SET x 1) (PRINT x))`: the current token is the second `(`, and the first has to change. */
+static void
+explain_bare_list (LvParser *parser, LvDiagnostic *error)
+{
+  error->span = lv_parser_peek (parser, -1)->span;
+  if (sort_found (parser) == SORT_STATEMENT)
+    lv_diagnostic_hint (error, _ ("to run several statements here, put them inside `(BLOCK …)`"));
+  else
+    lv_diagnostic_hint (
+        error, _ ("parentheses do not group; write one pair around each keyword and its operands"));
+}
+
 LvTokenKind
 lv_lisp_reject_keyword (LvParser *parser, LvSort wanted)
 {
@@ -232,6 +244,8 @@ lv_lisp_reject_keyword (LvParser *parser, LvSort wanted)
     explain_run_together (parser, error);
   else if (error != NULL && is_atom && token[1].kind == TOKEN_RP && wanted != SORT_STATEMENT)
     explain_enclosed_atom (parser, error, wanted);
+  else if (error != NULL && token->kind == TOKEN_LP)
+    explain_bare_list (parser, error);
   else if (is_atom && lv_lisp_forms[token[1].kind].sort != SORT_NONE)
     lv_diagnostic_hint (error, _ ("the operator comes first, as in `%s`"),
                         lv_lisp_forms[token[1].kind].example);
@@ -270,7 +284,7 @@ lv_lisp_reject_excess (LvParser *parser, const LvForm *form, const LvToken *open
 void
 lv_lisp_explain_fault (const LvProgram *program, const LvFault *fault, LvDiagnostic *error)
 {
-  if (fault->kind != LV_FAULT_WRONG_TYPE || error->replacement != NULL)
+  if (fault->kind != LV_FAULT_WRONG_TYPE || error->hint != NULL)
     return;
 
   g_autofree char *name = lv_abbreviate (fault->node->label, LV_QUOTED_CHARACTERS);

@@ -28,13 +28,11 @@ find_stray (const char *text)
 }
 
 static void
-explain_stray (LvDiagnostic *error, const char *atom, char stray)
+explain_stray (LvDiagnostic *error, const char *atom, char stray, gboolean starts_form)
 {
-  const char *keyword = lv_lisp_explain_foreign (error, atom);
+  const char *keyword = starts_form ? lv_lisp_explain_foreign (error, atom) : NULL;
 
-  if (error == NULL)
-    return;
-  if (keyword != NULL && stray != '-')
+  if (keyword != NULL)
     lv_diagnostic_mend (error, error->span, keyword);
   else if (atom[0] == '+' && g_ascii_isdigit (atom[1]))
     {
@@ -50,7 +48,7 @@ explain_stray (LvDiagnostic *error, const char *atom, char stray)
     lv_diagnostic_hint (error, _ ("the only brackets are `(` and `)`"));
   else if (stray == ',' || stray == ';')
     lv_diagnostic_hint (error, _ ("remove it; only spaces separate the parts of a program"));
-  else if (strchr ("+-*/<>=", stray) != NULL && error->hint == NULL)
+  else if (strchr ("+-*/<>=!%&|", stray) != NULL && error->hint == NULL)
     lv_diagnostic_hint (error, _ ("operators are words and come first, as in `(ADD x 1)`"));
   else if (error->hint == NULL)
     lv_diagnostic_hint (error, _ ("a variable's name has only the letters from a to z, as in "
@@ -73,9 +71,10 @@ reject_atom (LvLexer *lexer, const char *stray)
   lexer->cursor = end;
   token->span = span;
   token->symbol = lv_symbols_intern (lexer->tokens.symbols, atom, strlen (atom));
-  if (error != NULL)
-    error->span = span;
-  explain_stray (error, atom, *stray);
+  if (error == NULL)
+    return;
+  error->span = span;
+  explain_stray (error, atom, *stray, token > lexer->tokens.items && token[-1].kind == TOKEN_LP);
 }
 
 static void

@@ -65,12 +65,23 @@ static void
 reject_surplus (LvParser *parser)
 {
   LvSpan span = parser->token->span;
-  LvDiagnostic *error = lv_parser_error (parser, span, _ ("this `)` is one too many"));
+  LvDiagnostic *error = lv_parser_error (parser, span, _ ("this `%s` is one too many"),
+                                         lv_parser_text (parser, parser->token));
 
   lv_diagnostic_hint (error, _ ("remove it"));
   lv_diagnostic_mend (error, span, "");
+  ((LvBalance *)parser->data)->unclosed += lv_parser_at (parser, TOKEN_RP) ? 1 : -1;
   lv_parser_advance (parser);
-  ((LvBalance *)parser->data)->unclosed++;
+}
+
+void
+lv_lisp_skip_doubled (LvParser *parser)
+{
+  const LvBalance *balance = parser->data;
+
+  while (balance->unclosed > 0 && lv_parser_at (parser, TOKEN_LP)
+         && parser->token[1].kind == TOKEN_LP)
+    reject_surplus (parser);
 }
 
 /* Whether the line after the run of `)` that starts here is still inside the form of `opener`. */
@@ -91,7 +102,11 @@ lv_lisp_skip_surplus (LvParser *parser, const LvToken *opener)
 {
   const LvBalance *balance = parser->data;
 
-  while (balance->unclosed < 0 && lv_parser_at (parser, TOKEN_RP) && form_goes_on (parser, opener))
+  /* To end the outermost form before the end of the file is wrong, whatever the count says. */
+  gboolean is_outermost = opener == parser->tokens->items;
+
+  while ((balance->unclosed < 0 || is_outermost) && lv_parser_at (parser, TOKEN_RP)
+         && form_goes_on (parser, opener))
     reject_surplus (parser);
 }
 

@@ -153,6 +153,8 @@ parse_misfit (LvParser *parser, const LvForm *outer, LvSort wanted)
 static LvNode *
 parse_operand (LvParser *parser, const LvForm *outer, LvSort wanted)
 {
+  lv_lisp_skip_doubled (parser);
+
   LvTokenKind kind = parser->token->kind;
   LvSort sort = sort_ahead (parser);
 

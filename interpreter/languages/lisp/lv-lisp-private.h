@@ -102,6 +102,9 @@ LvBalance lv_lisp_count_parentheses (const LvTokens *tokens);
  * `)` all the same. */
 gboolean lv_lisp_reject_unopened (LvParser *parser);
 
+/* Reports and reads a `(` that is typed twice, if one comes next. */
+void lv_lisp_skip_doubled (LvParser *parser);
+
 /* Reports and reads each `)` that comes too early to be meant for `opener`. */
 void lv_lisp_skip_surplus (LvParser *parser, const LvToken *opener);
 

@@ -138,15 +138,49 @@ parse_expression (LvParser *parser)
 
 /* Lines and blocks */
 
-/* A line in which the lexer found a mistake gets no second error for the same one. */
+/* Opening less closing brackets, from the token at `distance` to the end of its line or,
+ * with a `step` of -1, to the start. */
+static int
+count_brackets (const LvParser *parser, int distance, int step)
+{
+  int open = 0;
+
+  for (LvTokenKind kind;
+       (kind = lv_parser_peek (parser, distance)->kind) != TOKEN_NEWLINE && kind != LV_TOKEN_END;
+       distance += step)
+    open += (kind == TOKEN_LPAR || kind == TOKEN_LSQB) - (kind == TOKEN_RPAR || kind == TOKEN_RSQB);
+  return open;
+}
+
+/* Whether the line that starts here closes a bracket that the one before left open. */
+static gboolean
+continues_line (const LvParser *parser)
+{
+  int newline = lv_parser_peek (parser, -1)->kind == TOKEN_INDENT ? -2 : -1;
+
+  return count_brackets (parser, 0, 1) < 0 && count_brackets (parser, newline - 1, -1) > 0;
+}
+
+static gboolean
+has_error_token (const LvToken *token)
+{
+  for (; token->kind != TOKEN_NEWLINE && token->kind != LV_TOKEN_END; token++)
+    if (token->kind == LV_TOKEN_ERROR)
+      return TRUE;
+  return FALSE;
+}
+
+/* A line gets no error of its own for a mistake that has been reported already. */
 static void
 start_line (LvParser *parser)
 {
-  if (parser->diagnostics->counts[LV_PHASE_LEXICAL][LV_SEVERITY_ERROR] == 0)
-    return;
-  for (const LvToken *token = parser->token;
-       token->kind != TOKEN_NEWLINE && token->kind != LV_TOKEN_END; token++)
-    parser->recovering |= token->kind == LV_TOKEN_ERROR;
+  const LvDiagnostics *reported = parser->diagnostics;
+
+  if (reported->counts[LV_PHASE_LEXICAL][LV_SEVERITY_ERROR] > 0
+      && !lv_parser_at (parser, TOKEN_INDENT))
+    parser->recovering |= has_error_token (parser->token);
+  if (reported->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] > 0)
+    parser->recovering |= continues_line (parser);
 }
 
 /* Reads the NEWLINE, and returns whether its line was free of mistakes. */
@@ -378,8 +412,7 @@ parse_while (LvParser *parser)
 static LvNode *
 parse_statement (LvParser *parser)
 {
-  if (!lv_parser_at (parser, TOKEN_INDENT))
-    start_line (parser);
+  start_line (parser);
   switch (parser->token->kind)
     {
     case TOKEN_ID:

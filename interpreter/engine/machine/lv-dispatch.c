@@ -176,8 +176,7 @@ do_RETURN:
   DISPATCH;
 
 do_MARK_STATEMENT:
-  if (machine->watch.at_statements
-      || (machine->watch.at_lines != NULL && machine->watch.at_lines[at->b]))
+  if (machine->watch.at_lines != NULL && machine->watch.at_lines[at->b])
     horizon = 0;
 do_MARK_VALUE:
   if (++state->clock < horizon)

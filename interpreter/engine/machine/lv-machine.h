@@ -23,7 +23,6 @@ typedef enum
 typedef struct
 {
   gboolean at_anchors;
-  gboolean at_statements;
   const guint8 *at_lines; /* by line: whether it has a breakpoint; NULL if none has */
 } LvWatch;
 

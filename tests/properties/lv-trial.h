@@ -1,0 +1,24 @@
+/* What the tests of the engine share: running a program for its result, and a moment as text. */
+#pragma once
+
+#include "engine/lv-stepper.h"
+#include "languages/lv-analysis.h"
+
+/* Analyses a program that must have no errors, without the optional check. */
+LvAnalysis *lv_trial_analyse (const LvLanguage *language, const char *text);
+
+/* An endless input of numbers. `data` points to a guint that counts the lines read. */
+LvInputStatus lv_trial_read_line (gpointer data, GString *line);
+
+/* Returns a run's new output, followed by its error and that error's span if it failed. */
+char *lv_trial_run (const LvAnalysis *analysis, const LvRunOptions *options);
+
+/* Returns the same for a stepper that stands at `moment`, leaving out the echo of its input. */
+char *lv_trial_result (LvStepper *stepper, const LvMoment *moment);
+
+/* Returns a new text that tells all that a moment holds, but for how far the run has been. */
+char *lv_trial_describe (const LvMoment *moment);
+
+/* Return new texts for the parts of it: its reductions, and its variables, each on one line. */
+char *lv_trial_reductions (const LvMoment *moment);
+char *lv_trial_variables (const LvMoment *moment);

@@ -10,8 +10,7 @@ build=$(realpath -m "${1:?usage: package.sh BUILD_FOLDER}")
 stage=$build/debian/lavagna
 
 # What the window needs at run time beyond the libraries that it links.
-data_packages='adwaita-icon-theme, librsvg2-common, fonts-dejavu-core, shared-mime-info,
- dconf-gsettings-backend | gsettings-backend'
+data_packages='adwaita-icon-theme, librsvg2-common, fonts-dejavu-core, shared-mime-info'
 
 install_into_stage() {
   [ -f "$build/build.ninja" ] ||

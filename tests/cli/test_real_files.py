@@ -7,7 +7,7 @@ from pathlib import Path
 
 from harness import CLI, PATIENCE, Skip, cli, fails, main, prints, same, write
 
-ECHO = 'INPUT $a\nINPUT $b\nINPUT $c\nPRINT "€ " + $a + "|" + $b + "|" + $c\n'
+ECHO = 'INPUT $a\nINPUT $b\nINPUT $c\nPRINT "€"\nPRINT $a : PRINT $b : PRINT $c\n'
 ENDLESS = "while True:\n    print(1)\n"
 
 
@@ -21,7 +21,7 @@ def spellings(text):
 
 def test_every_spelling_of_a_program_and_its_input():
     for program, lines in zip(spellings(ECHO), spellings("perché\n\n“sì”\n")):
-        prints(cli(write("a.txt", program), feed=lines), "€ perché||“sì”\n")
+        prints(cli(write("a.txt", program), feed=lines), "€\nperché\n\n“sì”\n")
 
 
 def test_the_end_of_input_is_an_error_of_the_program():

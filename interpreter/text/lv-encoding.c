@@ -217,9 +217,11 @@ lv_decode (GBytes *bytes, LvTextFormat *format, GError **error)
   format->has_mark = mark_length > 0;
   if (!convert (data + mark_length, length - mark_length, &format->encoding, text)
       || has_many_controls (text))
-    return refuse (format->has_mark ? _ ("it starts as Unicode text, but is cut short or damaged")
-                                    : _ ("it is a binary file, not text"),
-                   error);
+    return refuse (
+        format->has_mark
+            ? _ ("it starts as Unicode text, but is cut short or damaged")
+            : _ ("it is a binary file, not text: it holds NUL or other control characters"),
+        error);
 
   format->ends_with_control_z = text->len > 0 && text->str[text->len - 1] == CONTROL_Z;
   g_string_truncate (text, text->len - format->ends_with_control_z);

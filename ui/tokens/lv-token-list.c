@@ -3,10 +3,10 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "common/lv-abbreviate.h"
 #include "common/lv-dialogs.h"
 #include "common/lv-palette.h"
 #include "common/lv-rows.h"
+#include "common/lv-snippet.h"
 #include "syntax/lv-export.h"
 #include "tokens/lv-token-filter.h"
 
@@ -128,7 +128,7 @@ describe_gap (const LvAnalysis *analysis, const LvToken *token)
   if (after->kind == LV_TOKEN_END)
     return g_strdup (_ ("file end"));
 
-  g_autofree char *text = lv_abbreviate_span (analysis->source, after->span, MOST_TEXT_CHARACTERS);
+  g_autofree char *text = lv_snippet_of_span (analysis->source, after->span, MOST_TEXT_CHARACTERS);
 
   return g_strdup_printf (_ ("before %s"), text);
 }
@@ -140,7 +140,7 @@ fill_text (gpointer owner, GtkWidget *cell, guint position)
   const LvToken *token = token_at (self, position);
   gboolean has_text = token->span.start < token->span.end;
   g_autofree char *text =
-      has_text ? lv_abbreviate_span (self->analysis->source, token->span, MOST_TEXT_CHARACTERS)
+      has_text ? lv_snippet_of_span (self->analysis->source, token->span, MOST_TEXT_CHARACTERS)
                : describe_gap (self->analysis, token);
 
   lv_cell_set_text (cell, text, has_text ? NULL : "remark");

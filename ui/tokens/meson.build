@@ -1,5 +1,4 @@
 ui_sources += files(
-  '../common/lv-abbreviate.c',
   '../common/lv-rows.c',
   'lv-lexer-window.c',
   'lv-token-filter.c',

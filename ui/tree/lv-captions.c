@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "common/lv-abbreviate.h"
+#include "common/lv-snippet.h"
 
 /* In characters. A 64-bit number must fit as a label and as a value. */
 #define LONGEST_LABEL 22
@@ -18,11 +18,11 @@ summarise (const LvAnalysis *analysis, const LvNode *node)
   const LvSource *source = analysis->source;
   LvSpan line = lv_source_line_span (source, lv_source_line_at (source, node->span.start));
   LvSpan first = { node->span.start, MIN (node->span.end, line.end) };
-  g_autofree char *text = lv_abbreviate_span (source, first, LONGEST_SUMMARY);
+  g_autofree char *text = lv_snippet_of_span (source, first, LONGEST_SUMMARY);
 
   /* A saved program has no source. */
   if (g_strchomp (text)[0] == '\0')
-    return lv_abbreviate (node->label, LONGEST_LABEL);
+    return lv_snippet (node->label, LONGEST_LABEL);
   if (first.end < node->span.end && !g_str_has_suffix (text, "…"))
     return g_strconcat (text, " …", NULL);
   return g_steal_pointer (&text);
@@ -33,7 +33,7 @@ lv_caption_of (const LvAnalysis *analysis, const LvNode *node, gboolean folded)
 {
   if (folded && lv_node_category (node) != LV_CATEGORY_LAYOUT)
     return summarise (analysis, node);
-  return lv_abbreviate (node->label, LONGEST_LABEL);
+  return lv_snippet (node->label, LONGEST_LABEL);
 }
 
 char *
@@ -41,7 +41,7 @@ lv_caption_of_type (const LvAnalysis *analysis, const LvNode *node)
 {
   const char *type = lv_tree_type_of (analysis->tree, node);
 
-  return type != NULL ? lv_abbreviate (type, LONGEST_LABEL) : NULL;
+  return type != NULL ? lv_snippet (type, LONGEST_LABEL) : NULL;
 }
 
 char *
@@ -50,7 +50,7 @@ lv_caption_of_evaluation (const LvEvaluation *evaluation)
   if (evaluation->text == NULL)
     return g_strdup (C_ ("operand", "skipped"));
 
-  g_autofree char *value = lv_abbreviate (evaluation->text, LONGEST_LABEL);
+  g_autofree char *value = lv_snippet (evaluation->text, LONGEST_LABEL);
 
   return evaluation->wrapped ? g_strdup_printf (_ ("%s (wrapped)"), value)
                              : g_steal_pointer (&value);
@@ -74,7 +74,7 @@ lv_caption_of_progress (const LvMoment *moment, const LvNode *node)
 char *
 lv_caption_in_full (const LvAnalysis *analysis, const LvMoment *moment, const LvNode *node)
 {
-  g_autofree char *label = lv_abbreviate (node->label, LONGEST_IN_FULL);
+  g_autofree char *label = lv_snippet (node->label, LONGEST_IN_FULL);
   g_autofree char *type = lv_caption_of_type (analysis, node);
   g_autofree char *progress = lv_caption_of_progress (moment, node);
   const char *role = lv_node_role (node);
@@ -95,7 +95,7 @@ lv_caption_in_full (const LvAnalysis *analysis, const LvMoment *moment, const Lv
 static void
 tell (GString *text, const LvNode *node, guint *budget)
 {
-  g_autofree char *label = lv_abbreviate (node->label, LONGEST_IN_FULL);
+  g_autofree char *label = lv_snippet (node->label, LONGEST_IN_FULL);
 
   g_string_append (text, label);
   LV_FOR_EACH_CHILD (child, node)

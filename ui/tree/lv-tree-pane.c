@@ -2,8 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "common/lv-abbreviate.h"
 #include "common/lv-dialogs.h"
+#include "common/lv-snippet.h"
 #include "tree/lv-diagram.h"
 #include "tree/lv-outline.h"
 #include "tree/lv-picture.h"
@@ -41,7 +41,7 @@ show_rule (LvTreePane *self)
   if (node != NULL && node->kind == LV_NODE_ERROR)
     rule = _ ("No rule of the grammar matches this text");
 
-  g_autofree char *line = lv_abbreviate (rule ?: "", LONGEST_RULE);
+  g_autofree char *line = lv_snippet (rule ?: "", LONGEST_RULE);
 
   gtk_inscription_set_text (GTK_INSCRIPTION (self->rule), line);
 }

@@ -1,12 +1,16 @@
-ui_sources += files(
-  'lv-canvas.c',
+# What turns a tree into boxes uses no GTK, so that it can be tested without a display.
+figure_sources = files(
+  '../common/lv-snippet.c',
   'lv-captions.c',
   'lv-contour.c',
-  'lv-diagram-input.c',
-  'lv-diagram.c',
   'lv-figure-layout.c',
   'lv-figure.c',
   'lv-folds.c',
+)
+ui_sources += figure_sources + files(
+  'lv-canvas.c',
+  'lv-diagram-input.c',
+  'lv-diagram.c',
   'lv-outline-row.c',
   'lv-outline.c',
   'lv-painter.c',

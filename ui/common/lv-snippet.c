@@ -1,4 +1,4 @@
-#include "common/lv-abbreviate.h"
+#include "common/lv-snippet.h"
 
 #include <string.h>
 
@@ -37,7 +37,7 @@ copy_up_to (const char *text, const char *end, guint limit, gboolean squeeze)
 }
 
 char *
-lv_abbreviate (const char *text, guint limit)
+lv_snippet (const char *text, guint limit)
 {
   gsize length = strnlen (text, (limit + 1) * MOST_BYTES_PER_CHARACTER);
 
@@ -45,7 +45,7 @@ lv_abbreviate (const char *text, guint limit)
 }
 
 char *
-lv_abbreviate_span (const LvSource *source, LvSpan span, guint limit)
+lv_snippet_of_span (const LvSource *source, LvSpan span, guint limit)
 {
   const char *text = lv_source_text (source);
 

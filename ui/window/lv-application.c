@@ -5,6 +5,7 @@
 
 #include "common/lv-palette.h"
 #include "lv-config.h"
+#include "window/lv-settings.h"
 #include "window/lv-shortcuts.h"
 #include "window/lv-window.h"
 
@@ -42,6 +43,27 @@ load_styles (void)
     }
 }
 
+static void
+apply_style (void)
+{
+  g_autofree char *style = g_settings_get_string (lv_settings (), "style");
+
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
+                                      g_str_equal (style, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
+                                      : g_str_equal (style, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                                                     : ADW_COLOR_SCHEME_DEFAULT);
+}
+
+static void
+add_style_action (GApplication *application)
+{
+  g_autoptr (GAction) style = g_settings_create_action (lv_settings (), "style");
+
+  g_action_map_add_action (G_ACTION_MAP (application), style);
+  g_signal_connect (lv_settings (), "changed::style", apply_style, NULL);
+  apply_style ();
+}
+
 /* At a logout or a Ctrl-C nobody is there to be asked. Destroying a window keeps its drafts. */
 static gboolean
 on_terminated (gpointer application)
@@ -60,6 +82,7 @@ lv_application_startup (GApplication *application)
   G_APPLICATION_CLASS (lv_application_parent_class)->startup (application);
   gtk_source_init ();
   gtk_window_set_default_icon_name (LV_APPLICATION_ID);
+  add_style_action (application);
   load_styles ();
   lv_palette_install ();
   lv_shortcuts_install (GTK_APPLICATION (application));

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-dialogs.h"
+#include "host/lv-files.h"
 #include "window/lv-settings.h"
 
 static void write_destination (LvPage *self, const LvTextFormat *format, gboolean is_cautious);
@@ -123,12 +124,7 @@ on_destination_chosen (GtkWidget *widget, const char *path)
 static char *
 name_with_extension (LvPage *self, const char *extension)
 {
-  g_autofree char *name = g_strdup (self->path ?: lv_document_get_title (self->document));
-  char *dot = strrchr (name, '.');
-
-  if (dot != NULL && strchr (dot, G_DIR_SEPARATOR) == NULL)
-    *dot = '\0';
-  return g_strconcat (name, extension, NULL);
+  return lv_file_with_extension (self->path ?: lv_document_get_title (self->document), extension);
 }
 
 void

@@ -64,6 +64,18 @@ static const Shortcut shortcuts[] = {
   { N_ ("Taller"), "<Alt><Shift>Up", "panes.grow((0, 1))" },
   { N_ ("Shorter"), "<Alt><Shift>Down", "panes.grow((0, -1))" },
 
+  { N_ ("In the Syntax Tree") },
+  { N_ ("Parent"), "Up" },
+  { N_ ("First child"), "Down" },
+  { N_ ("Previous sibling"), "Left" },
+  { N_ ("Next sibling"), "Right" },
+  { N_ ("Fold or unfold"), "space" },
+  { N_ ("Unfold all"), "asterisk" },
+  { N_ ("Fold all"), "slash" },
+  { N_ ("Fit the diagram"), "f" },
+  { N_ ("Copy as an image"), "<Control>c" },
+  { N_ ("Show in the editor"), "Return" },
+
   { N_ ("View") },
   { N_ ("Presentation"), "F11", "win.present" },
   { N_ ("Step, in a presentation"), "Page_Down" },

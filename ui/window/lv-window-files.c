@@ -4,7 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-dialogs.h"
-// G#include "grading/lv-grading-window.h"
+#include "grading/lv-grading-window.h"
 #include "tokens/lv-lexer-window.h"
 #include "window/lv-settings.h"
 
@@ -125,7 +125,7 @@ activate_tokenize (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 activate_grade (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  // G  lv_grading_window_present (window);
+  lv_grading_window_present (window);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* The window's looks: zoom, presentation and style; and its help. */
+/* The window's looks: zoom and presentation; and its help. */
 #include "window/lv-window-private.h"
 
 #include "common/lv-dialogs.h"
@@ -123,16 +123,9 @@ on_key_pressed (LvWindow *self, guint key, guint code, GdkModifierType modifiers
 }
 
 static void
-apply_style (LvWindow *self)
+follow_style (LvWindow *self)
 {
-  g_autofree char *style = g_settings_get_string (lv_settings (), "style");
-  AdwStyleManager *manager = adw_style_manager_get_default ();
-
-  adw_style_manager_set_color_scheme (manager,
-                                      g_str_equal (style, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
-                                      : g_str_equal (style, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
-                                                                     : ADW_COLOR_SCHEME_DEFAULT);
-  if (adw_style_manager_get_dark (manager))
+  if (adw_style_manager_get_dark (adw_style_manager_get_default ()))
     gtk_widget_add_css_class (GTK_WIDGET (self), "dark");
   else
     gtk_widget_remove_css_class (GTK_WIDGET (self), "dark");
@@ -171,12 +164,10 @@ lv_window_init_view (LvWindow *self)
     { "shortcuts", activate_shortcuts },
     { "about", activate_about },
   };
-  g_autoptr (GAction) style = g_settings_create_action (lv_settings (), "style");
   GActionGroup *panes = lv_workspace_get_actions (self->workspace);
   GtkEventController *keys = gtk_event_controller_key_new ();
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
-  g_action_map_add_action (G_ACTION_MAP (self), style);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "panes", panes);
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
@@ -189,8 +180,7 @@ lv_window_init_view (LvWindow *self)
   watch (self, panes, "action-state-changed::maximise", G_CALLBACK (on_maximised_changed));
   watch (self, self, "notify::fullscreened", G_CALLBACK (on_fullscreen_changed));
   watch (self, lv_settings (), "changed::zoom", G_CALLBACK (apply_zoom));
-  watch (self, lv_settings (), "changed::style", G_CALLBACK (apply_style));
-  watch (self, adw_style_manager_get_default (), "notify::dark", G_CALLBACK (apply_style));
+  watch (self, adw_style_manager_get_default (), "notify::dark", G_CALLBACK (follow_style));
   apply_zoom (self);
-  apply_style (self);
+  follow_style (self);
 }

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "gallery/lv-gallery.h"
+#include "host/lv-files.h"
 #include "run/lv-run-controls.h"
 #include "run/lv-run-status.h"
 #include "run/lv-step-bar.h"
@@ -80,19 +81,41 @@ on_tabs_changed (LvWindow *self)
 }
 
 static void
-on_opened (LvWindow *self, const LvTabState *state)
+on_input_read (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (GtkWidget) window = data;
+  g_autoptr (LvContents) input = lv_contents_finish (result, NULL);
+
+  if (!gtk_widget_get_realized (window))
+    return;
+  gtk_widget_activate_action (window, "run.stop", NULL);
+  if (input != NULL && input->text != NULL)
+    gtk_widget_activate_action (window, "run.prepare-input", "s", input->text);
+  gtk_widget_activate_action (window, "run.step", NULL);
+  gtk_window_present (GTK_WINDOW (window));
+}
+
+/* A test's program is stepped as it was run: with its options, and the input that lies beside it.
+ */
+static void
+start_stepping (LvWindow *self, const LvTabState *state)
 {
   LvDocument *document = lv_window_get_document (self);
+  g_autofree char *input_path = lv_file_with_extension (state->path, ".in");
 
-  lv_window_show_gallery (self, FALSE);
-  lv_document_focus_editor (document);
-  if (!state->starts_stepping)
-    return;
   lv_document_choose_language (document, state->language);
   g_object_set (document, "skip-check", state->skip_check, NULL);
-  gtk_widget_activate_action (GTK_WIDGET (self), "run.stop", NULL);
-  gtk_widget_activate_action (GTK_WIDGET (self), "run.step", NULL);
-  gtk_window_present (GTK_WINDOW (self));
+  lv_contents_read (input_path, NULL, lv_document_get_extensions (document), on_input_read,
+                    g_object_ref (self));
+}
+
+static void
+on_opened (LvWindow *self, const LvTabState *state)
+{
+  lv_window_show_gallery (self, FALSE);
+  lv_document_focus_editor (lv_window_get_document (self));
+  if (state->starts_stepping)
+    start_stepping (self, state);
 }
 
 /* Changes made on another machine to a shared folder bring no event. */

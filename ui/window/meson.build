@@ -20,6 +20,3 @@ ui_sources += files(
 resource_sources += gnome.compile_resources('window-resources', 'window.gresource.xml',
   c_name: 'lv_window',
 )
-
-# Until the engine defines its moments.
-ui_libraries += declare_dependency(link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'])

@@ -184,7 +184,8 @@ reject_logical_sign (LvLexer *lexer)
     if (lv_lexer_accept (lexer, signs[i][0]))
       {
         LvSpan span = lv_lexer_span (lexer);
-        gboolean touches_word = span.start > 0 && g_ascii_isalnum (lexer->start[-1]);
+        gboolean touches_word =
+            lv_lexer_previous (lexer) != NULL && g_ascii_isalnum (lexer->start[-1]);
         g_autofree char *spaced = g_strconcat (touches_word ? " " : "", signs[i][1],
                                                *lexer->cursor == ' ' ? "" : " ", NULL);
         LvDiagnostic *error =

@@ -29,6 +29,7 @@ typedef struct
   const char *operand; /* for the usage line; marked with N_ () */
   const char *summary; /* the same */
   LvSharedOptions shared_options;
+  const char *const *formats; /* what --format takes, the default first, then NULL; or NULL */
   LvExit (*main) (LvInvocation *invocation);
 } LvCommand;
 
@@ -51,6 +52,7 @@ struct LvInvocation
   const LvLanguage *language; /* from --lang; else NULL */
   LvAnalysisOptions analysis_options;
   LvRunOptions run_options;
+  guint format;            /* an index into the command's */
   gboolean path_is_option; /* whether the program was named by -i instead */
   gboolean gave_help;      /* whether --help was all there was to do */
 
@@ -61,13 +63,10 @@ struct LvInvocation
 
 /* lv-options.c */
 
-/* Reads the shared options, the command's own `entries` and the operand. If they are wrong, it
- * complains and returns FALSE. It does so too, without complaint, after answering --help. */
+/* Reads the shared options, the command's own `entries`, if any, and the operand. If they are
+ * wrong, it complains and returns FALSE. It does so too, without complaint, after answering --help.
+ */
 gboolean lv_invocation_parse (LvInvocation *invocation, const GOptionEntry *entries);
-
-/* The index of `value` among the `choices` of an option, which end with NULL; 0 if `value` is
- * NULL. If it is not there, this complains and returns -1. */
-int lv_choose (const char *option, const char *value, const char *const *choices);
 
 /* lv-loading.c */
 

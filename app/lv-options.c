@@ -25,17 +25,16 @@ refuse_choice (GError **error, const char *option, const char *value, const char
   return refuse_value (error, option, value, wanted);
 }
 
-int
-lv_choose (const char *option, const char *value, const char *const *choices)
+static gboolean
+take_format (const char *option, const char *value, gpointer data, GError **error)
 {
-  g_autoptr (GError) error = NULL;
+  LvInvocation *invocation = data;
+  const char *const *formats = invocation->command->formats;
 
-  for (int i = 0; choices[i] != NULL; i++)
-    if (value == NULL || strcmp (choices[i], value) == 0)
-      return i;
-  refuse_choice (&error, option, value, choices);
-  lv_complain ("%s", error->message);
-  return -1;
+  for (invocation->format = 0; formats[invocation->format] != NULL; invocation->format++)
+    if (strcmp (formats[invocation->format], value) == 0)
+      return TRUE;
+  return refuse_choice (error, option, value, formats);
 }
 
 static GStrv
@@ -88,6 +87,11 @@ static void
 add_shared_entries (GOptionGroup *group, LvInvocation *invocation)
 {
   LvAnalysisOptions *options = &invocation->analysis_options;
+  const GOptionEntry format[] = {
+    { "format", 0, 0, G_OPTION_ARG_CALLBACK, take_format,
+      N_ ("One of the formats below; the first is the default"), N_ ("FORMAT") },
+    G_OPTION_ENTRY_NULL,
+  };
   const GOptionEntry analysis[] = {
     { "ntc", 0, 0, G_OPTION_ARG_NONE, &options->skip_check,
       N_ ("Skip the type check; also written -ntc") },
@@ -102,32 +106,48 @@ add_shared_entries (GOptionGroup *group, LvInvocation *invocation)
     G_OPTION_ENTRY_NULL,
   };
 
+  if (invocation->command->formats != NULL)
+    g_option_group_add_entries (group, format);
   if (invocation->command->shared_options & LV_OPTIONS_ANALYSIS)
     g_option_group_add_entries (group, analysis);
   if (invocation->command->shared_options & LV_OPTIONS_LIMITS)
     g_option_group_add_entries (group, limits);
 }
 
-static char *
-describe_languages (const char *footer)
+static void
+list_choices (GString *out, const char *heading, const char *const *choices)
 {
-  g_auto (GStrv) ids = list_language_ids ();
-  g_autofree char *list = g_strjoinv (", ", ids);
-  g_autofree char *line = g_strdup_printf (_ ("Languages: %s"), list);
+  g_autofree char *list = g_strjoinv (", ", (char **)choices);
 
-  return g_strjoin ("\n\n", line, footer, NULL);
+  g_string_append_printf (out, "%s %s\n", heading, list);
+}
+
+/* The new text that follows the options in --help. */
+static char *
+describe_choices (const LvInvocation *invocation)
+{
+  GString *out = g_string_new (NULL);
+  g_auto (GStrv) ids = list_language_ids ();
+
+  if (invocation->command->formats != NULL)
+    list_choices (out, _ ("Formats:"), invocation->command->formats);
+  list_choices (out, _ ("Languages:"), (const char *const *)ids);
+  if (invocation->help_footer != NULL)
+    g_string_append_printf (out, "\n%s", invocation->help_footer);
+  return g_string_free (out, FALSE);
 }
 
 static GOptionContext *
 new_context (LvInvocation *invocation, const GOptionEntry *entries)
 {
   const LvCommand *command = invocation->command;
-  g_autofree char *description = describe_languages (invocation->help_footer);
+  g_autofree char *description = describe_choices (invocation);
   GOptionContext *context = g_option_context_new (_ (command->operand));
   GOptionGroup *group = g_option_group_new (NULL, NULL, NULL, invocation, NULL);
 
   g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
-  g_option_group_add_entries (group, entries);
+  if (entries != NULL)
+    g_option_group_add_entries (group, entries);
   add_shared_entries (group, invocation);
   g_option_context_set_main_group (context, group);
   /* GLib's own --help exits, without noticing whether its text could be written. */

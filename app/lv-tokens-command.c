@@ -13,35 +13,23 @@ static const char *const formats[] = {
 };
 
 static LvExit
-print_tokens (LvInvocation *invocation, LvTokensFormat format)
+tokens_main (LvInvocation *invocation)
 {
-  g_autoptr (LvAnalysis) analysis = lv_invocation_load (invocation);
+  invocation->analysis_options.tokens_only = TRUE;
+
+  g_autoptr (LvAnalysis) analysis =
+      lv_invocation_parse (invocation, NULL) ? lv_invocation_load (invocation) : NULL;
 
   if (analysis == NULL)
     return LV_EXIT_TROUBLE;
   if (lv_analysis_first_error (analysis) != NULL)
     return lv_report_error (analysis, lv_analysis_first_error (analysis));
 
-  g_autofree char *text = lv_export_tokens (&analysis->tokens, analysis->source, format);
+  g_autofree char *text =
+      lv_export_tokens (&analysis->tokens, analysis->source, invocation->format);
 
   lv_invocation_print (invocation, text, -1);
   return LV_EXIT_FINE;
-}
-
-static LvExit
-tokens_main (LvInvocation *invocation)
-{
-  g_autofree char *name = NULL;
-  const GOptionEntry entries[] = {
-    { "format", 0, 0, G_OPTION_ARG_FILENAME, &name, N_ ("names (the default), table, csv or json"),
-      N_ ("FORMAT") },
-    G_OPTION_ENTRY_NULL,
-  };
-  int format =
-      lv_invocation_parse (invocation, entries) ? lv_choose ("--format", name, formats) : -1;
-
-  invocation->analysis_options.tokens_only = TRUE;
-  return format < 0 ? LV_EXIT_TROUBLE : print_tokens (invocation, format);
 }
 
 const LvCommand lv_tokens_command = {
@@ -49,5 +37,6 @@ const LvCommand lv_tokens_command = {
   .operand = N_ ("[FILE]"),
   .summary = N_ ("List a program's tokens"),
   .shared_options = LV_OPTIONS_ANALYSIS,
+  .formats = formats,
   .main = tokens_main,
 };

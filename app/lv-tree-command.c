@@ -10,9 +10,10 @@ static const char *const formats[] = {
 };
 
 static LvExit
-print_tree (LvInvocation *invocation, LvTreeFormat format)
+tree_main (LvInvocation *invocation)
 {
-  g_autoptr (LvAnalysis) analysis = lv_invocation_load (invocation);
+  g_autoptr (LvAnalysis) analysis =
+      lv_invocation_parse (invocation, NULL) ? lv_invocation_load (invocation) : NULL;
 
   if (analysis == NULL)
     return LV_EXIT_TROUBLE;
@@ -22,25 +23,10 @@ print_tree (LvInvocation *invocation, LvTreeFormat format)
   if (error != NULL && error->phase <= LV_PHASE_SYNTAX)
     return lv_report_error (analysis, error);
 
-  g_autofree char *text = lv_export_tree (analysis->tree, analysis->source, format);
+  g_autofree char *text = lv_export_tree (analysis->tree, analysis->source, invocation->format);
 
   lv_invocation_print (invocation, text, -1);
   return LV_EXIT_FINE;
-}
-
-static LvExit
-tree_main (LvInvocation *invocation)
-{
-  g_autofree char *name = NULL;
-  const GOptionEntry entries[] = {
-    { "format", 0, 0, G_OPTION_ARG_FILENAME, &name, N_ ("text (the default), json or dot"),
-      N_ ("FORMAT") },
-    G_OPTION_ENTRY_NULL,
-  };
-  int format =
-      lv_invocation_parse (invocation, entries) ? lv_choose ("--format", name, formats) : -1;
-
-  return format < 0 ? LV_EXIT_TROUBLE : print_tree (invocation, format);
 }
 
 const LvCommand lv_tree_command = {
@@ -48,5 +34,6 @@ const LvCommand lv_tree_command = {
   .operand = N_ ("[FILE]"),
   .summary = N_ ("Print a program's syntax tree"),
   .shared_options = LV_OPTIONS_ANALYSIS,
+  .formats = formats,
   .main = tree_main,
 };

@@ -6,7 +6,7 @@
 _lavagna_cli_values() {
   case $2 in
     --lang) sed -n 's/^Languages: //p' <<<"$1" | tr -d , ;;
-    --format) sed -En 's/^ *--format=\w+ +//p' <<<"$1" | sed -E 's/\(.*\)|,| or / /g' ;;
+    --format) sed -n 's/^Formats: //p' <<<"$1" | tr -d , ;;
   esac
 }
 

@@ -11,8 +11,8 @@ struct _LvGradingWindow
 {
   AdwWindow parent_instance;
   GtkWindow *parent;
-  LvGradingJob *job;    /* the latest, or NULL */
-  gboolean shows_first; /* whether the selection follows the top row, until the user moves it */
+  LvGradingJob *job;   /* the latest, or NULL */
+  gconstpointer first; /* the item last selected for being on top, not by the user; or NULL */
 
   GtkEditable *folder;
   GtkEditable *command;
@@ -84,15 +84,31 @@ choose_page (LvGradingWindow *self, const LvGradingProgress *progress, guint don
   return progress->is_over ? self->welcome : self->waiting;
 }
 
-/* Failures are put above what is already listed, and the first of them is what matters most. */
+/* Failures go above what is already listed, so until the user picks a row the selection follows
+ * the top one. */
 static void
-show_first (LvGradingWindow *self, gboolean is_over)
+follow_first (LvGradingWindow *self)
 {
+  g_autoptr (LvGradeItem) top = g_list_model_get_item (G_LIST_MODEL (self->selection), 0);
+  gconstpointer selected = gtk_single_selection_get_selected_item (self->selection);
+
+  if (top == self->first || (self->first != NULL && selected != self->first))
+    return;
+  self->first = top;
   gtk_single_selection_set_selected (self->selection, 0);
-  self->shows_first = TRUE;
   gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", 0);
-  if (is_over && gtk_window_get_focus (GTK_WINDOW (self)) == self->cancel)
-    gtk_widget_grab_focus (self->list);
+}
+
+/* The Cancel button is about to be hidden. */
+static void
+pass_focus_on (LvGradingWindow *self, guint done)
+{
+  if (gtk_window_get_focus (GTK_WINDOW (self)) != self->cancel)
+    return;
+  if (done > 0)
+    gtk_widget_child_focus (self->list, GTK_DIR_TAB_FORWARD);
+  else
+    gtk_widget_grab_focus (GTK_WIDGET (self->folder));
 }
 
 static void
@@ -105,8 +121,9 @@ show_progress (LvGradingWindow *self)
   gtk_label_set_text (self->summary, summary);
   gtk_progress_bar_set_fraction (self->bar, (double)done / MAX (progress->total, 1));
   gtk_stack_set_visible_child (self->pages, choose_page (self, progress, done));
-  if (done > 0 && self->shows_first)
-    show_first (self, progress->is_over);
+  follow_first (self);
+  if (progress->is_over)
+    pass_focus_on (self, done);
   update_actions (self);
 }
 
@@ -117,7 +134,6 @@ show_selected (LvGradingWindow *self)
 
   if (item == NULL)
     return;
-  self->shows_first = gtk_single_selection_get_selected (self->selection) == 0;
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "grading.open",
                                  lv_grade_item_get_grade (item)->test->language != NULL);
   lv_grade_details_show (self->details, item);
@@ -149,7 +165,7 @@ start_on (LvGradingWindow *self, const char *folder)
                            G_CONNECT_SWAPPED);
   gtk_single_selection_set_model (self->selection,
                                   G_LIST_MODEL (lv_grading_job_get_progress (self->job)->grades));
-  self->shows_first = TRUE;
+  self->first = NULL;
   show_progress (self);
   gtk_widget_grab_focus (self->cancel);
 }

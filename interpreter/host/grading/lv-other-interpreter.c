@@ -82,6 +82,13 @@ find_line (const char *pattern, const char *text)
   return g_regex_match (regex, text, 0, &match) ? g_match_info_fetch (match, 0) : NULL;
 }
 
+static void
+note_no_start (LvBehaviour *behaviour, const char *cause)
+{
+  behaviour->remark =
+      g_strdup_printf (_ ("it could not be started: %.*s"), (int)strcspn (cause, "\n"), cause);
+}
+
 static gboolean
 note_crash (LvBehaviour *behaviour, int status, const char *errors)
 {
@@ -94,8 +101,7 @@ note_crash (LvBehaviour *behaviour, int status, const char *errors)
   else if (line != NULL)
     behaviour->remark = g_strdup_printf (_ ("it crashed: %s"), line);
   else if (code >= SHELL_CANNOT_START && code < SHELL_SIGNAL_BASE)
-    behaviour->remark =
-        g_strdup_printf (_ ("it could not be started: %.*s"), (int)strcspn (errors, "\n"), errors);
+    note_no_start (behaviour, errors);
   return behaviour->remark != NULL;
 }
 
@@ -175,6 +181,6 @@ lv_behaviour_of_command (char *const *command, const LvTest *test, gboolean skip
   if (process != NULL)
     interpret (process, test->language, timeout, behaviour);
   else
-    behaviour->remark = g_strdup_printf (_ ("it could not be started: %s"), error->message);
+    note_no_start (behaviour, error->message);
   return behaviour;
 }

@@ -9,7 +9,13 @@
 #include "lv-command.h"
 
 static const LvCommand *const commands[] = {
-  &lv_run_command, &lv_tokens_command, &lv_tree_command, &lv_check_command, &lv_test_command, NULL,
+  &lv_run_command,
+  &lv_tokens_command,
+  &lv_tree_command,
+  &lv_check_command,
+  &lv_trace_command,
+  &lv_test_command,
+  NULL,
 };
 
 static const LvCommand *

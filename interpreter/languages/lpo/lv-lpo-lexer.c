@@ -35,7 +35,7 @@ const LvTokenInfo lv_lpo_tokens[N_TOKENS] = {
 };
 
 #define NO_ORDER N_ ("`==` is the only comparison; for \"not equal\" write `!(a == b)`")
-#define NO_DIVISION N_ ("there is no division or remainder: the operators are `+`, `*` and `-`")
+#define NO_DIVISION N_ ("there is no division or remainder: arithmetic has `+`, `*` and unary `-`")
 #define NO_STRINGS N_ ("there are no strings: print an integer, a boolean, a pair or a vector")
 #define NO_OR N_ ("there is no \"or\": write `!(!a && !b)`")
 #define COMMENTS N_ ("a comment starts with `//` and runs to the end of the line")

@@ -220,7 +220,10 @@ parse_unopened_block (LvParser *parser, LvNode *block)
       lv_parser_accept (parser, TOKEN_CLOSE_BLOCK);
     }
   else if (starts_statement (parser))
-    lv_node_add (block, parse_statement (parser));
+    {
+      lv_parser_resume (parser);
+      lv_node_add (block, parse_statement (parser));
+    }
 }
 
 /* block = "{" sequence "}" */

@@ -98,7 +98,8 @@ explain_declaration (const LvParser *parser, LvDiagnostic *error, LvTokenKind ex
       && parser->token->symbol != 0 && !lv_parser_at (parser, TOKEN_NUM))
     return hint (error, N_ ("a keyword cannot name a variable: choose another name"));
   if (lv_advice_sees (parser, -2, ONE (PROC)) || lv_advice_sees (parser, -3, ONE (PROC))
-      || expected == TOKEN_OPEN_BRACE
+      || lv_parser_at_any (parser, ONE (VAL) | ONE (REF))
+      || (expected == TOKEN_OPEN_BRACE && lv_advice_sees (parser, -1, ONE (CLOSE_PARENTHESIS)))
       || (after_int && lv_parser_at (parser, TOKEN_OPEN_PARENTHESIS)))
     return hint (error, PROCEDURES);
   return FALSE;
@@ -110,7 +111,11 @@ explain_expression (const LvParser *parser, LvDiagnostic *error, LvTokenKind exp
   if (lv_parser_at (parser, TOKEN_MINUS))
     return hint (error, N_ ("there is no unary minus: for -1 write `0 - 1`"));
   if (lv_parser_at (parser, TOKEN_EQUAL) && lv_advice_sees (parser, -1, ONE (EQUAL)))
-    return lv_advise (error, N_ ("comparison is written `=`"), parser->token->span, "");
+    {
+      error->span = lv_span_join (lv_parser_peek (parser, -1)->span, parser->token->span);
+      lv_diagnostic_reword (error, _ ("`%s` is not part of this language"), "==");
+      return lv_advise (error, N_ ("comparison is written `=`"), error->span, "=");
+    }
   if (lv_parser_at (parser, TOKEN_ASSIGN) && expected == TOKEN_THEN)
     return lv_advise (error, N_ ("comparison is written `=`"), parser->token->span, "=");
   if (lv_parser_at (parser, TOKEN_OPEN_PARENTHESIS) && lv_advice_sees (parser, -1, ONE (ID))
@@ -190,7 +195,7 @@ explain_undeclared (const LvNode *variable, LvDiagnostic *error)
 
   if (g_ascii_strcasecmp (name, "true") == 0 || g_ascii_strcasecmp (name, "false") == 0)
     lv_advise_on_word (error, name, variable->span, foreign_words, &lexicon);
-  else if (error->hint != NULL && g_str_has_suffix (error->hint, "?"))
+  else if (error->hint != NULL)
     return;
   else if (is_first && parent->kind == LV_NODE_CALL)
     {

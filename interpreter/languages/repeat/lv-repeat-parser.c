@@ -60,7 +60,7 @@ next_command (LvParser *parser, LvTokenKind closer)
         tolerate_semicolon (parser, semicolon);
       return !lv_repeat_at_awaited (parser);
     }
-  if (lv_repeat_at_awaited (parser))
+  if (lv_repeat_at_awaited (parser) || (closer == TOKEN_ELSE && lv_repeat_lacks_else (parser)))
     return FALSE;
   lv_parser_expect (parser, TOKEN_SEMICOLON, N_ ("between two commands"));
   return lv_repeat_recover (parser);
@@ -198,10 +198,20 @@ parse_procedure (LvParser *parser)
   return lv_parser_close (parser, procedure);
 }
 
-/* Reports a declaration that stands among commands, and reads it all the same. */
+/* Reports a declaration that stands among commands, and reads it all the same: as the start of a
+ * block, if the program has a `}` to spare. */
 static LvNode *
 parse_misplaced (LvParser *parser, gboolean is_procedure)
 {
+  LvRepeatRecovery *recovery = parser->data;
+
+  if (!is_procedure && recovery->unclosed < 0)
+    {
+      lv_parser_expect (parser, TOKEN_OPEN_BRACE, N_ ("before a block's declarations"));
+      recovery->unclosed++;
+      return parse_block (parser);
+    }
+
   LvDiagnostic *error =
       lv_parser_error (parser, parser->token->span, _ ("a declaration cannot stand here"));
   LvNode *declaration = is_procedure ? parse_procedure (parser) : parse_declaration (parser);
@@ -283,11 +293,10 @@ parse_branches (LvParser *parser, LvNode *choice, const LvToken *opener)
       lv_parser_accept (parser, TOKEN_THEN);
     }
   lv_node_add (choice, parse_body (parser, TOKEN_ELSE));
-  if (accept_keyword (parser, TOKEN_ELSE) || lv_parser_expect_closing (parser, TOKEN_ELSE, opener))
-    {
-      lv_repeat_recover (parser);
-      lv_node_add (choice, parse_command (parser));
-    }
+  if (!accept_keyword (parser, TOKEN_ELSE))
+    lv_parser_expect_closing (parser, TOKEN_ELSE, opener);
+  lv_repeat_recover (parser);
+  lv_node_add (choice, parse_command (parser));
   return lv_parser_close (parser, choice);
 }
 
@@ -370,6 +379,7 @@ lv_repeat_parse (LvParser *parser)
   LvRepeatRecovery recovery = {
     .awaited = LV_TOKEN_BIT (LV_TOKEN_END),
     .unclosed = lv_advice_count_unclosed (parser, TOKEN_OPEN_BRACE, TOKEN_CLOSE_BRACE),
+    .lone_ifs = lv_advice_count_unclosed (parser, TOKEN_IF, TOKEN_ELSE),
   };
   LvNode *program = lv_parser_open_labelled (parser, LV_NODE_PROGRAM, "program");
 

@@ -70,6 +70,7 @@ typedef struct
 {
   LvTokenSet awaited; /* what would end one of the sequences that are being read */
   int unclosed;       /* how many more `{` than `}` the program has */
+  int lone_ifs;       /* how many more `if` than `else` */
 } LvRepeatRecovery;
 
 /* The kind of the current token; or, for a name that makes no sense where a command starts or
@@ -81,6 +82,10 @@ void lv_repeat_report_slip (LvParser *parser);
 
 /* Whether the current token ends one of the sequences that are being read. */
 gboolean lv_repeat_at_awaited (const LvParser *parser);
+
+/* Whether what is missing before the current token, after a command in a `then`, is an `else`
+ * rather than a `;`. */
+gboolean lv_repeat_lacks_else (LvParser *parser);
 
 /* After a mistake, skips to where a command or a declaration starts, or else to the end of a
  * sequence and returns FALSE. Where there was no mistake it does nothing. */

@@ -68,6 +68,17 @@ starts_command (const LvParser *parser)
          && (lv_advice_sees (parser, 1, AFTER_NAME) || lv_repeat_meant (parser) != TOKEN_ID);
 }
 
+gboolean
+lv_repeat_lacks_else (LvParser *parser)
+{
+  LvRepeatRecovery *recovery = parser->data;
+
+  if (recovery->lone_ifs <= 0 || !(starts_command (parser) || lv_advice_starts_line (parser)))
+    return FALSE;
+  recovery->lone_ifs--;
+  return TRUE;
+}
+
 /* A declaration or a `then` may look out of place only because of the mistake before it, so the
  * parser goes on recovering there. */
 gboolean

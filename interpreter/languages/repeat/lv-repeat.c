@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "languages/repeat/lv-repeat-private.h"
+#include "languages/repeat/machine/lv-repeat-machine.h"
 
 static const LvRule rules[] = {
   { LV_NODE_PROGRAM, "program = {declaration \";\"} {procedure [\";\"]} commands" },
@@ -83,4 +84,5 @@ const LvLanguage lv_repeat = {
   .outdents = "^\\s*([})]|(else|forever)\\b)",
   .indent_width = 2,
   .card = card,
+  .semantics = &lv_repeat_semantics,
 };

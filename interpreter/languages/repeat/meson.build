@@ -1,8 +1,16 @@
 core_sources += files(
+  '../lv-semantics.c',
   'lv-repeat-expressions.c',
   'lv-repeat-hints.c',
   'lv-repeat-lexer.c',
   'lv-repeat-parser.c',
   'lv-repeat-recovery.c',
   'lv-repeat.c',
+  'machine/lv-repeat-context.c',
+  'machine/lv-repeat-evaluation.c',
+  'machine/lv-repeat-machine.c',
+  'machine/lv-repeat-notation.c',
+  'machine/lv-repeat-rules.c',
+  'machine/lv-repeat-state.c',
+  'machine/lv-repeat-tables.c',
 )

@@ -135,6 +135,9 @@ explain_operand (LvParser *parser, LvDiagnostic *error, const LvForm *form, LvSo
     suggest_keyword (parser, error, "TRUE");
   else if (wanted == SORT_BOOLEAN && g_ascii_strcasecmp (text, "FALSE") == 0)
     suggest_keyword (parser, error, "FALSE");
+  else if (lv_parser_at (parser, TOKEN_LP) && parser->token[1].kind == TOKEN_INPUT
+           && wanted == SORT_NUMBER)
+    lv_diagnostic_hint (error, _ ("`INPUT` gives no value; write `(INPUT x)`, and then use `x`"));
   else if (wanted == SORT_BOOLEAN && found == SORT_NUMBER)
     lv_diagnostic_hint (error, _ ("a number is not a condition; compare it, as in `(GT x 0)`"));
   else if (wanted == SORT_NUMBER && found == SORT_BOOLEAN)

@@ -39,6 +39,8 @@ explain_stray (LvDiagnostic *error, const char *atom, char stray, gboolean start
       lv_diagnostic_hint (error, _ ("write the number without the `+`"));
       lv_diagnostic_mend (error, error->span, atom + 1);
     }
+  else if (strcmp (atom, "=") == 0 && !starts_form)
+    lv_diagnostic_hint (error, _ ("leave out the `=`, as in `(SET x 1)` and `(EQ x 1)`"));
   else if (atom[0] == '-')
     lv_diagnostic_hint (error, _ ("a `-` must touch its digits, as in `-5`; to subtract or negate, "
                                   "write `(SUB 0 x)`"));

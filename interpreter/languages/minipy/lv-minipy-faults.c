@@ -1,24 +1,79 @@
-/* Hints for Mini-Python's runtime errors, most of which would not be errors in real Python. */
+/* Hints for Mini-Python's runtime errors, most of which would not be errors in real Python; and the
+ * warning for the one that is worth foreseeing. */
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 #include "languages/minipy/lv-minipy-private.h"
 
+/* The boolean that `name` spells in the wrong case, or NULL. */
+static const char *
+boolean_for (const char *name)
+{
+  if (g_ascii_strcasecmp (name, "True") == 0 && strcmp (name, "True") != 0)
+    return "True";
+  return g_ascii_strcasecmp (name, "False") == 0 && strcmp (name, "False") != 0 ? "False" : NULL;
+}
+
+static void
+suggest_boolean (const LvNode *variable, LvDiagnostic *diagnostic)
+{
+  const char *boolean = boolean_for (variable->label);
+
+  lv_diagnostic_hint (diagnostic, _ ("write `%s`"), boolean);
+  /* A span may include parentheses, which a mend must not remove. */
+  if (variable->span.end - variable->span.start == strlen (boolean))
+    lv_diagnostic_mend (diagnostic, variable->span, boolean);
+}
+
+static gboolean
+is_assigned_here (const LvNode *variable)
+{
+  LvNodeKind user = variable->parent->kind;
+
+  return variable->parent->first_child == variable
+         && (user == LV_NODE_ASSIGN || user == LV_NODE_NEW_LIST);
+}
+
+/* Warns of each use of a name, unless the program gives it a value somewhere. */
+static void
+warn_if_unassigned (const LvTree *tree, LvSymbol name, LvDiagnostics *diagnostics)
+{
+  g_autoptr (GPtrArray) uses = g_ptr_array_new ();
+
+  for (const LvNode *node = tree->root; node != NULL; node = lv_node_walk (node))
+    if (node->kind == LV_NODE_VARIABLE && node->symbol == name)
+      {
+        if (is_assigned_here (node))
+          return;
+        g_ptr_array_add (uses, (gpointer)node);
+      }
+  for (guint i = 0; i < uses->len; i++)
+    {
+      const LvNode *use = g_ptr_array_index (uses, i);
+
+      suggest_boolean (
+          use, lv_diagnostics_warn (diagnostics, LV_PHASE_STATIC, use->span,
+                                    _ ("`%s` is not a boolean, but a name that never gets a value"),
+                                    use->label));
+    }
+}
+
+/* Looking through the words first spares nearly every program the walk over its tree. */
+void
+lv_minipy_check (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics)
+{
+  for (LvSymbol word = 0; word < lv_symbols_count (tree->symbols); word++)
+    if (boolean_for (lv_symbols_text (tree->symbols, word)) != NULL)
+      warn_if_unassigned (tree, word, diagnostics);
+}
+
 static void
 explain_unknown_name (const LvNode *variable, LvDiagnostic *error)
 {
-  const char *boolean = g_ascii_strcasecmp (variable->label, "True") == 0    ? "True"
-                        : g_ascii_strcasecmp (variable->label, "False") == 0 ? "False"
-                                                                             : NULL;
   const LvNode *parent = variable->parent;
 
-  if (boolean != NULL)
-    {
-      lv_diagnostic_hint (error, _ ("write `%s`"), boolean);
-      /* A span may include parentheses, which a mend must not remove. */
-      if (variable->span.end - variable->span.start == strlen (boolean))
-        lv_diagnostic_mend (error, variable->span, boolean);
-    }
+  if (boolean_for (variable->label) != NULL)
+    suggest_boolean (variable, error);
   else if (g_str_equal (variable->label, "None"))
     lv_diagnostic_hint (error, "%s", lv_minipy_subset_hint ("None"));
   else if (parent->kind == LV_NODE_APPEND && parent->first_child == variable && error->hint == NULL)

@@ -64,6 +64,29 @@ insert (const Mistake *mistake, const char *text, const char *hint)
   return advise (mistake, hint);
 }
 
+/* A run prints only the message, so for a thing of real Python that names the thing, rather than
+ * the token at which the grammar noticed it. Does nothing if `hint` is NULL. */
+static gboolean
+blame (const Mistake *mistake, const LvToken *first, const LvToken *last, const char *hint)
+{
+  if (hint == NULL)
+    return FALSE;
+
+  g_autofree char *text = source_between (mistake, first, last);
+  g_autofree char *quoted = lv_abbreviate (text, LV_QUOTED_CHARACTERS);
+
+  mistake->error->span = lv_span_join (first->span, last->span);
+  lv_diagnostic_reword (mistake->error, _ ("`%s` is not part of this language"), quoted);
+  return advise (mistake, hint);
+}
+
+static gboolean
+blame_foreign_word (const Mistake *mistake, const LvToken *word)
+{
+  return word->kind == TOKEN_ID
+         && blame (mistake, word, word, lv_minipy_subset_hint (text_of (mistake, word)));
+}
+
 /* The line to change is the one after the tokens that have no text. */
 static gboolean
 explain_indentation (const Mistake *mistake)
@@ -191,6 +214,7 @@ explain_update (const Mistake *mistake)
       g_strdup_printf (_ ("`%s%s` is not in this subset of Python; write `%s`"),
                        text_of (mistake, sign), text_of (mistake, sign + 1), quoted);
 
+  blame (mistake, sign, sign + 1, hint);
   return replace (mistake, mistake->first, mistake->last, assignment, hint);
 }
 
@@ -215,7 +239,7 @@ explain_sign_pair (const Mistake *mistake)
           && !(sign->kind == TOKEN_EQUAL && sign < mistake->found))
         return replace (mistake, sign, sign + 1, pairs[i].meant, NULL);
   return mistake->previous->kind == TOKEN_STAR && mistake->found->kind == TOKEN_STAR
-         && advise (mistake, lv_minipy_subset_hint ("**"));
+         && blame (mistake, mistake->previous, mistake->found, lv_minipy_subset_hint ("**"));
 }
 
 static gboolean
@@ -289,13 +313,15 @@ explain_foreign_word (const Mistake *mistake)
   const LvToken *previous = mistake->previous;
   gboolean is_call = previous->kind == TOKEN_ID && found->kind == TOKEN_LPAR;
 
-  if (is_call && g_str_equal (text_of (mistake, previous), "int") && found[1].kind == TOKEN_ID
-      && advise (mistake, lv_minipy_subset_hint (text_of (mistake, found + 1))))
+  if (is_call && g_str_equal (text_of (mistake, previous), "int")
+      && blame_foreign_word (mistake, found + 1))
     return TRUE;
-  if (previous->kind == TOKEN_ID && (is_call || previous == mistake->first)
-      && advise (mistake, lv_minipy_subset_hint (text_of (mistake, previous))))
+  /* A name such as `sum` may well be a variable whose `=` is missing, as in `sum 0`. */
+  if ((is_call
+       || (previous == mistake->first && !lv_minipy_is_builtin (text_of (mistake, previous))))
+      && blame_foreign_word (mistake, previous))
     return TRUE;
-  if (found->kind == TOKEN_ID && advise (mistake, lv_minipy_subset_hint (text_of (mistake, found))))
+  if (!lv_minipy_is_builtin (text_of (mistake, found)) && blame_foreign_word (mistake, found))
     return TRUE;
   if (previous == mistake->first && previous->kind == TOKEN_ID && found->kind == TOKEN_ID
       && found[1].kind == TOKEN_EQUAL)
@@ -312,7 +338,8 @@ explain_number (const Mistake *mistake)
   gboolean after_number = mistake->previous->kind == TOKEN_NUM;
 
   if (found->kind == TOKEN_DOT && (after_number || found[1].kind == TOKEN_NUM))
-    return advise (mistake, lv_minipy_subset_hint ("."));
+    return blame (mistake, found - after_number, found + (found[1].kind == TOKEN_NUM),
+                  lv_minipy_subset_hint ("."));
   return after_number && (found->kind == TOKEN_ID || found->kind == TOKEN_LPAR)
          && mistake->previous->span.end == found->span.start
          && advise (mistake, _ ("to multiply, write `*`, as in `2 * x`"));

@@ -52,6 +52,15 @@ static const struct
   { { "None" }, N_ ("`None` is not in this subset of Python; use an integer or a boolean") },
 };
 
+gboolean
+lv_minipy_is_builtin (const char *word)
+{
+  static const char *const builtins[] = { "abs", "float", "input",  "len", "max", "min",
+                                          "pow", "range", "sorted", "str", "sum", NULL };
+
+  return g_strv_contains (builtins, word);
+}
+
 const char *
 lv_minipy_subset_hint (const char *text)
 {

@@ -74,8 +74,6 @@ append_text (GtkWidget *widget, gconstpointer data)
     return FALSE;
   if (GTK_IS_LABEL (widget))
     text = g_strdup (gtk_label_get_text (GTK_LABEL (widget)));
-  else if (GTK_IS_INSCRIPTION (widget))
-    text = g_strdup (gtk_inscription_get_text (GTK_INSCRIPTION (widget)));
   else if (GTK_IS_TEXT (widget))
     text = g_strdup (gtk_editable_get_text (GTK_EDITABLE (widget)));
   else if (GTK_IS_TEXT_VIEW (widget))

@@ -92,6 +92,13 @@ lv_ask_destination (GtkWidget *widget, const char *title, const char *suggestion
   choose (widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, suggestion, callback)->reports_cancel = TRUE;
 }
 
+/* An answer may close the parent, which the dialog would then still point to. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
 void
 lv_ask (GtkWidget *widget, const char *heading, const char *body, const LvAnswer *answers,
         LvAnswerFunc callback)
@@ -106,6 +113,7 @@ lv_ask (GtkWidget *widget, const char *heading, const char *body, const LvAnswer
       adw_message_dialog_set_response_appearance (dialog, answer->id, answer->appearance);
       adw_message_dialog_set_default_response (dialog, answer->id);
     }
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   if (callback != NULL)
     g_signal_connect_object (dialog, "response", G_CALLBACK (callback), widget, G_CONNECT_SWAPPED);
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);

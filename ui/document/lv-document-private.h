@@ -21,6 +21,7 @@ struct _LvDocument
   gsize n_bytes;
   gboolean is_withheld;
   gboolean is_loading;
+  gboolean is_undoing; /* or redoing */
 
   const LvLanguage *language;
   const LvLanguage *chosen_language;

@@ -89,6 +89,9 @@ note_change (LvDocument *self, const GtkTextIter *start, const GtkTextIter *end)
 static const char *
 objection_to (LvDocument *self, const char *text, gsize length)
 {
+  /* What was once in the buffer must be able to come back. */
+  if (self->is_undoing)
+    return NULL;
   if (!lv_document_is_editable (self))
     return _ ("This program cannot be edited");
   if (self->n_bytes + length > (gsize)LV_MAX_SOURCE_BYTES)
@@ -147,6 +150,22 @@ on_changed (LvDocument *self)
 {
   if (!self->is_loading)
     lv_document_invalidate (self);
+}
+
+static void
+toggle_undoing (LvDocument *self)
+{
+  self->is_undoing = !self->is_undoing;
+}
+
+/* Sets `is_undoing` for as long as the buffer emits `signal`. */
+static void
+watch_history (LvDocument *self, const char *signal)
+{
+  g_signal_connect_object (self->buffer, signal, G_CALLBACK (toggle_undoing), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->buffer, signal, G_CALLBACK (toggle_undoing), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
 
 /* Makes `text`, which it takes, the whole of the document. */
@@ -227,6 +246,8 @@ void
 lv_document_init_text (LvDocument *self)
 {
   self->text = bytes_of (g_strdup (""));
+  watch_history (self, "undo");
+  watch_history (self, "redo");
   g_signal_connect_object (self->buffer, "insert-text", G_CALLBACK (on_insert_text), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->buffer, "delete-range", G_CALLBACK (on_delete_range), self,

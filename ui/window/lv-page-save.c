@@ -51,7 +51,7 @@ offer_remedies (LvPage *self, const GError *error)
 {
   g_autofree char *name = g_filename_display_basename (self->destination);
   g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), name);
-  g_autofree char *body = g_strdup_printf (_ ("Nothing was changed, because %s."), error->message);
+  g_autofree char *body = g_strdup_printf (_ ("Nothing was written: %s."), error->message);
   const LvAnswer cancel = { "cancel", _ ("_Cancel") };
   const LvAnswer save_as = { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED };
   LvAnswer answers[4] = { cancel, save_as };

@@ -166,6 +166,9 @@ lv_page_has_file (LvPage *self, const LvContents *contents)
 gboolean
 lv_page_is_unsaved (LvPage *self)
 {
+  if (self->path == NULL && gtk_text_buffer_get_char_count (lv_page_get_buffer (self)) == 0
+      && !lv_document_is_withheld (self->document))
+    return FALSE;
   return gtk_text_buffer_get_modified (lv_page_get_buffer (self))
          || (lv_page_is_deleted (self) && !lv_document_is_saved (self->document));
 }
@@ -180,6 +183,7 @@ gboolean
 lv_page_is_disposable (LvPage *self)
 {
   return self->path == NULL && self->destination == NULL && !lv_page_is_unsaved (self)
+         && !gtk_text_buffer_get_can_undo (lv_page_get_buffer (self))
          && !gtk_text_buffer_get_can_redo (lv_page_get_buffer (self));
 }
 

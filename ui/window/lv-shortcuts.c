@@ -11,7 +11,7 @@ typedef struct
 } Shortcut;
 
 static const Shortcut shortcuts[] = {
-  { N_ ("Running") },
+  { N_ ("Running a Program") },
   { N_ ("Run or continue"), "F5", "run.start" },
   { N_ ("Stop"), "<Shift>F5", "run.stop" },
   { N_ ("Pause"), "F6", "run.pause" },

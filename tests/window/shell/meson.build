@@ -1,1 +1,1 @@
-window_test_sources += files('test-start.c')
+window_test_sources += files('test-drafts.c')

@@ -147,6 +147,11 @@ LV_WINDOW_TEST (refuses_long_paste, "/document/refuses-what-it-cannot-hold")
   lv_test_type (document, line + 1);
   lv_test_type (document, huge + LV_MAX_SHOWN_LINE - 1);
   g_assert_true (has_text (document, line + 1));
+
+  lv_test_type (document, " ");
+  delete_range (document, 0, LV_MAX_SHOWN_LINE + 1);
+  gtk_text_buffer_undo (buffer_of (document));
+  g_assert_true (has_text (document, line));
 }
 
 LV_WINDOW_TEST (withholds_long_line, "/document/runs-a-line-too-long-to-show")

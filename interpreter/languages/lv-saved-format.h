@@ -17,9 +17,10 @@ typedef struct
 } LvSavedHeader;
 
 /* The payload: the language's id, the source text, the words that nodes refer to, and the nodes,
- * each before its children. */
+ * each before its children. The words are one string, with a line ending after each: GLib takes
+ * quadratic time over an array of strings that it cannot trust. */
 #define LV_SAVED_NODES "a(uuuuuu)"
-#define LV_SAVED_PAYLOAD "(ssas" LV_SAVED_NODES ")"
+#define LV_SAVED_PAYLOAD "(sss" LV_SAVED_NODES ")"
 
 typedef struct
 {

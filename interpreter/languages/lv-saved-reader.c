@@ -13,30 +13,25 @@
 #define BAD_SPAN N_ ("a node does not fit its place in the text")
 #define BAD_VALUE N_ ("a node has a label or a value that it cannot have")
 
+/* Decoding turns a byte of a source file into at most three. */
+#define LONGEST_TEXT (3 * LV_MAX_SOURCE_BYTES)
+
 typedef struct
 {
   const LvLanguage *language;
   LvExtensions *extensions;
   LvSource *source;
   LvTree *tree;
-  GArray *words;           /* of Word */
   const LvSavedNode *next; /* the nodes that have not been read */
   gsize nodes_left;
   GError **error;
 } Reader;
-
-typedef struct
-{
-  LvSymbol symbol;
-  LvNodeKind kind; /* the kind that it names, or LV_NODE_ERROR */
-} Word;
 
 static void
 clear_reader (Reader *reader)
 {
   g_clear_pointer (&reader->source, lv_source_unref);
   g_clear_pointer (&reader->tree, lv_tree_free);
-  g_clear_pointer (&reader->words, g_array_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, clear_reader)
@@ -86,16 +81,24 @@ has_its_shape (const LvNode *node)
 
 /* Nodes */
 
-static const Word *
+/* The word at `index`, or an empty text if there is none. */
+static const char *
 word_at (const Reader *reader, guint32 index)
 {
-  return index < reader->words->len ? &g_array_index (reader->words, Word, index) : NULL;
+  const LvSymbols *words = reader->tree->symbols;
+
+  return index < lv_symbols_count (words) ? lv_symbols_text (words, index) : "";
 }
 
-static const char *
-text_of (const Reader *reader, const Word *word)
+/* A language can make just the kinds for which it has a grammar rule. */
+static LvNodeKind
+kind_named (const LvLanguage *language, const char *name)
 {
-  return lv_symbols_text (reader->tree->symbols, word->symbol);
+  for (const LvRule *rule = language->rules; rule->text != NULL; rule++)
+    if (*lv_node_kind_name (rule->kind) == *name
+        && strcmp (lv_node_kind_name (rule->kind), name) == 0)
+      return rule->kind;
+  return LV_NODE_ERROR;
 }
 
 static gboolean
@@ -126,15 +129,15 @@ static gboolean
 read_value (Reader *reader, LvNode *node, guint32 value)
 {
   LvSavedValue meaning = lv_saved_value_of (node->kind);
-  const Word *word = word_at (reader, value);
+  const char *word = word_at (reader, value);
 
-  if (meaning == LV_SAVED_EXTENSION && word != NULL)
-    return find_extension (reader, node, text_of (reader, word));
+  if (meaning == LV_SAVED_EXTENSION && *word != '\0')
+    return find_extension (reader, node, word);
   if (meaning == LV_SAVED_INTEGER || (meaning == LV_SAVED_BOOLEAN && value <= 1))
     node->integer = (gint32)value;
-  else if (meaning == LV_SAVED_SYMBOL && word != NULL
-           && (word->symbol != 0 || node->kind == LV_NODE_STRING))
-    node->symbol = word->symbol;
+  else if (meaning == LV_SAVED_SYMBOL
+           && (*word != '\0' || (value == 0 && node->kind == LV_NODE_STRING)))
+    node->symbol = value;
   else if (meaning != LV_SAVED_NOTHING || value != 0)
     return lv_saved_damaged (reader->error, BAD_VALUE);
   return TRUE;
@@ -161,17 +164,17 @@ read_node (Reader *reader, LvSpan room, guint depth, LvNode **node)
   reader->nodes_left--;
 
   const LvSavedNode *saved = reader->next++;
-  const Word *kind = word_at (reader, GUINT32_FROM_LE (saved->kind));
-  const Word *label = word_at (reader, GUINT32_FROM_LE (saved->label));
+  LvNodeKind kind = kind_named (reader->language, word_at (reader, GUINT32_FROM_LE (saved->kind)));
+  const char *label = word_at (reader, GUINT32_FROM_LE (saved->label));
   LvSpan span = { GUINT32_FROM_LE (saved->start), GUINT32_FROM_LE (saved->end) };
 
-  if (kind == NULL || kind->kind == LV_NODE_ERROR)
+  if (kind == LV_NODE_ERROR)
     return lv_saved_damaged (reader->error, N_ ("a node is of a kind that the language lacks"));
-  if (label == NULL || label->symbol == 0)
+  if (*label == '\0')
     return lv_saved_damaged (reader->error, BAD_VALUE);
   if (!span_fits (reader, span, room))
     return lv_saved_damaged (reader->error, BAD_SPAN);
-  *node = lv_tree_new_node (reader->tree, kind->kind, text_of (reader, label), span);
+  *node = lv_tree_new_node (reader->tree, kind, label, span);
   return read_value (reader, *node, GUINT32_FROM_LE (saved->value))
          && read_children (reader, *node, GUINT32_FROM_LE (saved->n_children), depth + 1);
 }
@@ -195,16 +198,6 @@ read_children (Reader *reader, LvNode *parent, guint32 count, guint depth)
 
 /* The parts of the payload */
 
-/* A language can make just the kinds for which it has a grammar rule. */
-static LvNodeKind
-kind_named (const LvLanguage *language, const char *name)
-{
-  for (const LvRule *rule = language->rules; rule->text != NULL; rule++)
-    if (strcmp (lv_node_kind_name (rule->kind), name) == 0)
-      return rule->kind;
-  return LV_NODE_ERROR;
-}
-
 static gboolean
 read_language (Reader *reader, GVariant *id)
 {
@@ -213,39 +206,47 @@ read_language (Reader *reader, GVariant *id)
          || lv_saved_damaged (reader->error, N_ ("it names no language that can be saved"));
 }
 
+/* Whether `text` is a string in UTF-8 whose only line ending is LF. */
+static gboolean
+check_string (const Reader *reader, GVariant *text)
+{
+  return (g_variant_is_normal_form (text)
+          && strchr (g_variant_get_string (text, NULL), '\r') == NULL)
+         || lv_saved_damaged (reader->error, BAD_ENCODING);
+}
+
 /* A new source drops one byte-order mark and one final Ctrl-Z. The saved text has been through
  * that already, so it is given a pair to lose. */
 static gboolean
 read_text (Reader *reader, GVariant *text)
 {
-  if (!g_variant_is_normal_form (text) || strchr (g_variant_get_string (text, NULL), '\r') != NULL)
-    return lv_saved_damaged (reader->error, BAD_ENCODING);
+  if (!check_string (reader, text))
+    return FALSE;
 
   g_autofree char *padded = g_strconcat ("\uFEFF", g_variant_get_string (text, NULL), "\x1A", NULL);
 
   reader->source = lv_source_new (padded, -1);
-  return TRUE;
+  return lv_source_length (reader->source) <= LONGEST_TEXT
+         || lv_saved_damaged (reader->error, N_ ("its text is longer than a program's can be"));
 }
 
+/* A word's index becomes its symbol, so the words must be distinct and start with the empty one. */
 static gboolean
 read_words (Reader *reader, GVariant *words)
 {
   g_autoptr (LvSymbols) symbols = lv_symbols_new ();
+  const char *text = g_variant_get_string (words, NULL);
 
-  if (!g_variant_is_normal_form (words))
-    return lv_saved_damaged (reader->error, BAD_ENCODING);
+  if (!check_string (reader, words))
+    return FALSE;
   reader->tree = lv_tree_new (symbols);
-  reader->words = g_array_new (FALSE, FALSE, sizeof (Word));
-  for (gsize i = 0, count = g_variant_n_children (words); i < count; i++)
+  for (LvSymbol index = 0; *text != '\0'; index++)
     {
-      g_autoptr (GVariant) item = g_variant_get_child_value (words, i);
-      const char *text = g_variant_get_string (item, NULL);
-      Word word = { lv_symbols_intern (symbols, text, strlen (text)),
-                    kind_named (reader->language, text) };
+      const char *end = strchr (text, '\n');
 
-      if (strpbrk (text, "\r\n") != NULL)
-        return lv_saved_damaged (reader->error, BAD_VALUE);
-      g_array_append_val (reader->words, word);
+      if (end == NULL || lv_symbols_intern (symbols, text, end - text) != index)
+        return lv_saved_damaged (reader->error, BAD_ENCODING);
+      text = end + 1;
     }
   return TRUE;
 }

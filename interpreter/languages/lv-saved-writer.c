@@ -57,11 +57,11 @@ flatten_tree (const LvTree *tree, LvSymbols *words)
 static GVariant *
 list_words (const LvSymbols *words)
 {
-  GVariantBuilder list = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE_STRING_ARRAY);
+  GString *list = g_string_new (NULL);
 
   for (LvSymbol word = 0; word < lv_symbols_count (words); word++)
-    g_variant_builder_add_value (&list, g_variant_new_string (lv_symbols_text (words, word)));
-  return g_variant_builder_end (&list);
+    g_string_append_c (g_string_append (list, lv_symbols_text (words, word)), '\n');
+  return g_variant_new_take_string (g_string_free (list, FALSE));
 }
 
 GBytes *

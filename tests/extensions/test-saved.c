@@ -178,8 +178,8 @@ test_extensions (void)
 /* Files with a right checksum and wrong contents */
 
 #define WORDS                                                                                      \
-  "['', 'program', 'print', 'integer', 'boolean', 'variable', 'block', 'break', 'label', 'end', "  \
-  "'while', 'negate']"
+  "'\\nprogram\\nprint\\ninteger\\nboolean\\nvariable\\nblock\\nbreak\\nlabel\\nend\\nwhile\\nneg" \
+  "ate\\n'"
 #define TREE(nodes) "('sapy', 'èxxxxxxx', " WORDS ", [" nodes "])"
 #define ROOT(children) "(1,1,0,0,9," #children "),"
 #define PRINTS(operand) TREE (ROOT (1) "(2,1,0,0,9,1)," operand)
@@ -200,9 +200,10 @@ static void
 test_forged (void)
 {
   static const char *const forgeries[][2] = {
-    { "('lisp', '', [], [])", "no language" },
-    { "('sapy', '\\r', [], [])", "cannot be decoded" },
-    { "('sapy', '', ['a\\nb'], [])", "a label or a value" },
+    { "('lisp', '', '', [])", "no language" },
+    { "('sapy', '\\r', '', [])", "cannot be decoded" },
+    { "('sapy', '', '\\na\\na\\n', [])", "cannot be decoded" },
+    { "('sapy', '', '\\na', [])", "cannot be decoded" },
     { TREE (""), "shape" },
     { TREE ("(9,1,0,0,9,0)"), "shape" },          /* not a program */
     { TREE (ROOT (0) "(9,1,0,0,9,0)"), "shape" }, /* a node left over */

@@ -6,8 +6,7 @@
 #include "languages/sapy/lv-sapy-parser.h"
 #include "text/lv-spelling.h"
 
-#define ANY (~(LvTokenSet)0)
-#define OPERAND_STARTS (RANGE (INTERO, FUNZIONE) | ONLY (LEFT_PAR))
+#define BINARY_OPERATORS (COMPARISONS | ARITHMETIC | RANGE (AND, OR))
 
 typedef struct
 {
@@ -38,6 +37,17 @@ mend_by_adding (const Mistake *mistake, const char *text)
   lv_diagnostic_mend (mistake->error, lv_span_at (mistake->previous->span.end), text);
 }
 
+static void
+respell (const Mistake *mistake, LvSpan span, const char *clean)
+{
+  g_autofree char *text = lv_source_slice (mistake->parser->source, span);
+  g_autofree char *quoted = lv_abbreviate (text, LV_QUOTED_CHARACTERS);
+
+  lv_diagnostic_reword (mistake->error, _ ("`%s` is written `%s` in this language"), quoted, clean);
+  lv_sapy_suggest (mistake->error, span, clean);
+  mistake->error->span = span;
+}
+
 /* `==`, `:=`, `END IF` and others that are two tokens here, and one in other languages. */
 static gboolean
 explain_pair (const Mistake *mistake)
@@ -61,7 +71,7 @@ explain_pair (const Mistake *mistake)
   for (gsize i = 0; i < G_N_ELEMENTS (pairs); i++)
     if (first->kind == pairs[i].first && second->kind == pairs[i].second)
       {
-        lv_sapy_suggest (mistake->error, lv_span_join (first->span, second->span), pairs[i].clean);
+        respell (mistake, lv_span_join (first->span, second->span), pairs[i].clean);
         return TRUE;
       }
   return FALSE;
@@ -105,7 +115,7 @@ explain_missing_opener (const Mistake *mistake)
     return FALSE;
 
   g_autofree char *spaced = g_strconcat (" ", opener, NULL);
-  gboolean continues = lv_sapy_is_one_of (mistake->next, RANGE (UGUALE, MODULO) | RANGE (AND, OR));
+  gboolean continues = lv_sapy_is_one_of (mistake->next, BINARY_OPERATORS);
 
   if (lv_sapy_is_one_of (mistake->found, BODY_OPENERS | ONLY (DUEPUNTI)))
     lv_diagnostic_mend (mistake->error,
@@ -157,7 +167,8 @@ explain_missing_operand (const Mistake *mistake)
 static gboolean
 explain_named_next (const Mistake *mistake)
 {
-  if (mistake->previous->kind != TOKEN_NEXT || mistake->found->kind != TOKEN_VARIABILE
+  if (mistake->previous->kind != TOKEN_NEXT
+      || !lv_sapy_is_one_of (mistake->found, ONLY (VARIABILE) | ONLY (FUNZIONE))
       || !lv_sapy_is_one_of (mistake->next, STATEMENT_ENDS))
     return FALSE;
   lv_diagnostic_hint (mistake->error, _ ("write `NEXT` alone: it closes the innermost loop"));
@@ -166,15 +177,35 @@ explain_named_next (const Mistake *mistake)
   return TRUE;
 }
 
-/* `IF $x > 0 THEN 100` */
+/* `IF $x > 0 THEN 100`, which has no ENDIF in the BASICs that it comes from. */
 static gboolean
 explain_bare_target (const Mistake *mistake)
 {
   if (!lv_sapy_is_one_of (mistake->previous, ONLY (THEN) | ONLY (ELSE))
       || mistake->found->kind != TOKEN_INTERO || !lv_sapy_is_one_of (mistake->next, STATEMENT_ENDS))
     return FALSE;
-  lv_diagnostic_hint (mistake->error, _ ("to jump to a label, write `GOTO` before it"));
+  lv_diagnostic_hint (mistake->error,
+                      _ ("a jump needs its `GOTO`, as in `IF … THEN GOTO 100 ENDIF`"));
+  lv_sapy_state (mistake->parser)->excuses_missing = TRUE;
   lv_diagnostic_mend (mistake->error, lv_span_at (mistake->found->span.start), "GOTO ");
+  return TRUE;
+}
+
+/* `GOTO done`, and `done:` at the start of a line. */
+static gboolean
+explain_named_label (const Mistake *mistake)
+{
+  gboolean starts_line =
+      mistake->previous->kind == TOKEN_EOL || mistake->previous->kind == LV_TOKEN_END;
+  gboolean is_definition = starts_line && mistake->found->kind == TOKEN_FUNZIONE
+                           && mistake->next->kind == TOKEN_DUEPUNTI
+                           && mistake->next->span.start == mistake->found->span.end
+                           && mistake->next[1].kind != TOKEN_UGUALE;
+
+  if (!is_definition && !lv_sapy_is_one_of (mistake->previous, ONLY (GOTO) | ONLY (GOSUB)))
+    return FALSE;
+  lv_diagnostic_hint (mistake->error,
+                      _ ("a label is a number that starts a line, as in `100 PRINT $x`"));
   return TRUE;
 }
 
@@ -210,12 +241,13 @@ explain_habit (const Mistake *mistake)
     { ONLY (INPUT), ONLY (STRINGA) | ONLY (LEFT_PAR),
       N_ ("`INPUT` takes only a variable: `PRINT` the question before it") },
     { ~SEPARATORS, ONLY (INPUT), N_ ("`INPUT` is a statement: write `INPUT $x`") },
-    { ONLY (GOTO) | ONLY (GOSUB), ANY,
-      N_ ("a label is a number that starts a line, as in `100 PRINT $x`") },
+
     { ONLY (RETURN), OPERAND_STARTS,
       N_ ("`RETURN` takes no value: leave the result in a variable") },
     { ONLY (FOR), ONLY (LEFT_PAR), N_ ("write the loop as `FOR $i = 1 TO 10 DO … NEXT`") },
     { COMPARISONS | ARITHMETIC, ONLY (NOT), N_ ("put it in parentheses: `(NOT …)`") },
+    { BINARY_OPERATORS | ONLY (PRINT) | ONLY (IF) | ONLY (WHILE) | ONLY (LEFT_PAR),
+      BINARY_OPERATORS, N_ ("this operator needs a value on each side") },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (habits); i++)
@@ -264,8 +296,7 @@ explain_form (const Mistake *mistake)
 static gboolean
 explain_word (const Mistake *mistake)
 {
-  return !lv_sapy_is_one_of (mistake->previous, ONLY (GOTO) | ONLY (GOSUB))
-         && lv_sapy_explain_word (mistake->parser, mistake->error, mistake->expected);
+  return lv_sapy_explain_word (mistake->parser, mistake->error, mistake->expected);
 }
 
 void
@@ -273,10 +304,11 @@ lv_sapy_explain_syntax (LvParser *parser, LvDiagnostic *error, LvTokenKind expec
 {
   /* From the most particular to the most general. */
   static gboolean (*const explainers[]) (const Mistake *) = {
+    explain_named_next,
+    explain_named_label,
     explain_word,
     explain_pair,
     explain_update,
-    explain_named_next,
     explain_bare_target,
     explain_chained_comparison,
     explain_missing_opener,

@@ -13,6 +13,7 @@
 #define STATEMENT_KEYWORDS (ONLY (REM) | ONLY (IF) | ONLY (FOR) | RANGE (WHILE, DIM))
 #define COMPARISONS RANGE (UGUALE, MAGGIOREUGUALE)
 #define ARITHMETIC RANGE (PIU, MODULO)
+#define OPERAND_STARTS (RANGE (INTERO, FUNZIONE) | ONLY (LEFT_PAR) | ONLY (MENO) | ONLY (NOT))
 
 /* The parser's `data`. */
 typedef struct
@@ -20,7 +21,7 @@ typedef struct
   LvTokenSet awaited;       /* the closers that some construct in progress can take */
   const LvToken *statement; /* the first token of the latest statement */
 
-  /* The rest belongs to lv-sapy-recovery.c. */
+  /* The rest is for recovery. */
   const LvToken *line_end;  /* the last token of the line that `line_is_spoiled` is about */
   gboolean line_is_spoiled; /* by a lexical error, which makes its other tokens doubtful */
   gboolean excuses_missing; /* an earlier error may be why a closer is missing */

@@ -46,6 +46,8 @@ lv_sapy_next_line_continues (const LvParser *parser)
   LvTokenSet allowed = RANGE (INTERO, VARIABILE) | RANGE (DIVERSO, RIGHT_PAR) | RANGE (AND, NOT);
   const LvToken *token = lv_parser_peek (parser, 1);
 
+  if (!lv_sapy_is_one_of (token, OPERAND_STARTS))
+    return FALSE;
   while (lv_sapy_is_one_of (token, allowed))
     token++;
   return token->kind == TOKEN_EOL;
@@ -185,11 +187,13 @@ tolerate_open_if (const LvParser *parser, const LvToken *opener)
     mend_with_endif (parser, warning, opener);
 }
 
-/* Reports and reads a slip for `closer`, such as `WEND` or `END IF`. */
+/* Reports and reads a slip for `closer`, such as `WEND` or `END IF`. It is only a guess, so the
+ * real closer may still come. */
 static void
 take_slip (LvParser *parser, LvTokenKind closer, const LvToken *opener)
 {
   lv_parser_expect_closing (parser, closer, opener);
+  lv_sapy_state (parser)->excuses_stray = TRUE;
   if (lv_parser_advance (parser)->kind == TOKEN_END)
     lv_parser_advance (parser);
 }

@@ -166,6 +166,14 @@ lex_square_brackets (LvLexer *lexer)
     mend_whole (error, g_strdelimit (g_strdelimit (text, "[", '('), "]", ')'));
 }
 
+/* Whether the last two tokens are the `INPUT "question"` of other BASICs. */
+static gboolean
+follows_prompt (const LvLexer *lexer)
+{
+  return lexer->tokens.length >= 2 && follows (lexer, ONLY (STRINGA))
+         && lv_lexer_previous (lexer)[-1].kind == TOKEN_INPUT;
+}
+
 static void
 lex_semicolon (LvLexer *lexer)
 {
@@ -197,8 +205,13 @@ lex_dollar (LvLexer *lexer)
   LvDiagnostic *error = lv_lexer_error (lexer, _ ("`$` must be followed by a variable's name"));
 
   lv_diagnostic_hint (error, _ ("a variable is `$` and then unaccented letters, digits or `_`"));
-  if (error != NULL && word != NULL)
-    lv_diagnostic_mend (error, lv_span_join (word_span, error->span), clean);
+  if (error == NULL || word_span.end == 0)
+    return;
+
+  g_autofree char *quoted = lv_abbreviate (clean, LV_QUOTED_CHARACTERS);
+
+  lv_diagnostic_hint (error, _ ("the `$` comes first: write `%s`"), quoted);
+  lv_diagnostic_mend (error, lv_span_join (word_span, error->span), clean);
 }
 
 /* The decimals of `1.5`. */
@@ -231,6 +244,9 @@ lv_sapy_lex_stray (LvLexer *lexer)
       lexer->cursor = g_utf8_next_char (lexer->cursor);
       lv_lexer_emit (lexer, LV_TOKEN_ERROR);
     }
+  else if (follows_prompt (lexer))
+    lv_diagnostic_hint (lv_lexer_stray (lexer),
+                        _ ("`INPUT` takes only a variable: `PRINT` the question before it"));
   else if (first == '#')
     lex_foreign_comment (lexer);
   else if (first == '\'')

@@ -71,6 +71,12 @@ find_extension (const LvParser *parser, GError **error)
   return lv_extensions_find (parser->extensions, current_word (parser), error);
 }
 
+static GStrv
+list_extensions (const LvParser *parser)
+{
+  return parser->extensions != NULL ? lv_extensions_list (parser->extensions) : g_new0 (char *, 1);
+}
+
 LvNode *
 lv_sapy_open_extension (LvParser *parser, LvNodeKind kind)
 {
@@ -112,6 +118,15 @@ spelling_meant (const LvParser *parser)
              : lv_lexicon_nearest_keyword (parser->tokens->lexicon, current_word (parser));
 }
 
+/* Whether the current word stands where a value belongs, and so where no keyword does. */
+static gboolean
+in_place_of_value (const LvParser *parser)
+{
+  LvTokenSet others = STATEMENT_ENDS | BODY_OPENERS | OPERAND_ENDS | ONLY (END) | ONLY (RETURN);
+
+  return !lv_sapy_is_one_of (lv_parser_peek (parser, -1), others);
+}
+
 LvTokenKind
 lv_sapy_closer_meant (const LvParser *parser)
 {
@@ -124,6 +139,7 @@ lv_sapy_closer_meant (const LvParser *parser)
 
   /* Past the limit nothing is reported, and guessing would only make a file of garbage slow. */
   if (!lv_parser_at (parser, TOKEN_FUNZIONE) || !lv_sapy_is_one_of (next, STATEMENT_ENDS)
+      || in_place_of_value (parser)
       || parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= LV_MAX_DIAGNOSTICS
       || find_extension (parser, NULL) != NULL)
     return 0;
@@ -185,7 +201,7 @@ explain_foreign (const LvParser *parser, LvDiagnostic *error)
   const ForeignWord *foreign = find_foreign (current_word (parser));
   const LvToken *word = parser->token;
 
-  if (foreign == NULL)
+  if (foreign == NULL || in_place_of_value (parser))
     return FALSE;
   if (foreign->ours != NULL)
     lv_sapy_suggest (error, word->span, foreign->ours);
@@ -200,22 +216,43 @@ explain_foreign (const LvParser *parser, LvDiagnostic *error)
 static gboolean
 explain_misspelling (const LvParser *parser, LvDiagnostic *error)
 {
-  g_auto (GStrv) names =
-      parser->extensions != NULL ? lv_extensions_list (parser->extensions) : NULL;
-  const char *keyword = spelling_meant (parser);
+  g_auto (GStrv) names = list_extensions (parser);
+  const char *keyword = in_place_of_value (parser) ? "NOT" : spelling_meant (parser);
   LvNearest nearest = { .word = current_word (parser) };
 
   if (keyword != NULL)
     lv_nearest_consider (&nearest, keyword);
   lv_nearest_consider (&nearest, "TRUE");
   lv_nearest_consider (&nearest, "FALSE");
-  for (GStrv name = names; name != NULL && *name != NULL; name++)
+  for (GStrv name = names; *name != NULL; name++)
     lv_nearest_consider (&nearest, *name);
   if (nearest.best == NULL)
     return FALSE;
   lv_diagnostic_hint (error, _ ("did you mean `%s`? If it is a variable, it starts with `$`"),
                       nearest.best);
-  lv_diagnostic_mend (error, parser->token->span, nearest.best);
+  /* A short word is a letter away from too many others for the guess to be certain. */
+  if (strlen (nearest.best) > 3
+      || lv_sapy_is_one_of (lv_parser_peek (parser, 1), OPERAND_STARTS & ~ONLY (MENO)))
+    lv_diagnostic_mend (error, parser->token->span, nearest.best);
+  return TRUE;
+}
+
+/* `SQR(2)` and `CLS`: the word is used as a function or as a statement. */
+static gboolean
+explain_missing_extension (const LvParser *parser, LvDiagnostic *error)
+{
+  gboolean is_statement = parser->token == lv_sapy_state (parser)->statement;
+  LvTokenSet followers = is_statement ? (OPERAND_STARTS | STATEMENT_ENDS) & ~ONLY (LEFT_PAR)
+                                      : OPERAND_STARTS & ~ONLY (MENO);
+  g_auto (GStrv) names = list_extensions (parser);
+
+  if (!lv_sapy_is_one_of (lv_parser_peek (parser, 1), followers) || names[0] == NULL)
+    return FALSE;
+
+  g_autofree char *list = g_strjoinv ("`, `", names);
+
+  lv_diagnostic_hint (error, _ ("the extensions installed are `%s`; a variable starts with `$`"),
+                      list);
   return TRUE;
 }
 
@@ -241,7 +278,8 @@ explain_unknown (const LvParser *parser, LvDiagnostic *error, LvTokenKind expect
     lv_diagnostic_reword (error, _ ("`%s` is not a keyword, and no extension defines it"), quoted);
   if ((takes_variable && explain_missing_dollar (parser, error))
       || explain_missing_space (parser, error) || explain_foreign (parser, error)
-      || explain_misspelling (parser, error))
+      || explain_misspelling (parser, error)
+      || (takes_variable && explain_missing_extension (parser, error)))
     return;
   lv_diagnostic_hint (error, _ ("variables start with `$`, as in `$%s`, and text goes in quotes"),
                       quoted);

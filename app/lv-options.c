@@ -63,7 +63,7 @@ take_timeout (const char *option, const char *value, gpointer data, GError **err
 {
   LvInvocation *invocation = data;
   char *end;
-  double seconds = g_strtod (value, &end);
+  double seconds = g_ascii_strtod (value, &end);
 
   if (*end != '\0' || !(seconds > 0 && seconds <= MOST_SECONDS))
     return refuse_value (error, option, value, _ ("a positive number of seconds"));

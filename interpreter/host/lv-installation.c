@@ -16,7 +16,7 @@ static const struct
 } folders[] = {
   [LV_FOLDER_EXTENSIONS] = { "interpreter/extensions", LV_LIBDIR "/lavagna/extensions" },
   [LV_FOLDER_LOCALE] = { "data/po", LV_LOCALEDIR },
-  [LV_FOLDER_SCHEMAS] = { "data/schema", LV_DATADIR "/glib-2.0/schemas" },
+  [LV_FOLDER_SCHEMAS] = { "data/schema", LV_DATADIR "/lavagna/schema" },
   [LV_FOLDER_LANGUAGES] = { "data/editor", LV_DATADIR "/lavagna/editor" },
 };
 
@@ -63,12 +63,9 @@ lv_installation_set_up_locale (void)
 {
   g_autofree char *translations = lv_installation_folder (LV_FOLDER_LOCALE);
 
-  /* One category that is not installed, as often over ssh, must not cost the others. */
-  if (setlocale (LC_ALL, "") == NULL)
-    {
-      setlocale (LC_CTYPE, "");
-      setlocale (LC_MESSAGES, "");
-    }
+  /* Each category is a file to load, and messages need only these. GTK sets the others itself. */
+  setlocale (LC_CTYPE, "");
+  setlocale (LC_MESSAGES, "");
   bindtextdomain (GETTEXT_PACKAGE, translations);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);

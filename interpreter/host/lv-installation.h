@@ -8,7 +8,7 @@ typedef enum
 {
   LV_FOLDER_EXTENSIONS, /* <build>/interpreter/extensions, or <libdir>/lavagna/extensions */
   LV_FOLDER_LOCALE,     /* <build>/data/po, or <localedir> */
-  LV_FOLDER_SCHEMAS,    /* <build>/data/schema, or <datadir>/glib-2.0/schemas */
+  LV_FOLDER_SCHEMAS,    /* <build>/data/schema, or <datadir>/lavagna/schema */
   LV_FOLDER_LANGUAGES,  /* <build>/data/editor, or <datadir>/lavagna/editor */
 } LvFolder;
 

@@ -2,7 +2,7 @@
 
 #include "text/lv-escape.h"
 
-/* Seconds are written by hand, because printf() would follow the locale's decimal mark. */
+/* Whole numbers are printed, because a fraction would follow the locale's decimal mark. */
 static void
 write_time (GString *out, gint64 duration)
 {

@@ -22,7 +22,7 @@ find_schema (void)
       g_settings_schema_source_lookup (own ?: system, LV_APPLICATION_ID, TRUE);
 
   if (schema == NULL)
-    g_error ("the schema of the settings is missing: run glib-compile-schemas on %s", folder);
+    g_error ("the installation is incomplete: there is no compiled schema in %s", folder);
   return schema;
 }
 

@@ -3,3 +3,12 @@ semantics_tests = executable('test-semantics',
   dependencies: trials,
 )
 test('semantics', semantics_tests, protocol: 'tap', suite: 'core', timeout: 120)
+
+test('trace', cli_python,
+  args: files('test_trace.py'),
+  env: cli_environment,
+  depends: lavagna_cli,
+  protocol: 'tap',
+  suite: 'cli',
+  timeout: 120,
+)

@@ -50,8 +50,8 @@ static void
 test_memory (void)
 {
   assert_line_has ("array a[9223372036854775807]; skip", 1, 0, "0: out of memory");
-  assert_line_has ("array a[131073]; skip", 1, KIBIBYTE * KIBIBYTE, "0: out of memory");
-  assert_line_has ("array a[120000]; skip", 1, KIBIBYTE * KIBIBYTE, "[Skip]");
+  assert_line_has ("array a[117000]; skip", 1, KIBIBYTE * KIBIBYTE, "0: out of memory");
+  assert_line_has ("array a[116000]; skip", 1, KIBIBYTE * KIBIBYTE, "[Skip]");
   assert_line_has ("proc f(val x) { array a[1000]; f(x) } f(0)", G_MAXUINT64, KIBIBYTE * KIBIBYTE,
                    "out of memory: the limit is 1 MiB");
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-markup.h"
 #include "semantics/lv-row-table.h"
 #include "semantics/lv-state-view.h"
 #include "semantics/lv-trace-page.h"
@@ -36,7 +37,7 @@ static void
 show_reason (LvSemanticsPane *self, const char *reason)
 {
   g_clear_pointer (&self->page, lv_trace_page_free);
-  gtk_label_set_text (self->reason, reason);
+  lv_markup_set_label (self->reason, reason);
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->reason));
 }
 
@@ -140,16 +141,15 @@ static void
 show_page (LvSemanticsPane *self)
 {
   g_autofree char *error = describe_error (self->page);
-  gboolean had_focus = list_has_focus (self);
+  gboolean had_focus = list_has_focus (self) || gtk_widget_is_focus (GTK_WIDGET (self->reason));
 
   if (self->page->configurations->len == 0)
     {
       show_reason (self, error);
       return;
     }
-  gtk_label_set_text (self->stuck, error != NULL ? error : "");
+  lv_markup_set_label (self->stuck, error);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->stuck), error);
-  gtk_widget_set_visible (GTK_WIDGET (self->stuck), error != NULL);
   gtk_stack_set_visible_child (self->stack, self->trace);
   self->step = MIN (self->step, lv_trace_page_last (self->page));
   list_steps (self);

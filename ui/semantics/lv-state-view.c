@@ -8,32 +8,57 @@ struct _LvStateView
 {
   GtkBox parent_instance;
 
-  GtkTextView *command;
+  GtkScrolledWindow *scroller;
+  GtkLabel *command;
   GtkBox *tables;
   GtkBox *values;
+
+  PangoRectangle mark; /* where the marked part of the command starts, in pixels */
 };
 
 G_DEFINE_FINAL_TYPE (LvStateView, lv_state_view, GTK_TYPE_BOX)
 
+/* Scrolls only if `position` is beyond the middle, and then just far enough to leave it there. */
+static void
+scroll_along (GtkAdjustment *adjustment, int position)
+{
+  gtk_adjustment_set_value (adjustment, position - gtk_adjustment_get_page_size (adjustment) / 2);
+}
+
+static void
+scroll_to_mark (LvStateView *self)
+{
+  /* The adjustments also change while the template is being built. */
+  if (self->scroller == NULL)
+    return;
+  scroll_along (gtk_scrolled_window_get_hadjustment (self->scroller), self->mark.x);
+  scroll_along (gtk_scrolled_window_get_vadjustment (self->scroller), self->mark.y);
+}
+
+/* Returns new markup for a command. The mark's colour is translucent, so it suits any style. */
+static char *
+mark_up (const char *command, LvSpan marked)
+{
+  g_autofree char *before = g_strndup (command, marked.start);
+  g_autofree char *inside = g_strndup (command + marked.start, marked.end - marked.start);
+
+  return g_markup_printf_escaped ("%s<span weight='bold' background='#3584e440'>%s</span>%s",
+                                  before, inside, command + marked.end);
+}
+
 static void
 show_command (LvStateView *self, const LvConfiguration *configuration)
 {
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->command);
-  const char *text = configuration->command;
-  GtkTextIter start, end;
+  g_autofree char *markup =
+      configuration->command != NULL
+          ? mark_up (configuration->command, configuration->marked)
+          : g_markup_printf_escaped ("<i>%s</i>", _ ("The program has ended."));
 
-  gtk_text_buffer_set_text (buffer, text != NULL ? text : _ ("Nothing: the program has ended."),
-                            -1);
-  gtk_text_buffer_get_bounds (buffer, &start, &end);
-  if (text != NULL)
-    {
-      gtk_text_iter_set_offset (&start, g_utf8_strlen (text, configuration->marked.start));
-      gtk_text_iter_set_offset (&end, g_utf8_strlen (text, configuration->marked.end));
-    }
-  gtk_text_buffer_apply_tag_by_name (buffer, text != NULL ? "redex" : "remark", &start, &end);
-  gtk_text_buffer_place_cursor (buffer, &start);
-  gtk_text_view_scroll_to_mark (self->command, gtk_text_buffer_get_insert (buffer), 0.2, FALSE, 0,
-                                0);
+  gtk_label_set_markup (self->command, markup);
+  pango_layout_index_to_pos (gtk_label_get_layout (self->command), configuration->marked.start,
+                             &self->mark);
+  pango_extents_to_pixels (&self->mark, NULL);
+  scroll_to_mark (self);
 }
 
 static void
@@ -123,6 +148,8 @@ lv_state_view_class_init (LvStateViewClass *class)
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/semantics/lv-state-view.ui");
+  gtk_widget_class_bind_template_callback (widget_class, scroll_to_mark);
+  gtk_widget_class_bind_template_child (widget_class, LvStateView, scroller);
   gtk_widget_class_bind_template_child (widget_class, LvStateView, command);
   gtk_widget_class_bind_template_child (widget_class, LvStateView, tables);
   gtk_widget_class_bind_template_child (widget_class, LvStateView, values);

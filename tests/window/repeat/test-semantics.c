@@ -1,4 +1,6 @@
 /* The Semantics pane, in the real window. */
+#include <string.h>
+
 #include "lv-harness.h"
 #include "semantics/lv-semantics-pane.h"
 
@@ -33,18 +35,11 @@ assert_selected (LvDocument *document, const char *expected)
 static void
 assert_marked (GtkWidget *pane, const char *expected)
 {
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (lv_test_find_type (pane, GTK_TYPE_TEXT_VIEW));
-  GtkTextIter start, end;
+  GtkLabel *command =
+      lv_test_find_type (lv_test_find_named (pane, "Remaining command"), GTK_TYPE_LABEL);
+  g_autofree char *marked = g_strdup_printf (">%s</span>", expected);
 
-  gtk_text_buffer_get_start_iter (buffer, &start);
-  if (!gtk_text_iter_starts_tag (&start, NULL))
-    gtk_text_iter_forward_to_tag_toggle (&start, NULL);
-  end = start;
-  gtk_text_iter_forward_to_tag_toggle (&end, NULL);
-
-  g_autofree char *text = gtk_text_iter_get_text (&start, &end);
-
-  g_assert_cmpstr (text, ==, expected);
+  g_assert_nonnull (strstr (gtk_label_get_label (command), marked));
 }
 
 LV_WINDOW_TEST (shows_each_step, "/semantics/shows-each-step")
@@ -67,7 +62,7 @@ LV_WINDOW_TEST (shows_each_step, "/semantics/shows-each-step")
   g_assert_true (gtk_widget_has_css_class (location, "changed"));
   move_to (pane, "semantics.next", "γ = br");
   assert_selected (document, "repeat x:=41+1; break forever");
-  move_to (pane, "semantics.last", "the program has ended");
+  move_to (pane, "semantics.last", "The program has ended");
 }
 
 LV_WINDOW_TEST (pages_without_end, "/semantics/pages-without-end")

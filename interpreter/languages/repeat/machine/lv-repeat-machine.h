@@ -15,7 +15,7 @@ typedef struct
   guint64 first;
   guint64 length;
   guint64 step;    /* the one that allocated them */
-  gint64 values[]; /* followed by a bit for each, set once it is assigned */
+  gint64 values[]; /* followed by a byte for each, set once it is assigned */
 } LvRegion;
 
 typedef struct

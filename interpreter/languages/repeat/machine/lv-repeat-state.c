@@ -1,7 +1,5 @@
 /* The environment ρ and the store σ. Scopes close in the reverse order of their opening, so both
  * grow and shrink like stacks, and a loop of calls needs no more memory than one call. */
-#include <limits.h>
-
 #include "languages/repeat/machine/lv-repeat-machine.h"
 
 gboolean
@@ -68,7 +66,7 @@ undo_last_binding (LvRepeatMachine *machine)
 static guint64
 size_of_region (guint64 length)
 {
-  return sizeof (LvRegion) + length * sizeof (gint64) + length / CHAR_BIT + 1;
+  return sizeof (LvRegion) + length * (sizeof (gint64) + sizeof (guint8));
 }
 
 LvRegion *
@@ -105,17 +103,16 @@ drop_last_region (LvRepeatMachine *machine)
   g_ptr_array_remove_index (machine->store, machine->store->len - 1);
 }
 
-/* The byte that holds the bit of a location. */
 static guint8 *
-assigned_bits (LvLocation location)
+assigned_flag (LvLocation location)
 {
-  return (guint8 *)(location.region->values + location.region->length) + location.offset / CHAR_BIT;
+  return (guint8 *)(location.region->values + location.region->length) + location.offset;
 }
 
 gboolean
 lv_repeat_is_assigned (LvLocation location)
 {
-  return (*assigned_bits (location) >> (location.offset % CHAR_BIT)) & 1;
+  return *assigned_flag (location);
 }
 
 gint64
@@ -128,7 +125,7 @@ void
 lv_repeat_write (LvRepeatMachine *machine, LvLocation location, gint64 value)
 {
   location.region->values[location.offset] = value;
-  *assigned_bits (location) |= 1 << (location.offset % CHAR_BIT);
+  *assigned_flag (location) = TRUE;
   machine->written = location.region->first + location.offset;
 }
 

@@ -8,6 +8,7 @@ struct _LvGallery
 {
   GtkWidget parent_instance;
   GtkWidget *content;
+  GtkWidget *close_button;
   GtkFlowBox *languages;
   GtkListBox *examples;
   GtkScrolledWindow *scroller;
@@ -109,13 +110,29 @@ add_language (LvGallery *self, const LvLanguage *language)
     gtk_flow_box_select_child (self->languages, GTK_FLOW_BOX_CHILD (choice));
 }
 
-/* The focus goes to the language, from where the arrow keys reach everything else. */
+/* The languages are one stop for Tab, like radio buttons. A flow box would visit and select each,
+ * so that only the examples of the last one could be reached. */
+static gboolean
+lv_gallery_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  LvGallery *self = LV_GALLERY (widget);
+  gboolean is_on_language = gtk_widget_get_focus_child (GTK_WIDGET (self->languages)) != NULL;
+
+  if (is_on_language && direction == GTK_DIR_TAB_FORWARD)
+    return gtk_widget_child_focus (GTK_WIDGET (self->examples), direction);
+  if (is_on_language && direction == GTK_DIR_TAB_BACKWARD)
+    return gtk_widget_grab_focus (self->close_button);
+  return GTK_WIDGET_CLASS (lv_gallery_parent_class)->focus (widget, direction);
+}
+
+/* Entering the languages as Tab would also tells their box where the arrow keys start from. */
 static gboolean
 lv_gallery_grab_focus (GtkWidget *widget)
 {
-  g_autoptr (GList) selected = gtk_flow_box_get_selected_children (LV_GALLERY (widget)->languages);
+  GtkWidget *languages = GTK_WIDGET (LV_GALLERY (widget)->languages);
 
-  return selected != NULL && gtk_widget_grab_focus (selected->data);
+  return gtk_widget_get_focus_child (languages) != NULL
+         || gtk_widget_child_focus (languages, GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -132,6 +149,7 @@ lv_gallery_class_init (LvGalleryClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lv_gallery_dispose;
   widget_class->grab_focus = lv_gallery_grab_focus;
+  widget_class->focus = lv_gallery_focus;
   chosen_signal = g_signal_new ("chosen", LV_TYPE_GALLERY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 3, G_TYPE_STRING, G_TYPE_STRING, G_TYPE_POINTER);
   gtk_widget_class_set_css_name (widget_class, "gallery");
@@ -140,6 +158,7 @@ lv_gallery_class_init (LvGalleryClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/gallery/lv-gallery.ui");
   gtk_widget_class_bind_template_child (widget_class, LvGallery, content);
+  gtk_widget_class_bind_template_child (widget_class, LvGallery, close_button);
   gtk_widget_class_bind_template_child (widget_class, LvGallery, languages);
   gtk_widget_class_bind_template_child (widget_class, LvGallery, examples);
   gtk_widget_class_bind_template_child (widget_class, LvGallery, scroller);

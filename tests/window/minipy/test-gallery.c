@@ -71,3 +71,19 @@ LV_WINDOW_TEST (opens_a_copy, "/gallery/opens-a-copy")
   LV_WAIT_UNTIL (lv_test_shows (window, "(SET r (MUL r i))"));
   g_assert_true (lv_test_shows (window, "factorial.lisp"));
 }
+
+LV_WINDOW_TEST (works_by_keyboard, "/gallery/works-by-keyboard")
+{
+  LvGallery *gallery = show_gallery (window);
+  gboolean moved;
+
+  gtk_widget_grab_focus (GTK_WIDGET (gallery));
+  g_signal_emit_by_name (lv_test_find_type (gallery, GTK_TYPE_FLOW_BOX), "move-cursor",
+                         GTK_MOVEMENT_VISUAL_POSITIONS, 1, FALSE, FALSE, &moved);
+  gtk_widget_child_focus (GTK_WIDGET (window), GTK_DIR_TAB_FORWARD);
+  g_assert_true (gtk_root_get_focus (GTK_ROOT (window))
+                 == lv_test_find_named (gallery, "The operator comes first"));
+  gtk_widget_child_focus (GTK_WIDGET (window), GTK_DIR_TAB_BACKWARD);
+  g_assert_true (gtk_root_get_focus (GTK_ROOT (window))
+                 == lv_test_find_named (gallery, "LISP-like"));
+}

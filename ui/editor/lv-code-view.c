@@ -15,7 +15,7 @@ struct _LvCodeView
   LvDocument *document;
   LvHighlights *highlights;
   LvColouring *colouring;
-  gboolean is_fresh;        /* whether the text was loaded and its cursor has yet to be shown */
+  gboolean is_fresh;        /* whether the text was loaded and has yet to be scrolled into place */
   graphene_point_t pointer; /* where it last was */
   gboolean is_previewing;   /* whether another view's hover has taken this one from `home` */
   graphene_point_t home;
@@ -36,6 +36,10 @@ lv_code_view_reveal (LvCodeView *self, GtkTextMark *mark)
   GtkTextIter top, bottom, place;
   gboolean is_far;
 
+  /* A view that has no size yet would scroll too far; it catches up when it gets one. */
+  self->is_fresh = gtk_widget_get_height (GTK_WIDGET (self)) == 0;
+  if (self->is_fresh)
+    return;
   lv_visible_lines (view, &top, &bottom);
   gtk_text_buffer_get_iter_at_mark (gtk_text_view_get_buffer (view), &place, mark);
   is_far = gtk_text_iter_compare (&place, &top) < 0 || gtk_text_iter_compare (&place, &bottom) > 0;
@@ -53,10 +57,16 @@ reveal_kind (LvCodeView *self, LvHighlightKind kind)
   return highlight != NULL;
 }
 
+static gboolean
+reveal_moment (LvCodeView *self)
+{
+  return reveal_kind (self, LV_HIGHLIGHT_STEP) || reveal_kind (self, LV_HIGHLIGHT_FAILURE);
+}
+
 static void
 follow_moment (LvCodeView *self)
 {
-  if (reveal_kind (self, LV_HIGHLIGHT_STEP) || reveal_kind (self, LV_HIGHLIGHT_FAILURE))
+  if (reveal_moment (self))
     self->is_previewing = FALSE;
 }
 
@@ -93,17 +103,14 @@ note_loading (LvCodeView *self)
   self->is_fresh = TRUE;
 }
 
-/* Whoever loads a text may put the cursor back where it once was. */
+/* Whoever loads a text may put the cursor back where it once was, or start to step. */
 static void
-show_first_cursor (LvCodeView *self)
+show_first_place (LvCodeView *self)
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
 
-  if (!self->is_fresh || !gtk_widget_get_mapped (GTK_WIDGET (self))
-      || !lv_document_is_current (self->document))
-    return;
-  self->is_fresh = FALSE;
-  lv_code_view_reveal (self, gtk_text_buffer_get_insert (buffer));
+  if (self->is_fresh && lv_document_is_current (self->document) && !reveal_moment (self))
+    lv_code_view_reveal (self, gtk_text_buffer_get_insert (buffer));
 }
 
 static void
@@ -209,21 +216,7 @@ watch_scrolling (LvCodeView *self)
 
   watch (self, down, "value-changed", G_CALLBACK (update_colouring));
   watch (self, down, "notify::page-size", G_CALLBACK (update_colouring));
-}
-
-static void
-add_typing_aids (LvCodeView *self)
-{
-  GtkSourceView *view = GTK_SOURCE_VIEW (self);
-  GtkSourceCompletion *completion = gtk_source_view_get_completion (view);
-  g_autoptr (GtkSourceIndenter) indenter = lv_indenter_new (self->document);
-  g_autoptr (GtkSourceCompletionProvider) provider = lv_completion_new (self->document);
-
-  gtk_source_view_set_indenter (view, indenter);
-  gtk_source_completion_add_provider (completion, provider);
-
-  /* With nothing selected, Enter stays the key that makes a new line. */
-  g_object_set (completion, "select-on-show", FALSE, "show-icons", FALSE, "page-size", 8, NULL);
+  watch (self, down, "notify::page-size", G_CALLBACK (show_first_place));
 }
 
 LvCodeView *
@@ -231,12 +224,14 @@ lv_code_view_new (LvDocument *document)
 {
   LvCodeView *self =
       g_object_new (LV_TYPE_CODE_VIEW, "buffer", lv_document_get_buffer (document), NULL);
+  g_autoptr (GtkSourceIndenter) indenter = lv_indenter_new (document);
 
   self->document = g_object_ref (document);
   self->highlights = lv_highlights_new (document);
   self->colouring = lv_colouring_new (GTK_TEXT_VIEW (self), document);
   lv_margin_attach (GTK_SOURCE_VIEW (self), document, self->highlights);
-  add_typing_aids (self);
+  lv_completion_attach (GTK_SOURCE_VIEW (self), document);
+  gtk_source_view_set_indenter (GTK_SOURCE_VIEW (self), indenter);
   follow_language (self);
   note_loading (self);
   g_object_bind_property (document, "editable", self, "editable", G_BINDING_SYNC_CREATE);
@@ -248,7 +243,7 @@ lv_code_view_new (LvDocument *document)
   watch (self, document, "hover-changed", G_CALLBACK (follow_hover));
   watch (self, document, "notify::language", G_CALLBACK (follow_language));
   watch (self, document, "notify::editable", G_CALLBACK (note_loading));
-  watch (self, document, "analysed", G_CALLBACK (show_first_cursor));
+  watch (self, document, "analysed", G_CALLBACK (show_first_place));
   return self;
 }
 
@@ -282,7 +277,6 @@ lv_code_view_class_init (LvCodeViewClass *class)
   gtk_widget_class_bind_template_callback (widget_class, on_pointer_moved);
   gtk_widget_class_bind_template_callback (widget_class, on_pointer_left);
   gtk_widget_class_bind_template_callback (widget_class, watch_scrolling);
-  gtk_widget_class_bind_template_callback (widget_class, show_first_cursor);
 }
 
 static void

@@ -8,6 +8,10 @@ struct _LvCompletion
 {
   GObject parent_instance;
   LvDocument *document;
+
+  /* Weak: they last as long as the list is on offer. */
+  GtkSourceCompletionContext *context;
+  GListModel *model;
 };
 
 static void implement_provider (GtkSourceCompletionProviderInterface *interface);
@@ -62,6 +66,8 @@ lv_completion_populate (GtkSourceCompletionProvider *provider, GtkSourceCompleti
 {
   GListModel *model = G_LIST_MODEL (g_list_store_new (LV_TYPE_PROPOSAL));
 
+  g_set_weak_pointer (&LV_COMPLETION (provider)->context, context);
+  g_set_weak_pointer (&LV_COMPLETION (provider)->model, model);
   lv_completion_refilter (provider, context, model);
   return model;
 }
@@ -108,13 +114,55 @@ lv_completion_activate (GtkSourceCompletionProvider *provider, GtkSourceCompleti
   gtk_text_buffer_end_user_action (buffer);
 }
 
-GtkSourceCompletionProvider *
-lv_completion_new (LvDocument *document)
+/* Escape hides the list without ending its context, and no signal tells of that. */
+static gboolean
+is_list_shown (LvCompletion *self)
 {
-  LvCompletion *self = g_object_new (LV_TYPE_COMPLETION, NULL);
+  GtkWidget *view = GTK_WIDGET (gtk_source_completion_context_get_view (self->context));
+
+  for (GtkWidget *child = gtk_widget_get_first_child (view); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (GTK_IS_POPOVER (child) && gtk_widget_get_visible (child))
+      return TRUE;
+  return FALSE;
+}
+
+/* Tab takes the first proposal. Once the user has chosen one, the list handles Tab itself. */
+static gboolean
+on_key_pressed (LvCompletion *self, guint key, guint code, GdkModifierType state)
+{
+  g_autoptr (GtkSourceCompletionContext) context = NULL;
+  g_autoptr (GtkSourceCompletionProposal) first = NULL;
+  GtkSourceCompletion *completion;
+
+  if (key != GDK_KEY_Tab || (state & GDK_CONTROL_MASK) || self->context == NULL
+      || self->model == NULL || !is_list_shown (self)
+      || (first = g_list_model_get_item (self->model, 0)) == NULL)
+    return GDK_EVENT_PROPAGATE;
+  context = g_object_ref (self->context);
+  completion = gtk_source_completion_context_get_completion (context);
+  gtk_source_completion_block_interactive (completion);
+  lv_completion_activate (GTK_SOURCE_COMPLETION_PROVIDER (self), context, first);
+  gtk_source_completion_unblock_interactive (completion);
+  return GDK_EVENT_STOP;
+}
+
+void
+lv_completion_attach (GtkSourceView *view, LvDocument *document)
+{
+  g_autoptr (LvCompletion) self = g_object_new (LV_TYPE_COMPLETION, NULL);
+  GtkSourceCompletion *completion = gtk_source_view_get_completion (view);
+  GtkEventController *keys = gtk_event_controller_key_new ();
 
   self->document = g_object_ref (document);
-  return GTK_SOURCE_COMPLETION_PROVIDER (self);
+  gtk_source_completion_add_provider (completion, GTK_SOURCE_COMPLETION_PROVIDER (self));
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (view), keys);
+  g_signal_connect_object (keys, "key-pressed", G_CALLBACK (on_key_pressed), self,
+                           G_CONNECT_SWAPPED);
+
+  /* With nothing selected, Enter stays the key that makes a new line. */
+  g_object_set (completion, "select-on-show", FALSE, "show-icons", FALSE, "page-size", 8, NULL);
 }
 
 static void
@@ -129,7 +177,11 @@ implement_provider (GtkSourceCompletionProviderInterface *interface)
 static void
 lv_completion_finalize (GObject *object)
 {
-  g_object_unref (LV_COMPLETION (object)->document);
+  LvCompletion *self = LV_COMPLETION (object);
+
+  g_clear_weak_pointer (&self->context);
+  g_clear_weak_pointer (&self->model);
+  g_object_unref (self->document);
   G_OBJECT_CLASS (lv_completion_parent_class)->finalize (object);
 }
 

@@ -8,5 +8,5 @@
 #define LV_TYPE_COMPLETION (lv_completion_get_type ())
 G_DECLARE_FINAL_TYPE (LvCompletion, lv_completion, LV, COMPLETION, GObject)
 
-/* Keeps a reference to `document`. The caller owns the result. */
-GtkSourceCompletionProvider *lv_completion_new (LvDocument *document);
+/* Gives `view` completion, which keeps a reference to `document`. */
+void lv_completion_attach (GtkSourceView *view, LvDocument *document);

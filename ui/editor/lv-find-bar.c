@@ -102,6 +102,7 @@ start_search (LvFindBar *self, LvCodeView *view)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (buffer, "cursor-moved", G_CALLBACK (follow_cursor), self,
                            G_CONNECT_SWAPPED);
+  gtk_widget_add_css_class (GTK_WIDGET (view), "finding");
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
 }
 
@@ -113,6 +114,7 @@ end_search (LvFindBar *self)
   g_signal_handlers_disconnect_by_data (buffer_of (self->search), self);
   g_signal_handlers_disconnect_by_data (self->search, self);
   gtk_source_search_context_set_highlight (self->search, FALSE);
+  gtk_widget_remove_css_class (GTK_WIDGET (self->view), "finding");
   g_clear_object (&self->search);
   g_clear_object (&self->view);
 }

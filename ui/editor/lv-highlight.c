@@ -150,8 +150,12 @@ draw_underline (GtkSnapshot *snapshot, const graphene_rect_t *box, Shape shape, 
 {
   double unit = box->size.height / 16;
   double height = shape == SHAPE_WAVE ? 1.1 * unit : 0;
-  double middle = box->origin.y + box->size.height - 1.8 * unit;
-  cairo_t *cairo = gtk_snapshot_append_cairo (snapshot, box);
+  double middle = box->origin.y + box->size.height - 0.5 * unit;
+  graphene_rect_t bounds;
+  cairo_t *cairo;
+
+  graphene_rect_inset_r (box, 0, -2 * unit, &bounds);
+  cairo = gtk_snapshot_append_cairo (snapshot, &bounds);
 
   gdk_cairo_set_source_rgba (cairo, &colour);
   cairo_set_line_width (cairo, shape == SHAPE_WAVE ? 1.1 * unit : 1.7 * unit);

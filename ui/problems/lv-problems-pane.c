@@ -9,6 +9,7 @@ struct _LvProblemsPane
 {
   LvPane parent_instance;
   GtkListBox *list;
+  GtkWidget *placeholder;
   GPtrArray *problems; /* of LvDiagnostic, which belong to the latest analysis or to its moment */
   guint n_shown;       /* how many of them the rows show so far */
   guint idle;
@@ -46,6 +47,14 @@ show_more_rows (gpointer data)
 }
 
 static void
+collect_severity (LvProblemsPane *self, const GPtrArray *diagnostics, LvSeverity severity)
+{
+  for (guint i = 0; i < diagnostics->len; i++)
+    if (((const LvDiagnostic *)diagnostics->pdata[i])->severity == severity)
+      g_ptr_array_add (self->problems, diagnostics->pdata[i]);
+}
+
+static void
 collect_problems (LvProblemsPane *self)
 {
   LvAnalysis *analysis = lv_pane_get_analysis (LV_PANE (self));
@@ -57,7 +66,8 @@ collect_problems (LvProblemsPane *self)
   moment = lv_document_get_moment (lv_pane_get_document (LV_PANE (self)));
   if (moment != NULL && moment->error != NULL)
     g_ptr_array_add (self->problems, moment->error);
-  g_ptr_array_extend (self->problems, analysis->diagnostics.items, NULL, NULL);
+  collect_severity (self, analysis->diagnostics.items, LV_SEVERITY_ERROR);
+  collect_severity (self, analysis->diagnostics.items, LV_SEVERITY_WARNING);
 }
 
 static void
@@ -72,6 +82,9 @@ refresh (LvPane *pane)
     gtk_list_box_remove (self->list, GTK_WIDGET (spare));
   g_clear_handle_id (&self->idle, g_source_remove);
   self->n_shown = 0;
+
+  /* The list hides it from the eye by itself, but not from a screen reader. */
+  gtk_widget_set_visible (self->placeholder, self->problems->len == 0);
   show_more_rows (self);
   if (self->problems->len != old_count)
     g_object_notify_by_pspec (G_OBJECT (self), count_property);
@@ -139,6 +152,7 @@ lv_problems_pane_class_init (LvProblemsPaneClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/problems/lv-problems-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvProblemsPane, list);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemsPane, placeholder);
   gtk_widget_class_bind_template_callback (widget_class, jump_to_row);
 }
 

@@ -1,5 +1,5 @@
-/* The list of a program's errors and warnings, led by the error that ended its run, if one did.
- * The notifying property "count", a guint, is how many there are. */
+/* The list of a program's errors, then its warnings, led by the error that ended its run, if one
+ * did. The notifying property "count", a guint, is how many there are. */
 #pragma once
 
 #include "common/lv-pane.h"

@@ -238,31 +238,6 @@ lv_rows_new (GtkWidget *list, gpointer owner)
   return self;
 }
 
-void
-lv_cell_set_only_class (GtkWidget *widget, const char *css_class)
-{
-  g_auto (GStrv) classes = gtk_widget_get_css_classes (widget);
-
-  if (g_strcmp0 (classes[0], css_class) != 0)
-    gtk_widget_set_css_classes (widget, (const char *[]){ css_class, NULL });
-}
-
-void
-lv_cell_set_text (GtkWidget *inscription, const char *text, const char *only_class)
-{
-  lv_cell_set_only_class (inscription, only_class);
-  gtk_inscription_set_text (GTK_INSCRIPTION (inscription), text);
-}
-
-void
-lv_cell_set_class (GtkWidget *widget, const char *css_class, gboolean present)
-{
-  if (present)
-    gtk_widget_add_css_class (widget, css_class);
-  else
-    gtk_widget_remove_css_class (widget, css_class);
-}
-
 static void
 lv_rows_finalize (GObject *object)
 {

@@ -39,9 +39,3 @@ void lv_rows_reveal (LvRows *self, guint position);
 
 /* The position of the row that holds `widget`, or GTK_INVALID_LIST_POSITION. */
 guint lv_rows_position_of (LvRows *self, GtkWidget *widget);
-
-/* For filling cells. None of them costs anything when the cell is already so. A cell's only class
- * may be NULL. */
-void lv_cell_set_only_class (GtkWidget *widget, const char *css_class);
-void lv_cell_set_text (GtkWidget *inscription, const char *text, const char *only_class);
-void lv_cell_set_class (GtkWidget *widget, const char *css_class, gboolean present);

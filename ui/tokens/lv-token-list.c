@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
 #include "common/lv-palette.h"
 #include "common/lv-rows.h"
@@ -76,29 +77,9 @@ covers (LvSpan span, const LvToken *token)
 }
 
 static GtkWidget *
-make_cell (guint least_characters, guint natural_characters, float alignment)
+make_cell (gpointer owner)
 {
-  return g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", least_characters, "nat-chars",
-                       natural_characters, "xalign", alignment, "text-overflow",
-                       GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
-}
-
-static GtkWidget *
-make_name (gpointer owner)
-{
-  return make_cell (5, 10, 0);
-}
-
-static GtkWidget *
-make_text (gpointer owner)
-{
-  return make_cell (3, 6, 0);
-}
-
-static GtkWidget *
-make_place (gpointer owner)
-{
-  return make_cell (5, 5, 1);
+  return g_object_new (LV_TYPE_CELL, NULL);
 }
 
 static void
@@ -108,10 +89,11 @@ fill_name (gpointer owner, GtkWidget *cell, guint position)
   const LvToken *token = token_at (self, position);
   GtkWidget *row = gtk_widget_get_parent (gtk_widget_get_parent (cell));
 
-  lv_cell_set_text (cell, lv_tokens_name (&self->analysis->tokens, token),
+  lv_cell_set_size (LV_CELL (cell), 5, 11, 0);
+  lv_cell_set_text (LV_CELL (cell), lv_tokens_name (&self->analysis->tokens, token),
                     lv_palette_css_class (token->category));
-  lv_cell_set_class (row, "marked", covers (self->marks.marked, token));
-  lv_cell_set_class (row, "previewed", covers (self->marks.previewed, token));
+  lv_widget_set_class (row, "marked", covers (self->marks.marked, token));
+  lv_widget_set_class (row, "previewed", covers (self->marks.previewed, token));
 }
 
 /* Says where a token with no text stands. */
@@ -143,7 +125,8 @@ fill_text (gpointer owner, GtkWidget *cell, guint position)
       has_text ? lv_snippet_of_span (self->analysis->source, token->span, MOST_TEXT_CHARACTERS)
                : describe_gap (self->analysis, token);
 
-  lv_cell_set_text (cell, text, has_text ? NULL : "remark");
+  lv_cell_set_size (LV_CELL (cell), 3, 7, 0);
+  lv_cell_set_text (LV_CELL (cell), text, has_text ? NULL : "remark");
 }
 
 static void
@@ -154,8 +137,8 @@ fill_place (gpointer owner, GtkWidget *cell, guint position)
       lv_source_locate (self->analysis->source, token_at (self, position)->span.start);
   g_autofree char *text = g_strdup_printf ("%u:%u", place.line, place.column);
 
-  lv_cell_set_text (cell, text, "dim-label");
-  gtk_inscription_set_min_chars (GTK_INSCRIPTION (cell), MAX (strlen (text), 5));
+  lv_cell_set_text (LV_CELL (cell), text, "dim-label");
+  lv_cell_set_size (LV_CELL (cell), strlen (text), strlen (text), 1);
 }
 
 static void
@@ -377,9 +360,9 @@ lv_token_list_class_init (LvTokenListClass *class)
 static void
 lv_token_list_init (LvTokenList *self)
 {
-  static const LvColumn name = { make_name, fill_name };
-  static const LvColumn text = { make_text, fill_text };
-  static const LvColumn place = { make_place, fill_place };
+  static const LvColumn name = { make_cell, fill_name };
+  static const LvColumn text = { make_cell, fill_text };
+  static const LvColumn place = { make_cell, fill_place };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->rows = lv_rows_new (self->table, self);

@@ -1,4 +1,5 @@
 ui_sources += files(
+  '../common/lv-cell.c',
   '../common/lv-rows.c',
   'lv-lexer-window.c',
   'lv-token-filter.c',

@@ -154,7 +154,7 @@ on_laid_out (GObject *object, GAsyncResult *result, gpointer data)
   self->is_laying_out = FALSE;
   if (figure->analysis == lv_tree_state_get_analysis (self->state))
     show_figure (self, g_steal_pointer (&figure));
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 static void
@@ -179,7 +179,9 @@ lay_out (LvDiagram *self, LvAnalysis *analysis)
   g_task_run_in_thread (task, fill_order);
 }
 
-/* All changes wait for this, so that a frame makes one figure at most and a hidden diagram none. */
+/* All changes wait for this, so that a frame makes one figure at most and a hidden diagram none.
+ * They ask for a whole resize, since the scrolled window must take part when a scrollbar appears.
+ */
 static void
 lv_diagram_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -215,7 +217,7 @@ update_transcript (LvDiagram *self)
 
   g_autofree char *text = g_strjoin ("\n", focus, tree, NULL);
 
-  gtk_inscription_set_text (GTK_INSCRIPTION (self->transcript), text);
+  gtk_label_set_text (GTK_LABEL (self->transcript), text);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   focus ?: "", -1);
 }
@@ -229,7 +231,7 @@ on_changed (LvDiagram *self, LvTreeChanges changes)
     {
       self->pending |= changes;
       update_transcript (self);
-      gtk_widget_queue_allocate (GTK_WIDGET (self));
+      gtk_widget_queue_resize (GTK_WIDGET (self));
     }
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -315,7 +317,7 @@ lv_diagram_class_init (LvDiagramClass *class)
 static void
 lv_diagram_init (LvDiagram *self)
 {
-  self->transcript = gtk_inscription_new (NULL);
+  self->transcript = gtk_label_new (NULL);
   gtk_widget_set_child_visible (self->transcript, FALSE);
   gtk_widget_set_parent (self->transcript, GTK_WIDGET (self));
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);

@@ -1,9 +1,10 @@
 #include "tree/lv-outline-row.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
+#include "common/lv-cell.h"
 #include "common/lv-palette.h"
-#include "common/lv-rows.h"
 #include "tree/lv-captions.h"
 
 /* In characters. Deeper rows are not indented further, or they would leave the pane. */
@@ -14,24 +15,15 @@ struct _LvOutlineRow
 {
   GtkBox parent_instance;
 
-  GtkInscription *indent;
+  LvCell *indent;
   GtkImage *arrow;
   GtkLabel *label;
   GtkLabel *note;
   GtkLabel *progress;
-  GtkWidget *line;
+  LvCell *line;
 };
 
 G_DEFINE_FINAL_TYPE (LvOutlineRow, lv_outline_row, GTK_TYPE_BOX)
-
-/* Setting a label's text has it measured again even when the text is the same. */
-static void
-set_text (GtkLabel *label, const char *text)
-{
-  if (text != NULL && !g_str_equal (text, gtk_label_get_text (label)))
-    gtk_label_set_text (label, text);
-  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
-}
 
 static void
 show_arrow (LvOutlineRow *self, const LvNode *node, gboolean folded)
@@ -51,7 +43,7 @@ show_note (LvOutlineRow *self, const LvAnalysis *analysis, const LvNode *node)
   g_autofree char *type = lv_caption_of_type (analysis, node);
   g_autofree char *both = role && type ? g_strjoin (" · ", type, _ (role), NULL) : NULL;
 
-  set_text (self->note, both ?: role != NULL ? _ (role) : type);
+  lv_label_update (self->note, both ?: role != NULL ? _ (role) : type, "note");
 }
 
 static void
@@ -62,10 +54,10 @@ show_marks (LvOutlineRow *self, LvTreeState *state, const LvNode *node)
   gboolean is_current = moment != NULL && moment->node == node;
   GtkWidget *row = GTK_WIDGET (self);
 
-  set_text (self->progress, progress);
-  lv_cell_set_class (row, "current", is_current);
-  lv_cell_set_class (row, "failed", is_current && moment->kind == LV_MOMENT_FAILED);
-  lv_cell_set_class (row, "previewed", node == lv_tree_state_get_hovered (state));
+  lv_label_update (self->progress, progress, "progress");
+  lv_widget_set_class (row, "current", is_current);
+  lv_widget_set_class (row, "failed", is_current && moment->kind == LV_MOMENT_FAILED);
+  lv_widget_set_class (row, "previewed", node == lv_tree_state_get_hovered (state));
 }
 
 void
@@ -76,14 +68,15 @@ lv_outline_row_show (LvOutlineRow *self, LvTreeState *state, const LvNode *node,
   g_autofree char *label = lv_caption_of (analysis, node, folded);
   g_autofree char *line =
       g_strdup_printf ("%u", lv_source_line_at (analysis->source, node->span.start));
+  guint indent = MIN (depth * INDENT_PER_LEVEL, MOST_INDENT);
 
-  gtk_inscription_set_min_chars (self->indent, MIN (depth * INDENT_PER_LEVEL, MOST_INDENT));
+  lv_cell_set_size (self->indent, indent, indent, 0);
   show_arrow (self, node, folded);
-  set_text (self->label, label);
-  lv_cell_set_only_class (GTK_WIDGET (self->label),
-                          folded ? NULL : lv_palette_css_class (lv_node_category (node)));
+  lv_label_update (self->label, label,
+                   folded ? NULL : lv_palette_css_class (lv_node_category (node)));
   show_note (self, analysis, node);
   show_marks (self, state, node);
+  lv_cell_set_size (self->line, strlen (line) + 1, strlen (line) + 1, 1);
   lv_cell_set_text (self->line, lv_node_is_expression (node) ? "" : line, "dim-label");
 }
 
@@ -92,6 +85,7 @@ lv_outline_row_class_init (LvOutlineRowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  g_type_ensure (LV_TYPE_CELL);
   gtk_widget_class_set_css_name (widget_class, "node");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/tree/lv-outline-row.ui");

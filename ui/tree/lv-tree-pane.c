@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
 #include "common/lv-snippet.h"
 #include "tree/lv-diagram.h"
@@ -20,7 +21,7 @@ struct _LvTreePane
   LvDiagram *diagram;
   LvOutline *outline;
   GtkWidget *notice;
-  GtkWidget *rule;
+  GtkLabel *rule;
 
   LvTreeState *state;
   LvPictureFormat format; /* of the export whose file is being chosen */
@@ -43,7 +44,7 @@ show_rule (LvTreePane *self)
 
   g_autofree char *line = lv_snippet (rule ?: "", LONGEST_RULE);
 
-  gtk_inscription_set_text (GTK_INSCRIPTION (self->rule), line);
+  lv_label_update (self->rule, line, NULL);
 }
 
 static void

@@ -20,6 +20,8 @@
 #define RUNS 1
 #endif
 
+static const LavagnaKind kind = KIND;
+
 /* Prints the type of its argument. As a function it gives a string argument back. */
 static void
 run (LavagnaCall *call)
@@ -27,9 +29,11 @@ run (LavagnaCall *call)
   static const char *const types[] = { "nothing\n", "integer\n", "boolean\n", "string\n" };
 
   call->print (call, types[call->argument.type]);
-  if (KIND == LAVAGNA_FUNCTION && call->argument.type == LAVAGNA_STRING)
+  if (kind == LAVAGNA_STATEMENT)
+    return;
+  if (call->argument.type == LAVAGNA_STRING)
     call->return_string (call, call->argument.string);
-  else if (KIND == LAVAGNA_FUNCTION)
+  else
     call->return_boolean (call, call->argument.integer);
 }
 

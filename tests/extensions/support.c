@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include <glib/gstdio.h>
+
 #include "engine/lv-run.h"
 #include "host/lv-installation.h"
 
@@ -72,11 +74,37 @@ run_within (const LvAnalysis *analysis, gint64 timeout)
   return g_string_free (output, FALSE);
 }
 
+static void
+remove_tree (const char *path)
+{
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+  const char *name;
+
+  while (folder != NULL && (name = g_dir_read_name (folder)) != NULL)
+    {
+      g_autofree char *child = g_build_filename (path, name, NULL);
+
+      remove_tree (child);
+    }
+  g_assert_cmpint (g_remove (path), ==, 0);
+}
+
+/* The tests have a home of their own. G_TEST_OPTION_ISOLATE_DIRS would make one, but it leaks. */
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *home = g_dir_make_tmp ("lavagna-extensions-XXXXXX", NULL);
+
+  g_setenv ("HOME", home, TRUE);
+  g_unsetenv ("XDG_CACHE_HOME");
+  g_unsetenv ("XDG_CONFIG_HOME");
+  g_unsetenv ("XDG_DATA_HOME");
+  g_test_init (&argc, &argv, NULL);
   add_extension_tests ();
   add_saved_tests ();
-  return g_test_run ();
+
+  int status = g_test_run ();
+
+  remove_tree (home);
+  return status;
 }

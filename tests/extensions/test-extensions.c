@@ -119,6 +119,10 @@ test_search_order (void)
   install_probe ("statement", user);
   g_assert_cmpint (kind_found_with (one_way), ==, LAVAGNA_FUNCTION);
   g_assert_cmpint (kind_found_with (""), ==, LAVAGNA_STATEMENT);
+
+  g_autofree char *installed = g_build_filename (user, "probe.so", NULL);
+
+  g_assert_cmpint (g_remove (installed), ==, 0);
 }
 
 static void
@@ -128,7 +132,7 @@ test_working_folder (void)
 
   install_probe ("statement", g_get_user_cache_dir ());
   g_assert_cmpint (g_chdir (g_get_user_cache_dir ()), ==, 0);
-  g_assert_cmpint (kind_found_with (":.:./::../cache"), ==, -1);
+  g_assert_cmpint (kind_found_with (":.:./::../.cache"), ==, -1);
   g_assert_cmpint (g_chdir (before), ==, 0);
 }
 

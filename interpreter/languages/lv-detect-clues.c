@@ -72,7 +72,7 @@ const LvClue lv_clues[LV_MOST_CLUES] = {
   { "lpo", WEAK, "^ print ... ,|!|&|true|false|;" },
   { "lpo", WEAK, "^ //" },
   { "lpo sapy", WEAK, "^ print <word>|<number>|-" },
-  { "lpo minipy sapy", WEAK, "^ print (" },
+  { "lpo minipy", WEAK, "^ print (" },
 
   { "repeat", STRONG, "<word>|] : =" },
   { "repeat", STRONG, "int|var <word> ;" },

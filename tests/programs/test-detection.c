@@ -68,6 +68,8 @@ static const Text broken[] = {
   { "minipy", "x = 1\nwhile x < 3\n    x += 1" },
   { "minipy", "def f(x):\n    return x % 2\nprint(f(3))" },
   { "minipy", "n := 3\nif n > 0:\n    print(n)" },
+  { "minipy", "print(\"hello\")" },
+  { "minipy", "print(1)\nprint(7 % 2)" },
   { "lpo", "var x = 1\nprint x - 1;" },
   { "lpo", "if (true) { print 1 } else if (false) { }" },
   { "repeat", "int x;\nx = 1" },

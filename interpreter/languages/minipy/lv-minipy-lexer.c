@@ -53,8 +53,8 @@ reject_indentation (Scanner *scanner, const char *line, guint width)
   LvLexer *lexer = scanner->lexer;
   guint inner = level_from_top (scanner, 0)->width;
   guint outer = level_from_top (scanner, 1)->width;
-  gboolean is_clause = strncmp (lexer->cursor, "else", 4) == 0 //
-                       || strncmp (lexer->cursor, "elif", 4) == 0;
+  gboolean is_clause =
+      strncmp (lexer->cursor, "else", 4) == 0 || strncmp (lexer->cursor, "elif", 4) == 0;
   LvSpan indentation;
 
   lexer->start = line;

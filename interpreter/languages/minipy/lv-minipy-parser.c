@@ -17,19 +17,15 @@ static LvNode *parse_statement (LvParser *parser);
 static LvNode *
 parse_location (LvParser *parser)
 {
-  LvNode *variable = lv_parser_leaf (parser, LV_NODE_VARIABLE);
+  if (parser->token[1].kind != TOKEN_LSQB)
+    return lv_parser_leaf (parser, LV_NODE_VARIABLE);
 
-  if (!lv_parser_at (parser, TOKEN_LSQB))
-    return variable;
+  LvNode *item = lv_parser_open_labelled (parser, LV_NODE_INDEX, "[ ]");
 
-  /* The bracket is read twice: once as the node's operator, and once to be counted as open. */
-  const LvToken *opener = parser->token;
-  LvNode *item = lv_parser_open_after (parser, LV_NODE_INDEX, variable);
+  lv_node_add (item, lv_parser_leaf (parser, LV_NODE_VARIABLE));
 
-  item->label = "[ ]";
-  if (!lv_parser_at (parser, LV_TOKEN_END))
-    parser->token = opener;
-  lv_parser_open_bracket (parser);
+  const LvToken *opener = lv_parser_open_bracket (parser);
+
   lv_node_add (item, parse_expression (parser));
   lv_parser_close_bracket (parser, TOKEN_RSQB, opener);
   return lv_parser_close (parser, item);

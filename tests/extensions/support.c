@@ -22,7 +22,8 @@ install_probe (const char *variant, const char *folder)
 LvExtensions *
 extensions_with (const char *variant)
 {
-  g_autofree char *own = g_build_filename (g_get_user_cache_dir (), variant, NULL);
+  g_autofree char *own =
+      g_build_filename (g_get_user_cache_dir (), variant != NULL ? variant : "none", NULL);
   g_autofree char *built = lv_installation_folder (LV_FOLDER_EXTENSIONS);
 
   if (variant != NULL)

@@ -12,6 +12,9 @@ typedef struct
   gboolean reports_cancel;
 } Request;
 
+/* Where the last choice was made, which is where the next one starts. */
+static GFile *last_folder;
+
 static GtkWindow *
 window_of (GtkWidget *widget)
 {
@@ -26,6 +29,12 @@ on_chosen (GtkFileChooser *chooser, int response, Request *request)
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (chooser) : NULL;
   const char *path = file != NULL ? g_file_peek_path (file) : NULL;
 
+  if (path != NULL)
+    {
+      g_autoptr (GFile) folder = g_file_get_parent (file);
+
+      g_set_object (&last_folder, folder);
+    }
   if (widget != NULL && window_of (widget) != NULL && (path != NULL || request->reports_cancel))
     request->callback (widget, path);
   g_weak_ref_clear (&request->widget);
@@ -58,6 +67,8 @@ choose (GtkWidget *widget, const char *title, GtkFileChooserAction action, const
 
   g_weak_ref_init (&request->widget, widget);
   request->callback = callback;
+  if (last_folder != NULL && g_file_query_exists (last_folder, NULL))
+    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), last_folder, NULL);
   if (suggestion != NULL)
     suggest (GTK_FILE_CHOOSER (chooser), suggestion);
   g_signal_connect (chooser, "response", G_CALLBACK (on_chosen), request);

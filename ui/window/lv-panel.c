@@ -50,6 +50,23 @@ on_present (LvPanel *self, GtkWidget *page)
   lv_pane_present (LV_PANE (self));
 }
 
+/* A notebook calls each of its tabs "Tab" to a screen reader, whatever its label. */
+static void
+name_tabs (LvPanel *self)
+{
+  GtkWidget *page;
+
+  for (int i = 0; (page = gtk_notebook_get_nth_page (self->notebook, i)) != NULL; i++)
+    {
+      GtkWidget *label = gtk_notebook_get_tab_label (self->notebook, page);
+      g_autofree char *name =
+          g_strdup_printf (_ ("%s tab"), gtk_label_get_text (GTK_LABEL (label)));
+
+      gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_parent (label)),
+                                      GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    }
+}
+
 static void
 on_count_changed (LvPanel *self)
 {
@@ -59,6 +76,7 @@ on_count_changed (LvPanel *self)
   g_object_get (self->problems, "count", &count, NULL);
   label = g_strdup_printf (_ ("Problems (%u)"), count);
   gtk_label_set_text (self->problems_label, count > 0 ? label : _ ("Problems"));
+  name_tabs (self);
 }
 
 static void
@@ -108,4 +126,5 @@ lv_panel_init (LvPanel *self)
                            G_CONNECT_SWAPPED);
   lv_pane_watch (LV_PANE (self), "notify::language", G_CALLBACK (update_semantics));
   update_semantics (LV_PANE (self));
+  name_tabs (self);
 }

@@ -11,6 +11,7 @@ struct _LvWindow
 
   LvWorkspace *workspace;
   AdwTabBar *tab_bar;
+  GtkWidget *open_button;
   AdwBin *gallery; /* its list is made when it is first shown */
   LvPane *run_controls;
   LvPane *language_picker;

@@ -118,6 +118,24 @@ on_opened (LvWindow *self, const LvTabState *state)
     start_stepping (self, state);
 }
 
+/* Libadwaita 1.2 gives no names to the buttons inside its own widgets. */
+static void
+name_part (GtkWidget *part, const char *name)
+{
+  gtk_widget_set_tooltip_text (part, name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (part), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static void
+name_close_buttons (GtkWidget *widget)
+{
+  if (gtk_widget_has_css_class (widget, "tab-close-button"))
+    name_part (widget, _ ("Close Tab"));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    name_close_buttons (child);
+}
+
 /* Changes made on another machine to a shared folder bring no event. */
 static void
 on_active_changed (LvWindow *self)
@@ -241,6 +259,7 @@ lv_window_class_init (LvWindowClass *class)
                                                "/org/lavagna/Lavagna/window/lv-window.ui");
   gtk_widget_class_bind_template_child (widget_class, LvWindow, workspace);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, tab_bar);
+  gtk_widget_class_bind_template_child (widget_class, LvWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, gallery);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, run_controls);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, language_picker);
@@ -262,6 +281,10 @@ lv_window_init (LvWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->tabs = lv_workspace_get_tabs (self->workspace);
   adw_tab_bar_set_view (self->tab_bar, lv_tabs_get_view (self->tabs));
+  name_part (gtk_widget_get_last_child (self->open_button), _ ("Recent Files"));
+  g_signal_connect_object (lv_tabs_get_view (self->tabs), "page-attached",
+                           G_CALLBACK (name_close_buttons), self->tab_bar,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (self->tabs, "changed", G_CALLBACK (on_tabs_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->tabs, "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);

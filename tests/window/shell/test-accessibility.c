@@ -7,8 +7,8 @@
 static gboolean
 is_stock_part (GtkWidget *widget)
 {
-  return GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_SCROLLBAR (widget) || ADW_IS_TAB_BAR (widget)
-         || GTK_IS_POPOVER_MENU (widget);
+  return GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_SCROLLBAR (widget)
+         || GTK_IS_POPOVER_MENU (widget) || gtk_widget_has_css_class (widget, "tab-indicator");
 }
 
 /* What is pressed, set or typed into. */

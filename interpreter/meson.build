@@ -13,11 +13,7 @@ subdir('engine')
 subdir('languages')
 subdir('host')
 
-# These two would merge the ends of the machine's handlers, and so undo its threaded dispatch.
-core_arguments = compiler.get_supported_arguments('-fno-crossjumping', '-fno-gcse')
-
 core_library = static_library('lavagna-core', core_sources,
-  c_args: core_arguments,
   include_directories: core_includes,
   dependencies: core_libraries,
 )

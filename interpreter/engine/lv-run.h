@@ -28,6 +28,7 @@ typedef struct
   guint64 max_memory;   /* in bytes; 0 for LV_DEFAULT_MAX_MEMORY */
   gint64 timeout;       /* in microseconds; 0 for none. It is checked again when a read gives up. */
   gboolean unoptimised; /* for tests, which compare the two */
+  gint64 start; /* the monotonic time from which `timeout` counts; 0 for when the run begins */
 } LvRunOptions;
 
 typedef enum

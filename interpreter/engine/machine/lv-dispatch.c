@@ -3,6 +3,12 @@
  *
  * Where two common instructions follow each other, the first gets a handler that does both. The
  * second keeps its own, so a jump may still land on it. */
+
+/* These two optimisations would merge the ends of the handlers, and so undo all of that. */
+#ifndef __clang__
+#pragma GCC optimize("no-crossjumping", "no-gcse")
+#endif
+
 #include "engine/machine/lv-machine.h"
 #include "engine/machine/lv-quick-paths.h"
 #include "text/lv-limits.h"

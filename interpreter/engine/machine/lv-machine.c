@@ -25,8 +25,10 @@ lv_machine_init (LvMachine *machine, const LvProgram *program, const LvCode *cod
     .host = *host,
     .output = { g_malloc (OUTPUT_BUFFER_SIZE), 0, OUTPUT_BUFFER_SIZE, drain_output, machine },
     .timeout = options->timeout,
-    .deadline = options->timeout > 0 ? g_get_monotonic_time () + options->timeout : 0,
   };
+  if (options->timeout > 0)
+    machine->deadline =
+        (options->start != 0 ? options->start : g_get_monotonic_time ()) + options->timeout;
   lv_state_init (&machine->state, code, n_constants, options->max_memory);
 }
 

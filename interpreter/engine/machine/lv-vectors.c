@@ -51,23 +51,29 @@ result_vector (LvMachine *machine, const LvInstruction *instruction, LvValue vec
 }
 
 /* The three loops below are plain enough for the C compiler to use vector instructions. The result
- * may be one of the operands. */
+ * may be one of the operands. On x86-64 they are also compiled for AVX2, since the baseline has
+ * no instruction that multiplies these; ThreadSanitizer cannot start a program that does so. */
+#if defined __x86_64__ && defined __GLIBC__ && !defined __SANITIZE_THREAD__ && !defined __clang__
+#define WIDE __attribute__ ((target_clones ("avx2", "default")))
+#else
+#define WIDE
+#endif
 
-static void
+WIDE static void
 add_items (gint32 *result, const gint32 *left, const gint32 *right, gsize count)
 {
   for (gsize i = 0; i < count; i++)
     result[i] = (gint32)((guint32)left[i] + (guint32)right[i]);
 }
 
-static void
+WIDE static void
 scale_items (gint32 *result, const gint32 *items, guint32 factor, gsize count)
 {
   for (gsize i = 0; i < count; i++)
     result[i] = (gint32)((guint32)items[i] * factor);
 }
 
-static guint32
+WIDE static guint32
 multiply_items (const gint32 *left, const gint32 *right, gsize count)
 {
   guint32 sum = 0;

@@ -28,10 +28,11 @@ copy_strings (LvPicture *picture, struct LvCellCopy *copy)
     if (copy->types[i] == LV_TYPE_STRING)
       {
         LvValue value = { .integer = copy->items[i], .type = LV_TYPE_STRING };
-        gpointer place = GSIZE_TO_POINTER (i);
+        gpointer place;
 
         if (!g_hash_table_lookup_extended (places, value.string, NULL, &place))
           {
+            place = GSIZE_TO_POINTER (i);
             g_hash_table_insert (places, value.string, place);
             copy->texts[i] = lv_picture_keep (picture, lv_value_abbreviate (value, copy->traits));
           }

@@ -20,7 +20,7 @@ add_evaluations (LvPicture *picture, const LvRecord *record)
 
   for (guint i = 0; i < count; i++)
     {
-      const LvEntry *entry = &g_array_index (record->entries, LvEntry, i);
+      const LvRecordEntry *entry = &g_array_index (record->entries, LvRecordEntry, i);
 
       evaluations[i] = (LvEvaluation){ entry->node, NULL, entry->wrapped };
       if (entry->text != NULL)

@@ -3,7 +3,7 @@
 static void
 clear_entry (gpointer entry)
 {
-  g_free (((LvEntry *)entry)->text);
+  g_free (((LvRecordEntry *)entry)->text);
 }
 
 void
@@ -11,7 +11,7 @@ lv_record_init (LvRecord *record)
 {
   *record = (LvRecord){
     .declaration = LV_NONE,
-    .entries = g_array_new (FALSE, FALSE, sizeof (LvEntry)),
+    .entries = g_array_new (FALSE, FALSE, sizeof (LvRecordEntry)),
     .operands = g_array_new (FALSE, FALSE, sizeof (guint)),
   };
   g_array_set_clear_func (record->entries, clear_entry);
@@ -44,8 +44,8 @@ use_operand (LvRecord *record, const LvNode *operand)
   if (count == 0)
     return (LvValue){ 0 };
 
-  const LvEntry *entry =
-      &g_array_index (record->entries, LvEntry, g_array_index (record->operands, guint, count - 1));
+  const LvRecordEntry *entry = &g_array_index (record->entries, LvRecordEntry,
+                                               g_array_index (record->operands, guint, count - 1));
 
   if (entry->node != operand)
     return (LvValue){ 0 };
@@ -79,7 +79,7 @@ has_wrapped (LvNodeKind kind, gint64 left, gint64 right, gint64 result)
 static void
 record_value (LvRecord *record, const LvNode *node, LvValue value, const LvTraits *traits)
 {
-  LvEntry entry = { node, lv_value_abbreviate (value, traits), value.type, value.integer };
+  LvRecordEntry entry = { node, lv_value_abbreviate (value, traits), value.type, value.integer };
 
   if (node->first_child != NULL)
     {
@@ -89,7 +89,7 @@ record_value (LvRecord *record, const LvNode *node, LvValue value, const LvTrait
       gboolean is_logic = node->kind == LV_NODE_AND || node->kind == LV_NODE_OR;
 
       if (is_logic && !traits->evaluates_both_sides && left.integer == (node->kind == LV_NODE_OR))
-        g_array_append_vals (record->entries, &(LvEntry){ node->last_child }, 1);
+        g_array_append_vals (record->entries, &(LvRecordEntry){ node->last_child }, 1);
       entry.wrapped = (left.type | right.type) == LV_TYPE_INTEGER
                       && has_wrapped (node->kind, left.integer, right.integer, value.integer);
     }

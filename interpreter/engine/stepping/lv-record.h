@@ -11,13 +11,13 @@ typedef struct
   LvType type;
   gint64 integer;
   gboolean wrapped;
-} LvEntry;
+} LvRecordEntry;
 
 typedef struct
 {
   const LvNode *statement; /* NULL until a statement has started */
   gint32 declaration;      /* the latest in scope there */
-  GArray *entries;         /* of LvEntry, in the order of the steps */
+  GArray *entries;         /* of LvRecordEntry, in the order of the steps */
   GArray *operands;        /* of guint: the entries that no operator has used yet */
 } LvRecord;
 

@@ -32,20 +32,21 @@ first_expression (const LvNode *statement)
 
 /* Returns the new text of `whole` once the entries from `first` up to `end` are known. */
 static char *
-reduce (const LvSource *source, const LvNode *whole, const LvEntry *first, const LvEntry *end)
+reduce (const LvSource *source, const LvNode *whole, const LvRecordEntry *first,
+        const LvRecordEntry *end)
 {
   g_autoptr (GPtrArray) replaced = g_ptr_array_new ();
   g_autoptr (GString) text = g_string_new (NULL);
   guint32 done = whole->span.start;
 
   /* An operator comes after its operands, so going backwards meets the outermost parts first. */
-  for (const LvEntry *entry = end, *outer = NULL; entry-- != first;)
+  for (const LvRecordEntry *entry = end, *outer = NULL; entry-- != first;)
     if (entry->text != NULL && (outer == NULL || entry->node->span.end <= outer->node->span.start))
       g_ptr_array_add (replaced, (gpointer)(outer = entry));
 
   for (guint i = replaced->len; text->len <= 4 * LONGEST_REDUCTION; i--)
     {
-      const LvEntry *entry = i > 0 ? g_ptr_array_index (replaced, i - 1) : NULL;
+      const LvRecordEntry *entry = i > 0 ? g_ptr_array_index (replaced, i - 1) : NULL;
       LvSpan before = { done,
                         MAX (done, entry != NULL ? entry->node->span.start : whole->span.end) };
       g_autofree char *excerpt = lv_source_excerpt (source, before, LONGEST_REDUCTION);
@@ -73,14 +74,15 @@ lv_record_reductions (const LvRecord *record, const LvSource *source)
       return reductions;
     }
 
-  const LvEntry *entries = &g_array_index (record->entries, LvEntry, 0);
-  const LvEntry *end = entries + record->entries->len;
+  const LvRecordEntry *entries = &g_array_index (record->entries, LvRecordEntry, 0);
+  const LvRecordEntry *end = entries + record->entries->len;
   const LvNode *whole = outermost (end[-1].node);
-  const LvEntry *first = end - 1;
+  const LvRecordEntry *first = end - 1;
 
   while (first > entries && lv_span_contains (whole->span, first[-1].node->span))
     first--;
-  for (const LvEntry *stage = end - MIN (end - first, MOST_REDUCTIONS - 1); stage <= end; stage++)
+  for (const LvRecordEntry *stage = end - MIN (end - first, MOST_REDUCTIONS - 1); stage <= end;
+       stage++)
     if (stage == first || stage[-1].text != NULL)
       g_ptr_array_add (reductions, reduce (source, whole, first, stage));
   return reductions;

@@ -9,7 +9,8 @@
 /* An alias holds a cell's position in 32 bits. */
 #define MOST_CELLS ((guint64)G_MAXUINT32)
 
-#define MOST_SPARE_BOXES 256
+#define MOST_SPARE_BYTES ((gsize)128 * 1024 * 1024)
+#define MOST_SPARE_BLOCKS 64
 #define FIRST_CAPACITY 16
 
 static gboolean
@@ -56,26 +57,65 @@ unlink_object (LvHeap *heap, LvObject *object)
     object->next->previous = object->previous;
 }
 
+static void
+free_spares (LvSpares *spares)
+{
+  for (LvObject *block = spares->first, *next; block != NULL; block = next)
+    {
+      next = block->next;
+      g_free (block);
+    }
+  *spares = (LvSpares){ 0 };
+}
+
+static LvSpares *
+spares_for (LvHeap *heap, LvType type)
+{
+  return type == LV_TYPE_LIST     ? &heap->spare_lists
+         : type == LV_TYPE_VECTOR ? &heap->spare_vectors
+                                  : NULL;
+}
+
+static LvObject *
+get_block (LvSpares *spares, gsize size, gboolean zeroed)
+{
+  LvObject *block;
+
+  if (spares == NULL || spares->first == NULL || spares->size != size)
+    {
+      block = zeroed ? g_try_malloc0 (size) : g_try_malloc (size);
+      if (block != NULL)
+        lv_prefer_huge_pages (block, size);
+      return block;
+    }
+  block = spares->first;
+  spares->first = block->next;
+  spares->total -= size;
+  return zeroed ? memset (block, 0, size) : block;
+}
+
+static void
+put_block (LvSpares *spares, LvObject *block, gsize size)
+{
+  if (spares != NULL && spares->size != size)
+    free_spares (spares);
+  if (spares == NULL || spares->total + size > MIN (MOST_SPARE_BYTES, MOST_SPARE_BLOCKS * size))
+    {
+      g_free (block);
+      return;
+    }
+  block->next = spares->first;
+  *spares = (LvSpares){ block, size, spares->total + size };
+}
+
 static gpointer
 allocate (LvHeap *heap, LvType type, guint64 size, gboolean zeroed)
 {
-  LvObject *object;
+  LvObject *object =
+      lv_heap_has_room (heap, size) ? get_block (spares_for (heap, type), size, zeroed) : NULL;
 
-  if (!lv_heap_has_room (heap, size))
+  if (object == NULL)
     return NULL;
-  if (type == LV_TYPE_LIST && heap->spare_boxes != NULL)
-    {
-      object = heap->spare_boxes;
-      heap->spare_boxes = object->next;
-      heap->n_spare_boxes--;
-    }
-  else
-    {
-      object = zeroed ? g_try_malloc0 (size) : g_try_malloc (size);
-      if (object == NULL)
-        return NULL;
-      lv_prefer_huge_pages (object, size);
-    }
   heap->used += size;
   object->references = 1;
   object->type = type;
@@ -231,14 +271,7 @@ free_object (LvHeap *heap, LvObject *object)
       g_free (list->items);
       g_free (list->types);
     }
-  if (list != NULL && heap->n_spare_boxes < MOST_SPARE_BOXES)
-    {
-      object->next = heap->spare_boxes;
-      heap->spare_boxes = object;
-      heap->n_spare_boxes++;
-    }
-  else
-    g_free (object);
+  put_block (spares_for (heap, object->type), object, block_size (object));
 }
 
 /* The position of the next cell from `from` on that holds a string, or the list's length. */
@@ -362,10 +395,7 @@ lv_heap_clear (LvHeap *heap)
       next = object->next;
       free_object (heap, object);
     }
-  for (LvObject *box = heap->spare_boxes, *next; box != NULL; box = next)
-    {
-      next = box->next;
-      g_free (box);
-    }
+  free_spares (&heap->spare_lists);
+  free_spares (&heap->spare_vectors);
   *heap = (LvHeap){ 0 };
 }

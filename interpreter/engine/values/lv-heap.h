@@ -4,13 +4,24 @@
 
 #include "engine/values/lv-value.h"
 
+/* Freed blocks of one size, kept for the next objects of that size. */
+typedef struct
+{
+  LvObject *first;
+  gsize size; /* of each */
+  gsize total;
+} LvSpares;
+
 typedef struct
 {
   LvObject *objects;
   guint64 used; /* in bytes */
   guint64 limit;
-  LvObject *spare_boxes; /* freed lists of one cell, kept because each ref call may need one */
-  guint n_spare_boxes;
+
+  /* Each ref call may need a list of one cell, and each operation on vectors a new vector. Getting
+   * a large one from the system again would cost several times the operation. */
+  LvSpares spare_lists;
+  LvSpares spare_vectors;
 } LvHeap;
 
 /* Whether `size` more bytes are within the limit. */

@@ -1,0 +1,130 @@
+/* What the optimiser achieves, and the machine at the edges of its memory. */
+#include <string.h>
+
+#include "engine/compiler/lv-code.h"
+#include "lv-trial.h"
+
+#define MEBIBYTE ((guint64)1024 * 1024)
+
+/* Returns the new names of a program's fast instructions. */
+static char *
+list_opcodes (const char *language, const char *text)
+{
+  static const char *const names[] = {
+#define X(name, operands, flow) #name,
+    LV_OPCODES (X)
+#undef X
+  };
+  g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id (language), text);
+  LvProgram program = lv_analysis_program (analysis);
+  g_autoptr (LvCode) code = lv_code_new (&program, LV_CODE_FAST);
+  GString *list = g_string_new (NULL);
+
+  for (guint i = 0; i < code->length; i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? " " : "", names[code->instructions[i].opcode]);
+  return g_string_free (list, FALSE);
+}
+
+static void
+test_proven_checks_disappear (void)
+{
+  g_autofree char *opcodes = list_opcodes (
+      "minipy", "v = list()\ni = 0\nwhile i < 9:\n  v.append(i // 2)\n  i = i + v[0] + 1\n");
+
+  g_assert_cmpstr (opcodes, ==,
+                   "NEW_LIST WRITE MOVE JUMP SHIFT APPEND_SCALAR LOAD_INTEGER ADD ADD "
+                   "JUMP_LESS FINISH");
+}
+
+static void
+test_doubtful_checks_stay (void)
+{
+  g_autofree char *opcodes = list_opcodes ("minipy", "if 1 < 2:\n  x = 1\nprint(x + x)\n");
+
+  /* The first read of `x` proves the second. */
+  g_assert_cmpstr (opcodes, ==, "JUMP_LESS_EQUAL MOVE READ ADD PRINT FINISH");
+}
+
+static void
+assert_run (const char *language, const char *text, guint64 max_memory, const char *expected)
+{
+  g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id (language), text);
+  g_autofree char *result = lv_trial_run (analysis, &(LvRunOptions){ max_memory });
+
+  if (!g_str_has_suffix (result, expected))
+    g_error ("the result ends with %s", result + strlen (result) - MIN (strlen (result), 200));
+}
+
+/* Each name takes its type from the next a pass later, so inference runs out of patience. */
+static void
+test_tangled_program_still_runs (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i <= 3000; i++)
+    g_string_append_printf (text, "v%u = %s\n", i, i < 3000 ? "0" : "True");
+  g_string_append (text, "while True:\n");
+  for (guint i = 0; i < 3000; i++)
+    g_string_append_printf (text, "  v%u = v%u\n", i, i + 1);
+  g_string_append (text, "  sum = v0 + 1\n");
+
+  g_autofree char *opcodes = list_opcodes ("minipy", text->str);
+
+  g_assert_true (g_str_has_prefix (opcodes, "WRITE WRITE "));
+  assert_run ("minipy", text->str, 0, "`+` needs an integer, but `v0` is a boolean (True)");
+}
+
+static void
+test_deep_pairs (void)
+{
+  assert_run ("lpo",
+              "var p = 0; var q = 0; foreach i in [0;1000000] { p = (p, 1); q = (q, 1) };"
+              "print p; print p == q; print p == (q, 1); p = 0; q = 0; print 7",
+              0, ",1),1)\ntrue\nfalse\n7\n");
+}
+
+static void
+test_pairs_that_double (void)
+{
+  assert_run ("lpo",
+              "var p = 0; var q = 0; foreach i in [0;200] { p = (p, p); q = (q, q) }; print p == q",
+              0, "true\n");
+}
+
+static void
+test_garbage_is_freed (void)
+{
+  assert_run ("repeat",
+              "int n; proc f(ref x) { int y; array a[9]; y := x; g(y); g(a[1]); x := y + 1 }"
+              "proc g(ref z) { skip }; n := 0; repeat if n = 200000 then break else f(n) forever",
+              MEBIBYTE / 16, "n = 200000\n");
+  assert_run ("lpo", "foreach i in [0;500] { var v = (i, [0;100000] + [1;100000]) }; print 1",
+              MEBIBYTE * 2, "1\n");
+  assert_run ("sapy", "FOR $i = 1 TO 50000 DO DIM $a(9) : INPUT $a(1) : $s = $a(1) NEXT : PRINT 1",
+              MEBIBYTE / 16, "1\n");
+}
+
+static void
+test_memory_runs_out (void)
+{
+  const char *message = "out of memory: the limit is 1 MiB";
+
+  assert_run ("minipy", "v = list()\nwhile True:\n  v.append(1)\n", MEBIBYTE, message);
+  assert_run ("lpo", "var p = 0; foreach i in [0;100000] { p = (p, p) }", MEBIBYTE, message);
+  assert_run ("repeat", "proc f(val n) { f(n) }; f(1)", MEBIBYTE, message);
+  assert_run ("repeat", "array a[9223372036854775807]; skip", MEBIBYTE, message);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/optimiser/proven-checks-disappear", test_proven_checks_disappear);
+  g_test_add_func ("/optimiser/doubtful-checks-stay", test_doubtful_checks_stay);
+  g_test_add_func ("/optimiser/tangled-program-still-runs", test_tangled_program_still_runs);
+  g_test_add_func ("/memory/deep-pairs", test_deep_pairs);
+  g_test_add_func ("/memory/pairs-that-double", test_pairs_that_double);
+  g_test_add_func ("/memory/garbage-is-freed", test_garbage_is_freed);
+  g_test_add_func ("/memory/runs-out", test_memory_runs_out);
+  return g_test_run ();
+}

@@ -1,0 +1,1 @@
+executable('bench-stepper', 'bench-stepper.c', dependencies: trials)

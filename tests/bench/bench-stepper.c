@@ -1,0 +1,101 @@
+/* Times the stepper far into a long run. It prints a name, a value and a unit on each line. */
+#include <sys/resource.h>
+
+#include "lv-trial.h"
+
+#define FAR 100000000
+#define TRIES 40
+#define ROUNDS 5
+
+/* It keeps a list of a million cells and prints as it goes, so snapshots have work to do. */
+static const char program_text[] = "marks = list()\n"
+                                   "i = 0\n"
+                                   "while i < 1000000:\n"
+                                   "    marks.append(0)\n"
+                                   "    i = i + 1\n"
+                                   "turn = 1\n"
+                                   "while turn <= 50:\n"
+                                   "    i = 0\n"
+                                   "    while i < 1000000:\n"
+                                   "        marks[i] = marks[i] + turn * i\n"
+                                   "        if i // 1000 * 1000 == i:\n"
+                                   "            print(marks[i])\n"
+                                   "        i = i + 1\n"
+                                   "    turn = turn + 1\n";
+
+static double
+milliseconds_since (gint64 start)
+{
+  return (double)(g_get_monotonic_time () - start) / G_TIME_SPAN_MILLISECOND;
+}
+
+static double
+time_move (LvStepper *stepper, LvMove move, guint64 step)
+{
+  gint64 start = g_get_monotonic_time ();
+  g_autoptr (LvMoment) moment = lv_stepper_move (stepper, move, step);
+
+  g_assert_true (move == LV_MOVE_CONTINUE ? moment->kind == LV_MOMENT_FINISHED
+                                          : moment->step == step);
+  return milliseconds_since (start);
+}
+
+static void
+report_moves (const LvProgram *program)
+{
+  g_autoptr (LvStepper) stepper = lv_stepper_new (program, &(LvRunOptions){ 0 }, NULL, NULL);
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  double back = 0;
+  double jump = 0;
+
+  time_move (stepper, LV_MOVE_SEEK, FAR);
+  for (guint i = 1; i <= TRIES; i++)
+    {
+      double time = time_move (stepper, LV_MOVE_BACK, FAR - i);
+
+      back = MAX (back, time);
+    }
+  for (guint i = 0; i < TRIES; i++)
+    {
+      double time = time_move (stepper, LV_MOVE_SEEK, g_rand_int_range (random, 0, FAR));
+
+      jump = MAX (jump, time);
+    }
+  g_print ("one step back, 100 million steps in, worst of %d\t%.0f\tms\n", TRIES, back);
+  g_print ("a jump to any of those steps, worst of %d\t%.0f\tms\n", TRIES, jump);
+}
+
+static void
+report_overhead (const LvAnalysis *analysis)
+{
+  LvProgram program = lv_analysis_program (analysis);
+  double plain = G_MAXDOUBLE;
+  double stepped = G_MAXDOUBLE;
+
+  for (guint round = 0; round < ROUNDS; round++)
+    {
+      g_autoptr (LvStepper) stepper = lv_stepper_new (&program, &(LvRunOptions){ 0 }, NULL, NULL);
+      double time = time_move (stepper, LV_MOVE_CONTINUE, 0);
+      gint64 start = g_get_monotonic_time ();
+
+      g_free (lv_trial_run (analysis, &(LvRunOptions){ 0 }));
+      plain = MIN (plain, milliseconds_since (start));
+      stepped = MIN (stepped, time);
+    }
+  g_print ("a run that can be stepped back, against a plain one\t%.2f\ttimes as long\n",
+           stepped / plain);
+}
+
+int
+main (void)
+{
+  g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id ("minipy"), program_text);
+  LvProgram program = lv_analysis_program (analysis);
+  struct rusage usage;
+
+  report_moves (&program);
+  report_overhead (analysis);
+  getrusage (RUSAGE_SELF, &usage);
+  g_print ("peak memory over all of that\t%ld\tMiB\n", usage.ru_maxrss / 1024);
+  return 0;
+}

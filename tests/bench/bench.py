@@ -1,0 +1,25 @@
+"""Prints the tables of docs/performance.md. `./dev bench` runs it, on a virtual display.
+
+usage: bench.py BUILD [speed | front-end | stepper | window]...
+"""
+import sys
+from pathlib import Path
+
+import front_end
+import speed
+import window
+from timing import report_figures
+
+
+def report_stepper(build: Path) -> None:
+    report_figures("The stepper", build / "tests/bench/bench-stepper")
+
+
+PARTS = {"speed": speed.report, "front-end": front_end.report, "stepper": report_stepper,
+         "window": window.report}
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(PARTS):
+        sys.exit(__doc__)
+    for part in sys.argv[2:] or PARTS:
+        PARTS[part](Path(sys.argv[1]).resolve())

@@ -1,0 +1,53 @@
+"""Timing whole processes, and printing the tables that the benchmarks make."""
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+Command = Sequence[str | Path]
+Key = TypeVar("Key")
+
+# Debian's own interpreter, as one from a version manager starts through a slow script.
+CPYTHON = "/usr/bin/python3"
+
+
+def time_once(command: Command) -> tuple[float, bytes]:
+    """Returns the seconds that a command takes from start to exit, and what it prints."""
+    with tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        subprocess.run(command, stdin=subprocess.DEVNULL, stdout=output, check=True)
+        seconds = time.perf_counter() - start
+        output.seek(0)
+        return seconds, output.read()
+
+
+def time_in_turn(commands: Mapping[Key, Command], rounds: int,
+                 is_right: Callable[[bytes], bool]) -> dict[Key, float]:
+    """Returns each command's median time. They take turns, so that noise falls on all alike."""
+    times: dict[Key, list[float]] = {key: [] for key in commands}
+    for _ in range(rounds):
+        for key, command in commands.items():
+            seconds, output = time_once(command)
+            if not is_right(output):
+                sys.exit(f"wrong result from {' '.join(map(str, command))}: {output[-80:]!r}")
+            times[key].append(seconds)
+    return {key: statistics.median(samples) for key, samples in times.items()}
+
+
+def print_table(title: str, heading: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    """Prints a Markdown table, padded so that it reads well in a terminal too."""
+    widths = [max(map(len, column)) for column in zip(heading, *rows)]
+    print(f"\n{title}\n")
+    for row in (heading, ["-" * width for width in widths], *rows):
+        print("| " + " | ".join(map(str.ljust, row, widths)) + " |", flush=True)
+
+
+def report_figures(title: str, program: Path) -> None:
+    """Prints the lines of name, value and unit that a benchmark written in C gives."""
+    lines = subprocess.run([program], stdout=subprocess.PIPE, text=True, check=True).stdout
+    print_table(title, ["figure", "value", "unit"],
+                [line.split("\t") for line in lines.splitlines() if line.count("\t") == 2])

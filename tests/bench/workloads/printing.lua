@@ -1,0 +1,4 @@
+local write = io.write
+for i = 0, 2999999 do
+  write(i * 7, "\n")
+end

@@ -1,5 +1,6 @@
 /* The buttons that run, stop and step a program. It puts the action group "run" on its window:
- * start, stop, pause, step, back, next-statement and continue-back. */
+ * start, stop, pause, step, back, next-statement, continue-back, and prepare-input, whose
+ * parameter replaces the text of the Input tab. */
 #pragma once
 
 #include "run/lv-run-pane.h"

@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-/* The stepper misses a pause that comes just before its move begins, so a pause is repeated. */
-#define PAUSE_AGAIN_AFTER (5 * G_TIME_SPAN_MILLISECOND)
+/* The stepper misses a pause that comes just before its move begins, so a pause is repeated;
+ * but not so soon as to cut short the replay with which a move may end. */
+#define PAUSE_AGAIN_AFTER (250 * G_TIME_SPAN_MILLISECOND)
 
 typedef struct
 {
@@ -81,7 +82,12 @@ read_line (gpointer data, GString *line)
   if (must_wait_for_input (worker))
     wait_for_input (worker);
   if (worker->input_read == worker->input->len)
-    return worker->input_ended ? LV_INPUT_ENDED : LV_INPUT_INTERRUPTED;
+    {
+      if (worker->input_ended)
+        return LV_INPUT_ENDED;
+      worker->pausing = FALSE;
+      return LV_INPUT_INTERRUPTED;
+    }
 
   const char *start = worker->input->str + worker->input_read;
   gsize length = strcspn (start, "\n");
@@ -225,7 +231,7 @@ collect_report (LvWorker *worker)
   g_source_set_ready_time (worker->messenger, -1);
   if (worker->stopped)
     return (LvWorkerReport){ .busy = !worker->halted };
-  if (worker->pausing)
+  if (worker->pausing && !worker->reading)
     insist_on_pause (worker);
   return (LvWorkerReport){
     .moment = worker->moment != NULL ? lv_moment_ref (worker->moment) : NULL,

@@ -1,18 +1,165 @@
 #include "variables/lv-variables-pane.h"
 
+#include <glib/gi18n-lib.h>
+
+#include "common/lv-rows.h"
+#include "variables/lv-variable-row.h"
+
+/* One long name must not push every value out of sight. */
+#define WIDEST_NAME 14
+
+/* A row of the list. Without a variable it is the title of its scope. */
+typedef struct
+{
+  const LvScope *scope;
+  const LvVariable *variable;
+} Entry;
+
 struct _LvVariablesPane
 {
   LvRunPane parent_instance;
+
+  GtkLabel *count;
+  GtkListView *list;
+  GtkLabel *placeholder;
+
+  LvRows *rows;
+  LvMoment *moment;
+  GArray *entries;
+  guint name_width;
 };
 
 G_DEFINE_FINAL_TYPE (LvVariablesPane, lv_variables_pane, LV_TYPE_RUN_PANE)
 
+static GtkWidget *
+make_row (gpointer owner)
+{
+  return g_object_new (LV_TYPE_VARIABLE_ROW, NULL);
+}
+
+static void
+fill_row (gpointer owner, GtkWidget *row, guint position)
+{
+  LvVariablesPane *self = owner;
+  const Entry *entry = &g_array_index (self->entries, Entry, position);
+
+  if (entry->variable == NULL)
+    lv_variable_row_show_scope (LV_VARIABLE_ROW (row), entry->scope);
+  else
+    lv_variable_row_show_variable (LV_VARIABLE_ROW (row), self->moment, entry->variable,
+                                   self->name_width);
+}
+
+static void
+list_scope (LvVariablesPane *self, const LvScope *scope)
+{
+  /* A lone scope needs no title. */
+  if (self->moment->n_scopes > 1)
+    g_array_append_val (self->entries, ((Entry){ scope, NULL }));
+  for (guint i = 0; i < scope->n_variables; i++)
+    {
+      g_array_append_val (self->entries, ((Entry){ scope, &scope->variables[i] }));
+      self->name_width =
+          CLAMP ((guint)strlen (scope->variables[i].name), self->name_width, WIDEST_NAME);
+    }
+}
+
+/* The last row that this step wrote or read; else the last of all, if a scope has just opened. */
+static guint
+find_news (LvVariablesPane *self, gboolean scope_opened)
+{
+  for (guint i = self->entries->len; i-- > 0;)
+    {
+      const LvVariable *variable = g_array_index (self->entries, Entry, i).variable;
+
+      if (variable != NULL
+          && (variable->changed || (variable->cells != NULL && variable->cells->touched >= 0)))
+        return i;
+    }
+  return scope_opened ? self->entries->len - 1 : GTK_INVALID_LIST_POSITION;
+}
+
+static void
+show_moment (LvVariablesPane *self, LvMoment *moment)
+{
+  g_autoptr (LvMoment) previous = self->moment;
+  guint n_scopes = moment != NULL ? moment->n_scopes : 0;
+  guint n_variables = 0;
+
+  self->moment = moment != NULL ? lv_moment_ref (moment) : NULL;
+  self->name_width = 1;
+  g_array_set_size (self->entries, 0);
+  for (guint i = 0; i < n_scopes; i++)
+    {
+      list_scope (self, &moment->scopes[i]);
+      n_variables += moment->scopes[i].n_variables;
+    }
+  lv_rows_update (self->rows, self->entries->len);
+
+  g_autofree char *count = g_strdup_printf ("%'u", n_variables);
+  guint news = find_news (self, n_scopes > (previous != NULL ? previous->n_scopes : 1));
+
+  gtk_label_set_label (self->count, n_variables > 0 ? count : "");
+  if (news < self->entries->len && moment->kind != LV_MOMENT_FINISHED)
+    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", news);
+}
+
+static const char *
+explain_emptiness (const LvRunInfo *run)
+{
+  if (run->moment != NULL)
+    return _ ("The program has no variables at this point");
+  if (run->state == LV_RUN_STATE_RUNNING || run->state == LV_RUN_STATE_READING)
+    return _ ("Pause the program with F6 to see its variables");
+  return _ ("Variables appear here when the program pauses or ends");
+}
+
+static void
+lv_variables_pane_update (LvRunPane *pane, const LvRunInfo *run)
+{
+  LvVariablesPane *self = LV_VARIABLES_PANE (pane);
+
+  if (run->moment != self->moment)
+    show_moment (self, run->moment);
+  gtk_label_set_label (self->placeholder, explain_emptiness (run));
+  gtk_widget_set_visible (GTK_WIDGET (self->placeholder), self->entries->len == 0);
+}
+
+static void
+lv_variables_pane_finalize (GObject *object)
+{
+  LvVariablesPane *self = LV_VARIABLES_PANE (object);
+
+  g_object_unref (self->rows);
+  g_array_unref (self->entries);
+  g_clear_pointer (&self->moment, lv_moment_unref);
+  G_OBJECT_CLASS (lv_variables_pane_parent_class)->finalize (object);
+}
+
 static void
 lv_variables_pane_class_init (LvVariablesPaneClass *class)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = lv_variables_pane_finalize;
+  LV_RUN_PANE_CLASS (class)->update = lv_variables_pane_update;
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/org/lavagna/Lavagna/variables/lv-variables-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, count);
+  gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, list);
+  gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, placeholder);
 }
 
 static void
 lv_variables_pane_init (LvVariablesPane *self)
 {
+  static const LvColumn column = { make_row, fill_row };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  self->rows = lv_rows_new (GTK_WIDGET (self->list), self);
+
+  g_autoptr (GtkListItemFactory) factory = lv_rows_new_factory (self->rows, &column);
+
+  gtk_list_view_set_factory (self->list, factory);
 }

@@ -1,0 +1,310 @@
+#include "run/lv-console-view.h"
+
+#include <adwaita.h>
+#include <glib/gi18n-lib.h>
+
+#include "common/lv-palette.h"
+#include "host/lv-excerpt.h"
+#include "text/lv-limits.h"
+
+struct _LvConsoleView
+{
+  GtkTextView parent_instance;
+
+  GtkTextBuffer *buffer;
+  GtkTextTag *note_tag, *input_tag, *error_tag;
+  guint64 dropped_lines; /* as the note on the first line tells; 0 if there is no note */
+  LvDiagnostic *error;
+  int error_length; /* in characters, at the end of the buffer */
+
+  GSignalGroup *scrolling;
+  gboolean following; /* it keeps to the end, because the user has not scrolled away */
+  double scrolled_to;
+};
+
+G_DEFINE_FINAL_TYPE (LvConsoleView, lv_console_view, GTK_TYPE_TEXT_VIEW)
+
+static guint error_activated_signal;
+
+static void
+delete_lines (LvConsoleView *self, int first, int count)
+{
+  GtkTextIter start, end;
+
+  gtk_text_buffer_get_iter_at_line (self->buffer, &start, first);
+  gtk_text_buffer_get_iter_at_line (self->buffer, &end, first + count);
+  gtk_text_buffer_delete (self->buffer, &start, &end);
+}
+
+static void
+append (LvConsoleView *self, const char *text, GtkTextTag *tag)
+{
+  GtkTextIter end;
+
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+  gtk_text_buffer_insert_with_tags (self->buffer, &end, text, -1, tag, NULL);
+}
+
+void
+lv_console_view_clear (LvConsoleView *self)
+{
+  gtk_text_buffer_set_text (self->buffer, "", 0);
+  g_clear_pointer (&self->error, lv_diagnostic_unref);
+  self->error_length = 0;
+  self->dropped_lines = 0;
+  self->following = TRUE;
+}
+
+static void
+write_note (LvConsoleView *self, guint64 dropped_lines)
+{
+  g_autofree char *count = g_strdup_printf ("%'" G_GUINT64_FORMAT, dropped_lines);
+  g_autofree char *words =
+      g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%s earlier line was dropped",
+                                    "%s earlier lines were dropped", dropped_lines),
+                       count);
+  g_autofree char *note = g_strdup_printf ("… %s\n", words);
+  GtkTextIter start;
+
+  if (self->dropped_lines > 0)
+    delete_lines (self, 0, 1);
+  self->dropped_lines = dropped_lines;
+  gtk_text_buffer_get_start_iter (self->buffer, &start);
+  if (dropped_lines > 0)
+    gtk_text_buffer_insert_with_tags (self->buffer, &start, note, -1, self->note_tag, NULL);
+}
+
+static void
+drop_old_lines (LvConsoleView *self)
+{
+  int first = self->dropped_lines > 0 ? 1 : 0;
+  GtkTextIter end;
+
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+
+  int held = gtk_text_iter_get_line (&end) + !gtk_text_iter_starts_line (&end) - first;
+
+  if (held > LV_CONSOLE_LINES)
+    delete_lines (self, first, held - LV_CONSOLE_LINES);
+}
+
+/* `origin` is where the update's line 0 stands in the buffer; before it, if lines were skipped. */
+static void
+tag_input_lines (LvConsoleView *self, GArray *lines, int origin)
+{
+  for (guint i = 0; i < lines->len; i++)
+    {
+      int line = origin + (int)g_array_index (lines, guint, i);
+      GtkTextIter start, end;
+
+      if (line < 0)
+        continue;
+      gtk_text_buffer_get_iter_at_line (self->buffer, &start, line);
+      end = start;
+      gtk_text_iter_forward_to_line_end (&end);
+      gtk_text_buffer_apply_tag (self->buffer, self->input_tag, &start, &end);
+    }
+}
+
+/* A step back replaces the transcript, but mostly with a beginning of itself. Cutting off the rest
+ * is far quicker than laying it all out again. Returns FALSE if `text` is no such beginning. */
+static gboolean
+cut_back_to (LvConsoleView *self, const char *text)
+{
+  GtkTextIter start, end;
+
+  gtk_text_buffer_get_iter_at_line (self->buffer, &start, self->dropped_lines > 0 ? 1 : 0);
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+
+  g_autofree char *held = gtk_text_iter_get_slice (&start, &end);
+
+  if (!g_str_has_prefix (held, text))
+    return FALSE;
+  gtk_text_iter_forward_chars (&start, g_utf8_strlen (text, -1));
+  gtk_text_buffer_delete (self->buffer, &start, &end);
+  return TRUE;
+}
+
+void
+lv_console_view_add (LvConsoleView *self, const LvTranscriptUpdate *update, gsize skipped)
+{
+  lv_console_view_set_error (self, NULL, NULL);
+  if (update->replaces && update->dropped_lines == self->dropped_lines && skipped == 0
+      && cut_back_to (self, update->text))
+    return;
+  if (update->replaces || skipped > 0)
+    lv_console_view_clear (self);
+
+  int origin = gtk_text_buffer_get_line_count (self->buffer) - 1;
+
+  for (gsize i = 0; i < skipped && update->input_lines->len > 0; i++)
+    origin -= update->text[i] == '\n';
+  append (self, update->text + skipped, NULL);
+  tag_input_lines (self, update->input_lines, origin);
+  drop_old_lines (self);
+  if (update->dropped_lines != self->dropped_lines)
+    write_note (self, update->dropped_lines);
+}
+
+static void
+remove_error (LvConsoleView *self)
+{
+  GtkTextIter start, end;
+
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+  start = end;
+  gtk_text_iter_backward_chars (&start, self->error_length);
+  gtk_text_buffer_delete (self->buffer, &start, &end);
+  g_clear_pointer (&self->error, lv_diagnostic_unref);
+  self->error_length = 0;
+}
+
+static void
+append_error (LvConsoleView *self, const LvAnalysis *analysis, LvDiagnostic *error)
+{
+  g_autofree char *line = lv_language_error_line (analysis->language, analysis->source, error);
+  g_autofree char *excerpt = lv_excerpt_format (analysis->source, error);
+  GtkTextIter end;
+
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+
+  int start = gtk_text_iter_get_offset (&end);
+
+  if (!gtk_text_iter_starts_line (&end))
+    append (self, "\n", NULL);
+  append (self, line, self->error_tag);
+  append (self, "\n", NULL);
+  append (self, g_strchomp (excerpt), NULL);
+  self->error = lv_diagnostic_ref (error);
+  self->error_length = gtk_text_buffer_get_char_count (self->buffer) - start;
+  self->following = TRUE;
+}
+
+void
+lv_console_view_set_error (LvConsoleView *self, const LvAnalysis *analysis, LvDiagnostic *error)
+{
+  if (error == self->error)
+    return;
+  remove_error (self);
+  if (error != NULL)
+    append_error (self, analysis, error);
+}
+
+/* The error as a link. */
+
+static gboolean
+is_over_error (LvConsoleView *self, double x, double y)
+{
+  GtkTextView *view = GTK_TEXT_VIEW (self);
+  GtkTextIter place;
+  int buffer_x, buffer_y;
+
+  gtk_text_view_window_to_buffer_coords (view, GTK_TEXT_WINDOW_WIDGET, x, y, &buffer_x, &buffer_y);
+  return self->error != NULL
+         && gtk_text_view_get_iter_at_location (view, &place, buffer_x, buffer_y)
+         && gtk_text_iter_get_offset (&place)
+                >= gtk_text_buffer_get_char_count (self->buffer) - self->error_length;
+}
+
+static void
+on_pointer_moved (LvConsoleView *self, double x, double y)
+{
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
+                                   is_over_error (self, x, y) ? "pointer" : "text");
+}
+
+static void
+on_click_released (LvConsoleView *self, int n_presses, double x, double y)
+{
+  if (is_over_error (self, x, y) && !gtk_text_buffer_get_has_selection (self->buffer))
+    g_signal_emit (self, error_activated_signal, 0);
+}
+
+/* Keeping to the end. A text view learns its height bit by bit, so one scroll is not enough. */
+
+static void
+follow_end (LvConsoleView *self, GtkAdjustment *adjustment)
+{
+  if (self->following)
+    gtk_adjustment_set_value (adjustment, gtk_adjustment_get_upper (adjustment));
+}
+
+static void
+on_scrolled (LvConsoleView *self, GtkAdjustment *adjustment)
+{
+  double value = gtk_adjustment_get_value (adjustment);
+
+  if (value + gtk_adjustment_get_page_size (adjustment) + 1
+      >= gtk_adjustment_get_upper (adjustment))
+    self->following = TRUE;
+  else if (value < self->scrolled_to)
+    self->following = FALSE;
+  self->scrolled_to = value;
+}
+
+static void
+colour_tag (LvConsoleView *self, GtkTextTag *tag, LvCategory category)
+{
+  gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
+  GdkRGBA colour =
+      lv_palette_colour (category, dark, lv_palette_wants_contrast (GTK_WIDGET (self)));
+  g_autoptr (GdkRGBA) old = NULL;
+
+  /* Setting a tag's colour, even to what it was, has the view lay out its text again. */
+  g_object_get (tag, "foreground-rgba", &old, NULL);
+  if (old == NULL || !gdk_rgba_equal (old, &colour))
+    g_object_set (tag, "foreground-rgba", &colour, NULL);
+}
+
+static void
+lv_console_view_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
+{
+  LvConsoleView *self = LV_CONSOLE_VIEW (widget);
+
+  GTK_WIDGET_CLASS (lv_console_view_parent_class)->css_changed (widget, change);
+  colour_tag (self, self->note_tag, LV_CATEGORY_COMMENT);
+  colour_tag (self, self->input_tag, LV_CATEGORY_NAME);
+  colour_tag (self, self->error_tag, LV_CATEGORY_ERROR);
+}
+
+static void
+lv_console_view_finalize (GObject *object)
+{
+  LvConsoleView *self = LV_CONSOLE_VIEW (object);
+
+  g_clear_pointer (&self->error, lv_diagnostic_unref);
+  g_object_unref (self->scrolling);
+  G_OBJECT_CLASS (lv_console_view_parent_class)->finalize (object);
+}
+
+static void
+lv_console_view_class_init (LvConsoleViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = lv_console_view_finalize;
+  widget_class->css_changed = lv_console_view_css_changed;
+  error_activated_signal =
+      g_signal_new ("error-activated", LV_TYPE_CONSOLE_VIEW, G_SIGNAL_RUN_LAST | G_SIGNAL_ACTION, 0,
+                    NULL, NULL, NULL, G_TYPE_NONE, 0);
+  gtk_widget_class_add_binding_signal (widget_class, GDK_KEY_Return, 0, "error-activated", NULL);
+  gtk_widget_class_add_binding_signal (widget_class, GDK_KEY_KP_Enter, 0, "error-activated", NULL);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/lavagna/Lavagna/run/lv-console-view.ui");
+  gtk_widget_class_bind_template_child (widget_class, LvConsoleView, buffer);
+  gtk_widget_class_bind_template_child (widget_class, LvConsoleView, note_tag);
+  gtk_widget_class_bind_template_child (widget_class, LvConsoleView, input_tag);
+  gtk_widget_class_bind_template_child (widget_class, LvConsoleView, error_tag);
+  gtk_widget_class_bind_template_callback (widget_class, on_pointer_moved);
+  gtk_widget_class_bind_template_callback (widget_class, on_click_released);
+}
+
+static void
+lv_console_view_init (LvConsoleView *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->scrolling = g_signal_group_new (GTK_TYPE_ADJUSTMENT);
+  g_signal_group_connect_swapped (self->scrolling, "changed", G_CALLBACK (follow_end), self);
+  g_signal_group_connect_swapped (self->scrolling, "value-changed", G_CALLBACK (on_scrolled), self);
+  g_object_bind_property (self, "vadjustment", self->scrolling, "target", G_BINDING_DEFAULT);
+}

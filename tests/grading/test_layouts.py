@@ -86,6 +86,8 @@ def test_the_folders_of_lpo():
     same((sorted(failed), skipped, passed), (sorted(wrong), [], 5))
     holds(cli("test", "failure/static-semantics").out, "3.txt: with -ntc, expected a runtime",
           "1 passed, 4 failed")
+    write("alone/failure/syntax/empty.txt")
+    prints(cli("test", "alone"), "1 passed, 0 failed\n")
 
 
 def test_neighbours_tell_a_language():

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "host/lv-files.h"
+#include "languages/lpo/lv-lpo.h"
 #include "languages/lv-detect.h"
 
 /* Such files often quote code, so their text alone would let them pass for programs. */
@@ -159,7 +160,8 @@ find_winner (GHashTable *tally)
 }
 
 /* The commonest language in the nearest folder that has any. Folders with a rule are parts of one
- * suite, so for them the search starts in the folder that holds them all. */
+ * suite, so for them the search starts in the folder that holds them all, and if it finds
+ * nothing the layout itself tells. */
 static const LvLanguage *
 ask_neighbours (const Search *search, const LvTest *test)
 {
@@ -171,7 +173,7 @@ ask_neighbours (const Search *search, const LvTest *test)
     if (g_hash_table_contains (search->votes, folder))
       return find_winner (g_hash_table_lookup (search->votes, folder));
   while (go_up (folder));
-  return NULL;
+  return test->rule != NULL ? &lv_lpo : NULL;
 }
 
 /* A line or two, broken on purpose, can resemble any language, so in a suite the majority also

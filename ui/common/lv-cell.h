@@ -1,8 +1,7 @@
 /* A line of text in a list, whose size does not depend on the text.
  *
  * A list keeps some two hundred rows, and would measure all of their labels whenever their texts
- * change; a cell's text is laid out only when it is in view. GtkInscription does the same, but GTK
- * 4.8 does not give its text to screen readers. */
+ * change; a cell's label is laid out only when it is in view. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,13 +1,20 @@
 #include "tokens/lv-tokens-pane.h"
 
+#include "common/lv-narrator.h"
+#include "common/lv-snippet.h"
 #include "tokens/lv-lexer-window.h"
 #include "tokens/lv-token-list.h"
+
+/* As much as anyone would listen to; the rows have the rest. */
+#define MOST_TOKENS_TOLD 200
+#define MOST_CHARACTERS_TOLD 40
 
 struct _LvTokensPane
 {
   LvPane parent_instance;
 
   LvTokenList *list;
+  LvNarrator *narrator;
   LvSelection followed;
 };
 
@@ -38,6 +45,22 @@ update_marks (LvTokensPane *self)
 }
 
 static void
+narrate (LvTokensPane *self, const LvAnalysis *analysis)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; analysis != NULL && i < MIN (analysis->tokens.length, MOST_TOKENS_TOLD); i++)
+    {
+      const LvToken *token = &analysis->tokens.items[i];
+      g_autofree char *snippet =
+          lv_snippet_of_span (analysis->source, token->span, MOST_CHARACTERS_TOLD);
+
+      g_string_append_printf (text, "%s %s; ", lv_tokens_name (&analysis->tokens, token), snippet);
+    }
+  lv_narrator_tell (self->narrator, text->str);
+}
+
+static void
 show_analysis (LvTokensPane *self, gboolean follow)
 {
   LvAnalysis *analysis = lv_pane_get_analysis (LV_PANE (self));
@@ -45,6 +68,7 @@ show_analysis (LvTokensPane *self, gboolean follow)
   if (analysis != NULL)
     self->followed = *lv_document_get_selection (lv_pane_get_document (LV_PANE (self)));
   lv_token_list_set_analysis (self->list, analysis);
+  narrate (self, analysis);
   update_marks (self);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "tokens.copy",
                                  analysis != NULL && analysis->tokens.length > 0);
@@ -122,6 +146,7 @@ lv_tokens_pane_class_init (LvTokensPaneClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   LV_PANE_CLASS (class)->document_changed = lv_tokens_pane_document_changed;
+  g_type_ensure (LV_TYPE_NARRATOR);
   g_type_ensure (LV_TYPE_TOKEN_LIST);
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_install_action (widget_class, "tokens.copy", NULL, copy);
@@ -129,6 +154,7 @@ lv_tokens_pane_class_init (LvTokensPaneClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/tokens/lv-tokens-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvTokensPane, list);
+  gtk_widget_class_bind_template_child (widget_class, LvTokensPane, narrator);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_hovered);
   gtk_widget_class_bind_template_callback (widget_class, on_activated);

@@ -1,5 +1,6 @@
 ui_sources += files(
   '../common/lv-cell.c',
+  '../common/lv-narrator.c',
   '../common/lv-rows.c',
   'lv-lexer-window.c',
   'lv-token-filter.c',

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "common/lv-palette.h"
-#include "tree/lv-captions.h"
 #include "tree/lv-diagram-input.h"
 #include "tree/lv-painter.h"
 
@@ -21,7 +20,6 @@ struct _LvDiagram
   LvCanvas parent_instance;
 
   LvTreeState *state;
-  GtkWidget *transcript; /* a label that is never drawn, for screen readers */
   LvFigure *figure;
   double room;
   LvTreeChanges pending; /* not yet on screen */
@@ -202,27 +200,6 @@ lv_diagram_size_allocate (GtkWidget *widget, int width, int height, int baseline
 }
 
 static void
-update_transcript (LvDiagram *self)
-{
-  LvAnalysis *analysis = lv_tree_state_get_analysis (self->state);
-  g_autofree char *focus = NULL;
-  g_autofree char *tree = NULL;
-
-  if (analysis != NULL)
-    {
-      focus = lv_caption_in_full (analysis, lv_tree_state_get_moment (self->state),
-                                  lv_tree_state_get_focus (self->state));
-      tree = lv_caption_of_tree (analysis);
-    }
-
-  g_autofree char *text = g_strjoin ("\n", focus, tree, NULL);
-
-  gtk_label_set_text (GTK_LABEL (self->transcript), text);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  focus ?: "", -1);
-}
-
-static void
 on_changed (LvDiagram *self, LvTreeChanges changes)
 {
   if ((changes & LV_TREE_REPLACED) != 0)
@@ -230,7 +207,6 @@ on_changed (LvDiagram *self, LvTreeChanges changes)
   if (changes != 0)
     {
       self->pending |= changes;
-      update_transcript (self);
       gtk_widget_queue_resize (GTK_WIDGET (self));
     }
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -285,13 +261,6 @@ lv_diagram_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
-lv_diagram_dispose (GObject *object)
-{
-  g_clear_pointer (&LV_DIAGRAM (object)->transcript, gtk_widget_unparent);
-  G_OBJECT_CLASS (lv_diagram_parent_class)->dispose (object);
-}
-
-static void
 lv_diagram_finalize (GObject *object)
 {
   LvDiagram *self = LV_DIAGRAM (object);
@@ -306,7 +275,6 @@ lv_diagram_class_init (LvDiagramClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->dispose = lv_diagram_dispose;
   G_OBJECT_CLASS (class)->finalize = lv_diagram_finalize;
   widget_class->size_allocate = lv_diagram_size_allocate;
   widget_class->snapshot = lv_diagram_snapshot;
@@ -317,9 +285,6 @@ lv_diagram_class_init (LvDiagramClass *class)
 static void
 lv_diagram_init (LvDiagram *self)
 {
-  self->transcript = gtk_label_new (NULL);
-  gtk_widget_set_child_visible (self->transcript, FALSE);
-  gtk_widget_set_parent (self->transcript, GTK_WIDGET (self));
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   g_signal_connect_object (adw_style_manager_get_default (), "notify",
                            G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);

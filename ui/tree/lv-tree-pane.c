@@ -4,7 +4,9 @@
 
 #include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
+#include "common/lv-narrator.h"
 #include "common/lv-snippet.h"
+#include "tree/lv-captions.h"
 #include "tree/lv-diagram.h"
 #include "tree/lv-outline.h"
 #include "tree/lv-picture.h"
@@ -22,6 +24,7 @@ struct _LvTreePane
   LvOutline *outline;
   GtkWidget *notice;
   GtkLabel *rule;
+  LvNarrator *narrator;
 
   LvTreeState *state;
   LvPictureFormat format; /* of the export whose file is being chosen */
@@ -48,6 +51,27 @@ show_rule (LvTreePane *self)
 }
 
 static void
+narrate (LvTreePane *self)
+{
+  const LvAnalysis *analysis = lv_tree_state_get_analysis (self->state);
+
+  if (analysis == NULL)
+    {
+      lv_narrator_tell (self->narrator, "");
+      return;
+    }
+
+  g_autofree char *focus = lv_caption_in_full (analysis, lv_tree_state_get_moment (self->state),
+                                               lv_tree_state_get_focus (self->state));
+  g_autofree char *tree = lv_caption_of_tree (analysis);
+  g_autofree char *text = g_strjoin ("\n", focus, gtk_label_get_text (self->rule), tree, NULL);
+
+  lv_narrator_tell (self->narrator, text);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->diagram),
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, focus, -1);
+}
+
+static void
 update_actions (LvTreePane *self)
 {
   static const char *const of_diagram[] = { "tree.zoom-in", "tree.zoom-out", "tree.zoom-reset",
@@ -66,7 +90,10 @@ update_actions (LvTreePane *self)
 static void
 on_changed (LvTreePane *self, LvTreeChanges changes)
 {
+  if (changes == 0)
+    return;
   show_rule (self);
+  narrate (self);
   if ((changes & LV_TREE_RESHAPED) != 0)
     update_actions (self);
 }
@@ -193,6 +220,7 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
   G_OBJECT_CLASS (class)->dispose = lv_tree_pane_dispose;
   LV_PANE_CLASS (class)->document_changed = lv_tree_pane_document_changed;
   g_type_ensure (LV_TYPE_DIAGRAM);
+  g_type_ensure (LV_TYPE_NARRATOR);
   g_type_ensure (LV_TYPE_OUTLINE);
   install_actions (widget_class);
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
@@ -204,6 +232,7 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, outline);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, notice);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, rule);
+  gtk_widget_class_bind_template_child (widget_class, LvTreePane, narrator);
   gtk_widget_class_bind_template_callback (widget_class, on_view_chosen);
 }
 

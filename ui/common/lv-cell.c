@@ -23,7 +23,7 @@ lv_label_update (GtkLabel *label, const char *text, const char *css_class)
 }
 
 void
-lv_widget_set_class (GtkWidget *widget, const char *css_class, gboolean present)
+lv_cell_set_class (GtkWidget *widget, const char *css_class, gboolean present)
 {
   if (present)
     gtk_widget_add_css_class (widget, css_class);

@@ -18,4 +18,4 @@ void lv_cell_set_text (LvCell *self, const char *text, const char *css_class);
 /* For filling the rows of lists. Like the above, they cost nothing when the widget is already so.
  * A label without text is hidden. */
 void lv_label_update (GtkLabel *label, const char *text, const char *css_class);
-void lv_widget_set_class (GtkWidget *widget, const char *css_class, gboolean present);
+void lv_cell_set_class (GtkWidget *widget, const char *css_class, gboolean present);

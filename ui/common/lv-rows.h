@@ -8,7 +8,7 @@
  *   hovered (guint position)    the pointer is over another row, or GTK_INVALID_LIST_POSITION */
 #pragma once
 
-#include <gtk/gtk.h>
+#include "common/lv-cell.h"
 
 #define LV_TYPE_ROWS (lv_rows_get_type ())
 G_DECLARE_FINAL_TYPE (LvRows, lv_rows, LV, ROWS, GObject)

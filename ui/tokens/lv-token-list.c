@@ -92,8 +92,8 @@ fill_name (gpointer owner, GtkWidget *cell, guint position)
   lv_cell_set_size (LV_CELL (cell), 5, 11, 0);
   lv_cell_set_text (LV_CELL (cell), lv_tokens_name (&self->analysis->tokens, token),
                     lv_palette_css_class (token->category));
-  lv_widget_set_class (row, "marked", covers (self->marks.marked, token));
-  lv_widget_set_class (row, "previewed", covers (self->marks.previewed, token));
+  lv_cell_set_class (row, "marked", covers (self->marks.marked, token));
+  lv_cell_set_class (row, "previewed", covers (self->marks.previewed, token));
 }
 
 /* Says where a token with no text stands. */

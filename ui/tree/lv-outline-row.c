@@ -55,9 +55,9 @@ show_marks (LvOutlineRow *self, LvTreeState *state, const LvNode *node)
   GtkWidget *row = GTK_WIDGET (self);
 
   lv_label_update (self->progress, progress, "progress");
-  lv_widget_set_class (row, "current", is_current);
-  lv_widget_set_class (row, "failed", is_current && moment->kind == LV_MOMENT_FAILED);
-  lv_widget_set_class (row, "previewed", node == lv_tree_state_get_hovered (state));
+  lv_cell_set_class (row, "current", is_current);
+  lv_cell_set_class (row, "failed", is_current && moment->kind == LV_MOMENT_FAILED);
+  lv_cell_set_class (row, "previewed", node == lv_tree_state_get_hovered (state));
 }
 
 void

@@ -47,11 +47,15 @@ run_program (LvInvocation *invocation, const LvAnalysis *analysis)
   Console console = { invocation, .prompts = isatty (STDIN_FILENO) && isatty (STDERR_FILENO) };
   LvHost host = { write_output, read_input, &console };
   LvProgram program = lv_analysis_program (analysis);
+  LvRunOptions options = invocation->run_options;
   g_autoptr (LvDiagnostic) error = NULL;
   LvExit status = LV_EXIT_FINE;
 
-  lv_line_reader_init (&console.reader, STDIN_FILENO, invocation->run_options.timeout);
-  lv_run (&program, &host, &invocation->run_options, &error);
+  /* With one clock for both, a wait that is given up always finds the run timed out. */
+  options.start = g_get_monotonic_time ();
+  lv_line_reader_init (&console.reader, STDIN_FILENO,
+                       options.timeout > 0 ? options.start + options.timeout : 0);
+  lv_run (&program, &host, &options, &error);
   if (console.reader.error != NULL)
     status = lv_complain_of_file (_ ("standard input"), console.reader.error);
   else if (error != NULL)

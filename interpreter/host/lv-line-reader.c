@@ -14,13 +14,12 @@
 #define CONTROL_Z '\x1A'
 
 void
-lv_line_reader_init (LvLineReader *reader, int descriptor, gint64 timeout)
+lv_line_reader_init (LvLineReader *reader, int descriptor, gint64 deadline)
 {
   *reader = (LvLineReader){
     .descriptor = descriptor,
-    .deadline = timeout > 0 ? g_get_monotonic_time () + timeout : 0,
+    .deadline = deadline,
     .bytes = g_byte_array_sized_new (LONGEST_MARK),
-    .ended = descriptor < 0,
   };
 }
 

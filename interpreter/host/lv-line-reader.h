@@ -17,9 +17,8 @@ typedef struct
   GError *error; /* why reading was given up, unless it was for the deadline */
 } LvLineReader;
 
-/* The descriptor stays the caller's; -1 is an empty input. Waiting is given up `timeout`
- * microseconds from now, unless that is 0. */
-void lv_line_reader_init (LvLineReader *reader, int descriptor, gint64 timeout);
+/* The descriptor stays the caller's. Waiting is given up at `deadline`, unless that is 0. */
+void lv_line_reader_init (LvLineReader *reader, int descriptor, gint64 deadline);
 void lv_line_reader_clear (LvLineReader *reader);
 
 /* As an LvReadLineFunc. A line of over LV_MAX_SOURCE_BYTES is an error. */

@@ -75,20 +75,30 @@ check_text (const char *path, const char *expected)
   g_assert_cmpstr (text, ==, expected);
 }
 
-/* GTest removes this folder after each test. */
-static void
+static char *
 enter_empty_folder (void)
 {
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
-  g_assert_no_errno (g_chdir (g_get_user_cache_dir ()));
+  char *path = g_dir_make_tmp ("lavagna-XXXXXX", NULL);
+
+  g_assert_no_errno (g_chdir (path));
+  return path;
+}
+
+/* It fails if anything but `file` was left in the folder. */
+static void
+leave_folder (const char *path, const char *file)
+{
+  g_assert_no_errno (g_unlink (file));
+  g_assert_no_errno (g_chdir ("/"));
+  g_assert_no_errno (g_rmdir (path));
 }
 
 static void
 test_links_and_permissions_are_kept (void)
 {
   GStatBuf status;
+  g_autofree char *folder = enter_empty_folder ();
 
-  enter_empty_folder ();
   g_assert_no_errno (symlink ("real", "link"));
   g_assert_true (write_text ("link", "old", NULL));
   g_assert_no_errno (g_chmod ("real", 0751));
@@ -97,6 +107,7 @@ test_links_and_permissions_are_kept (void)
   g_assert_no_errno (g_stat ("real", &status));
   g_assert_cmpint (status.st_mode & 0777, ==, 0751);
   g_assert_no_errno (g_unlink ("link"));
+  leave_folder (folder, "real");
 }
 
 static void
@@ -104,8 +115,8 @@ test_a_failed_write_leaves_the_old_file (void)
 {
   g_autoptr (GError) error = NULL;
   struct rlimit usual;
+  g_autofree char *folder = enter_empty_folder ();
 
-  enter_empty_folder ();
   g_assert_true (write_text ("file", "old", NULL));
   signal (SIGXFSZ, SIG_IGN);
   getrlimit (RLIMIT_FSIZE, &usual);
@@ -114,17 +125,13 @@ test_a_failed_write_leaves_the_old_file (void)
   setrlimit (RLIMIT_FSIZE, &usual);
   g_assert_nonnull (error);
   check_text ("file", "old");
-
-  g_autoptr (GDir) folder = g_dir_open (".", 0, NULL);
-
-  g_assert_cmpstr (g_dir_read_name (folder), ==, "file");
-  g_assert_null (g_dir_read_name (folder));
+  leave_folder (folder, "file");
 }
 
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/encoding/round-trips", test_round_trips);
   g_test_add_func ("/encoding/mixed-endings", test_mixed_endings_take_the_commonest);
   g_test_add_func ("/encoding/missing-character", test_a_missing_character_is_named);

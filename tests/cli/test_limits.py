@@ -84,8 +84,10 @@ def test_timeout():
     fails(result, 1, "Error: line ", "0.5")
     same(result.out, "1\n")
     silent, _ = os.pipe()
-    fails(cli(write("a.lisp", "(INPUT a)"), "--timeout=0.2", stdin=silent), 1,
-          "(ERROR in evaluator: ", "0.2")
+    # The long program takes a while to compile, which must not part the two deadlines.
+    for rest in ("", "(PRINT a)" * 50000):
+        write("a.lisp", f"(BLOCK (INPUT a) {rest})")
+        fails(cli("a.lisp", "--timeout=0.2", stdin=silent), 1, "(ERROR in evaluator: ", "0.2")
 
 
 def test_half_a_million_statements():

@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "languages/repeat/lv-repeat-private.h"
+#include "text/lv-limits.h"
 
 /* The keywords that give a program its structure, which a slip must not be allowed to upset. */
 #define STRUCTURE                                                                                  \
@@ -16,6 +17,10 @@ lv_repeat_meant (const LvParser *parser)
   if (!lv_parser_at (parser, TOKEN_ID)
       || (LV_TOKEN_BIT (parser->token[1].kind) & (AFTER_NAME | OPERATORS)) != 0)
     return parser->token->kind;
+
+  /* Guessing is slow, and pointless once no more errors will be shown. */
+  if (parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= LV_MAX_DIAGNOSTICS)
+    return TOKEN_ID;
 
   const char *word = lv_parser_text (parser, parser->token);
   const char *keyword = g_str_equal (word, "until")

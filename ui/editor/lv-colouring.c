@@ -6,8 +6,8 @@
 #include "editor/lv-lines.h"
 #include "host/lv-installation.h"
 
-/* GtkSourceView colours a line in one go, in a time that grows faster than its length. */
-#define MAX_COLOURED_LINE_BYTES 2000
+/* GtkSourceView colours a line in one go, in a time that grows as the square of its length. */
+#define MAX_COLOURED_LINE_BYTES 1000
 
 struct _LvColouring
 {
@@ -48,12 +48,8 @@ choose_definition (LvColouring *self)
 }
 
 static gboolean
-has_long_line (LvDocument *document)
+has_long_line (const char *text, gsize length)
 {
-  g_autoptr (GBytes) bytes = lv_document_ref_text (document);
-  gsize length;
-  const char *text = g_bytes_get_data (bytes, &length);
-
   /* Each turn jumps to the last line that starts within reach. */
   for (const char *end = text + length; end - text > MAX_COLOURED_LINE_BYTES; text++)
     if ((text = memrchr (text, '\n', MAX_COLOURED_LINE_BYTES + 1)) == NULL)
@@ -64,9 +60,22 @@ has_long_line (LvDocument *document)
 static void
 follow_text (LvColouring *self)
 {
-  self->has_long_line = has_long_line (self->document);
+  g_autoptr (GBytes) text = lv_document_ref_text (self->document);
+
+  self->has_long_line = has_long_line (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
   choose_definition (self);
   lv_colouring_queue_update (self);
+}
+
+/* The colouring would get to a long line that is loaded or pasted before the analysis does. */
+static void
+after_insert (LvColouring *self, const GtkTextIter *end, const char *text, int length)
+{
+  if (has_long_line (text, length))
+    {
+      self->has_long_line = TRUE;
+      choose_definition (self);
+    }
 }
 
 static gboolean
@@ -150,9 +159,10 @@ lv_colouring_new (GtkTextView *view, LvDocument *document)
   choose_scheme (self);
   follow_text (self);
   watch (self, document, "analysed", follow_text);
-  watch (self, document, "notify::editable", follow_text);
   watch (self, document, "notify::language", choose_definition);
   watch (self, adw_style_manager_get_default (), "notify", lv_colouring_queue_update);
+  g_signal_connect_object (lv_document_get_buffer (document), "insert-text",
+                           G_CALLBACK (after_insert), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   return self;
 }
 

@@ -40,14 +40,30 @@ show_severity (LvProblemRow *self, const LvDiagnostic *problem)
   gtk_widget_set_css_classes (self->icon, classes);
 }
 
+static char *
+describe_place (const LvDiagnostic *problem, const LvSource *source)
+{
+  LvPosition position = lv_source_locate (source, problem->span.start);
+
+  /* Translators: the first is a kind of problem, such as "Syntax error". */
+  return g_strdup_printf (_ ("%s · Ln %u, Col %u"), describe_kind (problem), position.line,
+                          position.column);
+}
+
+char *
+lv_problem_describe (const LvDiagnostic *problem, const LvSource *source)
+{
+  g_autofree char *place = describe_place (problem, source);
+
+  /* Without a hint, the list ends one item sooner. */
+  return g_strjoin ("\n", place, problem->message, problem->hint, NULL);
+}
+
 void
 lv_problem_row_show (LvProblemRow *self, const LvDiagnostic *problem, const LvSource *source)
 {
-  LvPosition position = lv_source_locate (source, problem->span.start);
-  /* Translators: the first is a kind of problem, such as "Syntax error". */
-  g_autofree char *place = g_strdup_printf (_ ("%s · Ln %u, Col %u"), describe_kind (problem),
-                                            position.line, position.column);
-  g_autofree char *spoken = g_strdup_printf ("%s: %s", place, problem->message);
+  g_autofree char *place = describe_place (problem, source);
+  g_autofree char *spoken = lv_problem_describe (problem, source);
 
   show_severity (self, problem);
   gtk_label_set_text (self->place, place);

@@ -1,5 +1,6 @@
 #include "problems/lv-problems-pane.h"
 
+#include "common/lv-narrator.h"
 #include "problems/lv-problem-row.h"
 
 /* A file of nonsense has hundreds of problems, and making all their rows at once would be felt. */
@@ -10,6 +11,7 @@ struct _LvProblemsPane
   LvPane parent_instance;
   GtkListBox *list;
   GtkWidget *placeholder;
+  LvNarrator *narrator;
   GPtrArray *problems; /* of LvDiagnostic, which belong to the latest analysis or to its moment */
   guint n_shown;       /* how many of them the rows show so far */
   guint idle;
@@ -70,6 +72,22 @@ collect_problems (LvProblemsPane *self)
   collect_severity (self, analysis->diagnostics.items, LV_SEVERITY_WARNING);
 }
 
+/* A screen reader gets the first rows in one piece, and the rest by moving through the list. */
+static void
+narrate (LvProblemsPane *self)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < self->n_shown; i++)
+    {
+      g_autofree char *problem = lv_problem_describe (
+          self->problems->pdata[i], lv_pane_get_analysis (LV_PANE (self))->source);
+
+      g_string_append_printf (text, "%s\n", problem);
+    }
+  lv_narrator_tell (self->narrator, text->str);
+}
+
 static void
 refresh (LvPane *pane)
 {
@@ -86,6 +104,7 @@ refresh (LvPane *pane)
   /* The list hides it from the eye by itself, but not from a screen reader. */
   gtk_widget_set_visible (self->placeholder, self->problems->len == 0);
   show_more_rows (self);
+  narrate (self);
   if (self->problems->len != old_count)
     g_object_notify_by_pspec (G_OBJECT (self), count_property);
 }
@@ -148,10 +167,12 @@ lv_problems_pane_class_init (LvProblemsPaneClass *class)
   count_property = g_param_spec_uint ("count", NULL, NULL, 0, G_MAXUINT, 0, G_PARAM_READABLE);
   g_object_class_install_property (object_class, PROP_COUNT, count_property);
   gtk_widget_class_install_action (widget_class, "problems.mend", "i", mend);
+  g_type_ensure (LV_TYPE_NARRATOR);
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/problems/lv-problems-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvProblemsPane, list);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemsPane, narrator);
   gtk_widget_class_bind_template_child (widget_class, LvProblemsPane, placeholder);
   gtk_widget_class_bind_template_callback (widget_class, jump_to_row);
 }

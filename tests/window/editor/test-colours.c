@@ -204,13 +204,15 @@ LV_EDITOR_TEST (test_free_text, "free-text")
 LV_EDITOR_TEST (test_long_line, "long-line")
 {
   GtkSourceBuffer *buffer = GTK_SOURCE_BUFFER (fixture->buffer);
-  g_autofree char *at_limit = g_strdup_printf ("x = 1\n#%1999s\nx = 2\n", "");
-  g_autofree char *past_limit = g_strdup_printf ("x = 1\n#%2000s", "");
+  g_autofree char *at_limit = g_strdup_printf ("x = 1\n#%999s\nx = 2\n", "");
+  g_autofree char *past_limit = g_strdup_printf ("x = 1\n#%1000s", "");
 
   lv_fixture_load (fixture, "minipy", past_limit);
   g_assert_null (gtk_source_buffer_get_language (buffer));
   lv_fixture_load (fixture, "minipy", at_limit);
   g_assert_nonnull (gtk_source_buffer_get_language (buffer));
+  lv_test_type (fixture->document, past_limit);
+  g_assert_null (gtk_source_buffer_get_language (buffer));
 }
 
 static double

@@ -13,6 +13,8 @@ struct _LvRows
   guint length;
   guint selected;
   guint hovered;
+  guint wanted;   /* the row that is waiting to be scrolled to */
+  guint patience; /* how many more frames it waits */
 };
 
 static void list_model_init (GListModelInterface *interface);
@@ -154,7 +156,7 @@ lv_rows_is_in_view (LvRows *self, guint position)
   double first, count;
 
   find_view (self, &first, &count);
-  return position + 1.0 > first && position < first + count;
+  return position == self->wanted || (position + 1.0 > first && position < first + count);
 }
 
 /* Only a GtkListView has the action, and a column view keeps one among its children. */
@@ -169,8 +171,8 @@ scroll_to (LvRows *self, guint position)
   gtk_widget_activate_action (view, "list.scroll-to-item", "u", position);
 }
 
-void
-lv_rows_reveal (LvRows *self, guint position)
+static void
+scroll_near (LvRows *self, guint position)
 {
   double first, count;
 
@@ -183,6 +185,38 @@ lv_rows_reveal (LvRows *self, guint position)
     scroll_to (self, position - MIN (position, CONTEXT_ROWS));
   else if (position + 1 + CONTEXT_ROWS > first + count)
     scroll_to (self, MIN (position + CONTEXT_ROWS, self->length - 1));
+}
+
+/* A list that has just been shown or filled knows where its rows are only after a frame. */
+static gboolean
+on_frame (GtkWidget *list, GdkFrameClock *clock, gpointer rows)
+{
+  LvRows *self = rows;
+
+  if (--self->patience > 0)
+    return G_SOURCE_CONTINUE;
+  if (gtk_widget_get_mapped (list))
+    {
+      scroll_near (self, self->wanted);
+      self->wanted = GTK_INVALID_LIST_POSITION;
+    }
+  return G_SOURCE_REMOVE;
+}
+
+void
+lv_rows_reveal (LvRows *self, guint position)
+{
+  self->wanted = position;
+  if (self->patience > 0)
+    return;
+  self->patience = 2;
+  gtk_widget_add_tick_callback (self->list, on_frame, g_object_ref (self), g_object_unref);
+}
+
+static void
+on_map (LvRows *self)
+{
+  lv_rows_reveal (self, self->wanted);
 }
 
 guint
@@ -233,6 +267,7 @@ lv_rows_new (GtkWidget *list, gpointer owner)
   self->owner = owner;
   g_signal_connect_object (motion, "motion", G_CALLBACK (on_motion), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (motion, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (list, "map", G_CALLBACK (on_map), self, G_CONNECT_SWAPPED);
   gtk_widget_add_controller (list, motion);
   g_object_set (list, "model", self, NULL);
   return self;
@@ -261,4 +296,5 @@ lv_rows_init (LvRows *self)
   self->cells = g_hash_table_new (NULL, NULL);
   self->selected = GTK_INVALID_LIST_POSITION;
   self->hovered = GTK_INVALID_LIST_POSITION;
+  self->wanted = GTK_INVALID_LIST_POSITION;
 }

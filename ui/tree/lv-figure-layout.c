@@ -58,7 +58,7 @@ measure_notes (Layout *layout, LvBox *box)
     {
       g_autofree char *value = lv_caption_of_evaluation (evaluation);
 
-      box->slot = MAX (box->slot, lv_text_width (value, LV_NOTE_SIZE) + 2 * LV_VALUE_PADDING);
+      box->slot = MAX (box->slot, lv_text_width (value, LV_VALUE_SIZE) + 2 * LV_VALUE_PADDING);
     }
 }
 

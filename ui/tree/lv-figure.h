@@ -19,6 +19,7 @@
 
 /* Labels are in a monospaced font, so counting their characters measures them. */
 #define LV_LABEL_SIZE 13.0
+#define LV_VALUE_SIZE 12.0
 #define LV_NOTE_SIZE 10.0
 #define LV_CHARACTER_WIDTH 0.602 /* as a share of a font's size */
 
@@ -29,7 +30,7 @@ enum
   LV_TYPE_HEIGHT = 10,  /* added to a box that shows a static type */
   LV_HANDLE_WIDTH = 14, /* added to a folded box, for the sign that unfolds it */
   LV_ROLE_HEIGHT = 12,
-  LV_VALUE_HEIGHT = 18,
+  LV_VALUE_HEIGHT = 21,
   LV_VALUE_PADDING = 5,
   LV_DROP_HEIGHT = 13, /* from a shelf down to its statements */
   LV_SPINE_INSET = 11, /* from the left side of a sequence's box to its spine */

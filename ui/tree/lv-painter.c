@@ -236,14 +236,14 @@ paint_value (const Painter *painter, const LvBox *box, const LvEvaluation *evalu
 {
   const LvInks *inks = painter->inks;
   g_autofree char *text = lv_caption_of_evaluation (evaluation);
-  double half = lv_text_width (text, LV_NOTE_SIZE) / 2 + LV_VALUE_PADDING;
-  LvArea area = { box->x - half, box->y - LV_VALUE_HEIGHT, box->x + half, box->y - 3 };
+  double half = lv_text_width (text, LV_VALUE_SIZE) / 2 + LV_VALUE_PADDING;
+  LvArea area = { box->x - half, box->y - LV_VALUE_HEIGHT, box->x + half, box->y - 5 };
   GdkRGBA fill = evaluation->wrapped ? inks->categories[LV_CATEGORY_ERROR] : inks->ink;
 
   if (evaluation->text == NULL)
     fill = lv_mix (inks->paper, inks->ink, 0.6);
   lv_pen_fill (painter->pen, area, 4, fill);
-  lv_pen_write (painter->pen, area, text, LV_FONT_BOLD_NOTE, inks->paper);
+  lv_pen_write (painter->pen, area, text, LV_FONT_VALUE, inks->paper);
 }
 
 static void
@@ -290,7 +290,7 @@ static void
 paint_badge (const Painter *painter, LvArea box, GdkRGBA colour, gboolean failed)
 {
   cairo_t *cairo = painter->pen->cairo;
-  double x = box.left - 6, y = (box.top + box.bottom) / 2;
+  double x = box.left - 1, y = box.bottom + 1;
 
   lv_pen_fill (painter->pen, lv_area_grow ((LvArea){ x, y, x, y }, 7), 7, colour);
   cairo_move_to (cairo, x - (failed ? 3 : 1.5), y - 3);

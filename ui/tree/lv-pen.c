@@ -20,7 +20,7 @@ static const struct
   [LV_FONT_LABEL] = { "monospace", LV_LABEL_SIZE },
   [LV_FONT_BOLD_LABEL] = { "monospace", LV_LABEL_SIZE, .bold = TRUE },
   [LV_FONT_NOTE] = { "monospace", LV_NOTE_SIZE },
-  [LV_FONT_BOLD_NOTE] = { "monospace", LV_NOTE_SIZE, .bold = TRUE },
+  [LV_FONT_VALUE] = { "monospace", LV_VALUE_SIZE, .bold = TRUE },
   [LV_FONT_ROLE] = { "sans-serif", LV_NOTE_SIZE, .italic = TRUE },
 };
 

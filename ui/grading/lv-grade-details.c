@@ -21,7 +21,8 @@ create_tags (GtkTextView *view, const GdkRGBA *difference)
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
 
-  gtk_text_buffer_create_tag (buffer, "note", "foreground-rgba", &(GdkRGBA){ 0.5, 0.5, 0.5, 1 },
+  gtk_text_buffer_create_tag (buffer, "note", "style", PANGO_STYLE_ITALIC, NULL);
+  gtk_text_buffer_create_tag (buffer, "number", "foreground-rgba", &(GdkRGBA){ 0.5, 0.5, 0.5, 1 },
                               NULL);
   gtk_text_buffer_create_tag (buffer, "difference", "paragraph-background-rgba", difference,
                               "weight", PANGO_WEIGHT_BOLD, NULL);
@@ -44,7 +45,7 @@ append_line (GtkTextBuffer *buffer, guint number, const char *text, gboolean dif
   const char *tag = differs ? "difference" : NULL;
   g_autofree char *margin = g_strdup_printf ("%s%3u  ", differs ? "▸" : " ", number);
 
-  append (buffer, margin, differs ? tag : "note", NULL);
+  append (buffer, margin, differs ? tag : "number", NULL);
   if (text != NULL)
     append (buffer, text, tag, NULL);
   else
@@ -57,6 +58,7 @@ fill (GtkTextView *view, const LvComparison *comparison, GStrv lines, const char
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
   guint number = comparison->first_line;
+  GtkTextIter start;
 
   gtk_text_buffer_set_text (buffer, "", 0);
   if (lines == NULL)
@@ -68,18 +70,9 @@ fill (GtkTextView *view, const LvComparison *comparison, GStrv lines, const char
       append_line (buffer, number, *lines, number == comparison->line);
       lines += *lines != NULL;
     }
-}
-
-static void
-reveal_difference (GtkTextView *view, const LvComparison *comparison)
-{
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
-  int line = comparison->line != 0 ? comparison->line - comparison->first_line : 0;
-  GtkTextIter place;
-
-  gtk_text_buffer_get_iter_at_line (buffer, &place, line);
-  gtk_text_buffer_place_cursor (buffer, &place);
-  gtk_text_view_scroll_to_mark (view, gtk_text_buffer_get_insert (buffer), 0, TRUE, 0, 0.5);
+  gtk_text_buffer_get_start_iter (buffer, &start);
+  gtk_text_buffer_place_cursor (buffer, &start);
+  gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), 0);
 }
 
 void
@@ -94,8 +87,6 @@ lv_grade_details_show (LvGradeDetails *self, LvGradeItem *item)
         comparison->actual != NULL ? _ ("Any output: only how the program ends counts")
                                    : _ ("Nothing to compare"));
   fill (self->actual, comparison, comparison->actual, _ ("Nothing to compare"));
-  reveal_difference (self->expected, comparison);
-  reveal_difference (self->actual, comparison);
 }
 
 static void

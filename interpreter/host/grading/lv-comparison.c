@@ -5,9 +5,10 @@
 
 #include "text/lv-escape.h"
 
-/* How much of each text is kept: enough to read in a window, and little for a thousand tests. */
+/* How much of each text is kept: enough to read in a window, and little for a thousand tests.
+ * Few lines come before the difference, so that it shows without scrolling. */
 #define KEPT_LINES 200
-#define KEPT_LINES_BEFORE 50
+#define KEPT_LINES_BEFORE 8
 #define KEPT_CHARACTERS 160
 #define KEPT_CHARACTERS_BEFORE 40
 

@@ -1,4 +1,5 @@
 /* The hand-over between the main thread and a run's, with no window. */
+#include "lv-run-threads.h"
 #include "run/lv-worker.h"
 
 #define ENDLESS_LOOP "PRINT 7\n$i = 0\nWHILE true DO\n$i = $i + 1\nNEXT\n"
@@ -212,30 +213,13 @@ test_any_order (void)
     }
 }
 
-static guint
-count_run_threads (void)
-{
-  g_autoptr (GDir) tasks = g_dir_open ("/proc/self/task", 0, NULL);
-  guint count = 0;
-
-  for (const char *task; tasks != NULL && (task = g_dir_read_name (tasks)) != NULL;)
-    {
-      g_autofree char *path = g_build_filename ("/proc/self/task", task, "comm", NULL);
-      g_autofree char *name = NULL;
-
-      count +=
-          g_file_get_contents (path, &name, NULL, NULL) && g_str_has_prefix (name, "lavagna-run");
-    }
-  return count;
-}
-
 /* It also lets the last threads free what they hold before the leak checker looks. */
 static void
 test_threads_end (void)
 {
-  for (guint tries = 0; tries < 3000 && count_run_threads () > 0; tries++)
+  for (guint tries = 0; tries < 3000 && lv_test_count_run_threads () > 0; tries++)
     g_usleep (10 * G_TIME_SPAN_MILLISECOND);
-  g_assert_cmpuint (count_run_threads (), ==, 0);
+  g_assert_cmpuint (lv_test_count_run_threads (), ==, 0);
 }
 
 int
@@ -243,9 +227,9 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/worker/input-has-any-line-ends", test_input_has_any_line_ends);
-  g_test_add_data_func ("/worker/stop/loop", ENDLESS_LOOP, test_stop);
-  g_test_add_data_func ("/worker/stop/printing", ENDLESS_PRINTING, test_stop);
-  g_test_add_data_func ("/worker/stop/reading", ENDLESS_ECHO, test_stop);
+  g_test_add_data_func ("/worker/stop-loop", ENDLESS_LOOP, test_stop);
+  g_test_add_data_func ("/worker/stop-printing", ENDLESS_PRINTING, test_stop);
+  g_test_add_data_func ("/worker/stop-reading", ENDLESS_ECHO, test_stop);
   g_test_add_func ("/worker/pause-is-never-missed", test_pause_is_never_missed);
   g_test_add_func ("/worker/pause-wakes-a-read", test_pause_wakes_a_read);
   g_test_add_func ("/worker/no-step-is-lost", test_no_step_is_lost);

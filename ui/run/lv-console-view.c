@@ -19,7 +19,8 @@ struct _LvConsoleView
 
   GSignalGroup *scrolling;
   gboolean following; /* it keeps to the end, because the user has not scrolled away */
-  double scrolled_to;
+  guint follower;
+  double height; /* of the text, when it last followed it */
 };
 
 G_DEFINE_FINAL_TYPE (LvConsoleView, lv_console_view, GTK_TYPE_TEXT_VIEW)
@@ -222,24 +223,35 @@ on_click_released (LvConsoleView *self, int n_presses, double x, double y)
 
 /* Keeping to the end. A text view learns its height bit by bit, so one scroll is not enough. */
 
-static void
-follow_end (LvConsoleView *self, GtkAdjustment *adjustment)
+static gboolean
+follow_end (gpointer data)
 {
+  LvConsoleView *self = data;
+  GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (data);
+
+  self->follower = 0;
+  self->height = gtk_adjustment_get_upper (adjustment);
   if (self->following)
-    gtk_adjustment_set_value (adjustment, gtk_adjustment_get_upper (adjustment));
+    gtk_adjustment_set_value (adjustment, self->height);
+  return G_SOURCE_REMOVE;
 }
 
+/* The view ignores a scroll made in the middle of its own layout. */
+static void
+follow_end_soon (LvConsoleView *self)
+{
+  if (self->follower == 0)
+    self->follower = g_idle_add_full (G_PRIORITY_HIGH_IDLE, follow_end, self, NULL);
+}
+
+/* A scroll that comes with a change of height is the view's own doing, not the user's. */
 static void
 on_scrolled (LvConsoleView *self, GtkAdjustment *adjustment)
 {
-  double value = gtk_adjustment_get_value (adjustment);
+  double bottom = gtk_adjustment_get_value (adjustment) + gtk_adjustment_get_page_size (adjustment);
 
-  if (value + gtk_adjustment_get_page_size (adjustment) + 1
-      >= gtk_adjustment_get_upper (adjustment))
-    self->following = TRUE;
-  else if (value < self->scrolled_to)
-    self->following = FALSE;
-  self->scrolled_to = value;
+  if (self->follower == 0 && gtk_adjustment_get_upper (adjustment) == self->height)
+    self->following = bottom + 1 >= self->height;
 }
 
 static void
@@ -268,13 +280,14 @@ lv_console_view_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
 }
 
 static void
-lv_console_view_finalize (GObject *object)
+lv_console_view_dispose (GObject *object)
 {
   LvConsoleView *self = LV_CONSOLE_VIEW (object);
 
   g_clear_pointer (&self->error, lv_diagnostic_unref);
-  g_object_unref (self->scrolling);
-  G_OBJECT_CLASS (lv_console_view_parent_class)->finalize (object);
+  g_clear_handle_id (&self->follower, g_source_remove);
+  g_clear_object (&self->scrolling);
+  G_OBJECT_CLASS (lv_console_view_parent_class)->dispose (object);
 }
 
 static void
@@ -282,7 +295,7 @@ lv_console_view_class_init (LvConsoleViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->finalize = lv_console_view_finalize;
+  G_OBJECT_CLASS (class)->dispose = lv_console_view_dispose;
   widget_class->css_changed = lv_console_view_css_changed;
   error_activated_signal =
       g_signal_new ("error-activated", LV_TYPE_CONSOLE_VIEW, G_SIGNAL_RUN_LAST | G_SIGNAL_ACTION, 0,
@@ -304,7 +317,7 @@ lv_console_view_init (LvConsoleView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   self->scrolling = g_signal_group_new (GTK_TYPE_ADJUSTMENT);
-  g_signal_group_connect_swapped (self->scrolling, "changed", G_CALLBACK (follow_end), self);
+  g_signal_group_connect_swapped (self->scrolling, "changed", G_CALLBACK (follow_end_soon), self);
   g_signal_group_connect_swapped (self->scrolling, "value-changed", G_CALLBACK (on_scrolled), self);
   g_object_bind_property (self, "vadjustment", self->scrolling, "target", G_BINDING_DEFAULT);
 }

@@ -24,8 +24,9 @@ struct _LvCellStrip
   GtkAdjustment *window; /* the cells in view */
   LvMoment *moment;
   const LvCells *cells;
-  guint columns; /* the width of a cell, in characters */
-  gboolean seeks_touched;
+  guint columns;          /* the width of a cell, in characters */
+  gboolean seeks_touched; /* until the user scrolls */
+  gboolean fitting;
 };
 
 G_DEFINE_FINAL_TYPE (LvCellStrip, lv_cell_strip, GTK_TYPE_BOX)
@@ -71,7 +72,7 @@ sample_cells (LvCellStrip *self)
 static void
 fit_cells (LvCellStrip *self)
 {
-  if (self->cells == NULL)
+  if (self->cells == NULL || gtk_widget_get_width (self->area) == 0)
     return;
 
   double length = self->cells->length;
@@ -81,22 +82,43 @@ fit_cells (LvCellStrip *self)
 
   if (self->seeks_touched && (touched < first || touched + 1 > first + page))
     first = floor (touched + 1 - page / 2);
+  self->fitting = TRUE;
   gtk_adjustment_configure (self->window, MAX (0, MIN (first, length - page)), 0, length, 1, page,
                             page);
+  self->fitting = FALSE;
   gtk_widget_set_child_visible (self->scrollbar, length > page);
+}
+
+static gboolean
+fit_after_resize (gpointer self)
+{
+  fit_cells (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* The scrollbar must not change in the middle of a layout. */
+static void
+on_resized (LvCellStrip *self)
+{
+  g_idle_add_full (G_PRIORITY_HIGH_IDLE, fit_after_resize, g_object_ref (self), g_object_unref);
+}
+
+static void
+refresh (LvCellStrip *self)
+{
+  guint columns = self->columns;
+  sample_cells (self);
+  if (self->columns != columns)
+    fit_cells (self);
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
 on_scrolled (LvCellStrip *self)
 {
-  guint columns = self->columns;
-
-  if (self->cells == NULL)
-    return;
-  sample_cells (self);
-  if (self->columns != columns)
-    fit_cells (self);
-  gtk_widget_queue_draw (self->area);
+  self->seeks_touched = self->seeks_touched && self->fitting;
+  if (self->cells != NULL)
+    refresh (self);
 }
 
 static void
@@ -230,7 +252,7 @@ lv_cell_strip_set_cells (LvCellStrip *self, LvMoment *moment, const LvCells *cel
   self->seeks_touched = cells->touched >= 0;
   fit_height (self);
   fit_cells (self);
-  on_scrolled (self);
+  refresh (self);
 }
 
 void
@@ -241,10 +263,11 @@ lv_cell_strip_rewind (LvCellStrip *self)
 }
 
 static void
-lv_cell_strip_finalize (GObject *object)
+lv_cell_strip_dispose (GObject *object)
 {
+  LV_CELL_STRIP (object)->cells = NULL;
   g_clear_pointer (&LV_CELL_STRIP (object)->moment, lv_moment_unref);
-  G_OBJECT_CLASS (lv_cell_strip_parent_class)->finalize (object);
+  G_OBJECT_CLASS (lv_cell_strip_parent_class)->dispose (object);
 }
 
 static void
@@ -259,14 +282,14 @@ lv_cell_strip_class_init (LvCellStripClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->finalize = lv_cell_strip_finalize;
+  G_OBJECT_CLASS (class)->dispose = lv_cell_strip_dispose;
   widget_class->css_changed = lv_cell_strip_css_changed;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/variables/lv-cell-strip.ui");
   gtk_widget_class_bind_template_child (widget_class, LvCellStrip, area);
   gtk_widget_class_bind_template_child (widget_class, LvCellStrip, scrollbar);
   gtk_widget_class_bind_template_child (widget_class, LvCellStrip, window);
-  gtk_widget_class_bind_template_callback (widget_class, fit_cells);
+  gtk_widget_class_bind_template_callback (widget_class, on_resized);
   gtk_widget_class_bind_template_callback (widget_class, on_scrolled);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);

@@ -76,14 +76,21 @@ make_remarks (const LvVariable *variable)
   return g_string_free (remarks, FALSE);
 }
 
+char *
+lv_variable_describe (const LvVariable *variable)
+{
+  g_autofree char *remarks = make_remarks (variable);
+
+  return g_strdup_printf (variable->changed ? _ ("%s = %s (%s · just changed)") : "%s = %s (%s)",
+                          variable->name, variable->value, remarks);
+}
+
 void
 lv_variable_row_show_variable (LvVariableRow *self, LvMoment *moment, const LvVariable *variable,
                                guint name_width)
 {
   g_autofree char *remarks = make_remarks (variable);
-  g_autofree char *whole =
-      g_strdup_printf (variable->changed ? _ ("%s = %s\n%s · just changed") : "%s = %s\n%s",
-                       variable->name, variable->value, remarks);
+  g_autofree char *whole = lv_variable_describe (variable);
 
   if (!g_str_equal (variable->name, gtk_label_get_label (self->name)))
     lv_cell_strip_rewind (self->cells);

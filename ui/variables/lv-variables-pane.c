@@ -2,11 +2,15 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-narrator.h"
 #include "common/lv-rows.h"
 #include "variables/lv-variable-row.h"
 
 /* One long name must not push every value out of sight. */
 #define WIDEST_NAME 14
+
+/* The most rows that assistive tools are given as one text; the list itself has them all. */
+#define MOST_ROWS_READ 200
 
 /* A row of the list. Without a variable it is the title of its scope. */
 typedef struct
@@ -22,11 +26,14 @@ struct _LvVariablesPane
   GtkLabel *count;
   GtkListView *list;
   GtkLabel *placeholder;
+  LvNarrator *narrator;
 
   LvRows *rows;
   LvMoment *moment;
   GArray *entries;
   guint name_width;
+  guint news;            /* the row to scroll to */
+  guint scroll_attempts; /* still to make, one a frame */
 };
 
 G_DEFINE_FINAL_TYPE (LvVariablesPane, lv_variables_pane, LV_TYPE_RUN_PANE)
@@ -80,6 +87,33 @@ find_news (LvVariablesPane *self, gboolean scope_opened)
 }
 
 static void
+narrate (LvVariablesPane *self)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (self->entries->len, MOST_ROWS_READ); i++)
+    {
+      const Entry *entry = &g_array_index (self->entries, Entry, i);
+      g_autofree char *line = entry->variable != NULL ? lv_variable_describe (entry->variable)
+                                                      : g_strdup (entry->scope->title);
+
+      g_string_append_printf (text, "%s\n", line);
+    }
+  lv_narrator_tell (self->narrator, text->str);
+}
+
+/* A list cannot scroll to a row that it has yet to lay out, so a second frame tries again. */
+static gboolean
+reveal_news (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  LvVariablesPane *self = LV_VARIABLES_PANE (widget);
+
+  if (self->news < self->entries->len)
+    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", self->news);
+  return --self->scroll_attempts > 0;
+}
+
+static void
 show_moment (LvVariablesPane *self, LvMoment *moment)
 {
   g_autoptr (LvMoment) previous = self->moment;
@@ -95,13 +129,16 @@ show_moment (LvVariablesPane *self, LvMoment *moment)
       n_variables += moment->scopes[i].n_variables;
     }
   lv_rows_update (self->rows, self->entries->len);
+  narrate (self);
 
   g_autofree char *count = g_strdup_printf ("%'u", n_variables);
-  guint news = find_news (self, n_scopes > (previous != NULL ? previous->n_scopes : 1));
-
   gtk_label_set_label (self->count, n_variables > 0 ? count : "");
-  if (news < self->entries->len && moment->kind != LV_MOMENT_FINISHED)
-    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", news);
+  if (moment == NULL || moment->kind == LV_MOMENT_FINISHED)
+    return;
+  self->news = find_news (self, n_scopes > (previous != NULL ? previous->n_scopes : 1));
+  if (self->scroll_attempts == 0)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_news, NULL, NULL);
+  self->scroll_attempts = 2;
 }
 
 static const char *
@@ -141,6 +178,7 @@ lv_variables_pane_class_init (LvVariablesPaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  g_type_ensure (LV_TYPE_NARRATOR);
   G_OBJECT_CLASS (class)->finalize = lv_variables_pane_finalize;
   LV_RUN_PANE_CLASS (class)->update = lv_variables_pane_update;
   gtk_widget_class_set_template_from_resource (
@@ -148,6 +186,8 @@ lv_variables_pane_class_init (LvVariablesPaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, count);
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, list);
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, placeholder);
+  gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, narrator);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
 }
 
 static void

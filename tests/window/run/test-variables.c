@@ -1,0 +1,76 @@
+/* The variables pane. */
+#include "lv-run-support.h"
+#include "variables/lv-cell-strip.h"
+#include "variables/lv-variables-pane.h"
+
+static gpointer
+variables (LvWindow *window)
+{
+  return lv_test_find_type (window, LV_TYPE_VARIABLES_PANE);
+}
+
+static void
+assert_shows (LvWindow *window, const char *pattern)
+{
+  g_autofree char *text = lv_test_text_of (variables (window));
+
+  if (!g_regex_match_simple (pattern, text, G_REGEX_DOTALL, 0))
+    g_error ("the variables do not match %s:\n%s", pattern, text);
+}
+
+static void
+run_to_line (LvWindow *window, const char *title, const char *text, guint line)
+{
+  lv_document_toggle_breakpoint (lv_test_open_text (window, title, text), line);
+  lv_test_command (window, "run.start");
+}
+
+LV_WINDOW_TEST (follow_the_run, "/variables/follow-the-run")
+{
+  run_to_line (window, "a.sapy", "$a = \"<x>\"\n$b = 1\n$b = 2\n", 3);
+  assert_shows (window, "\\$a\n\"<x>\"\nstring\n+●\n\\$b\n1\ninteger");
+  lv_test_command (window, "run.start");
+  assert_shows (window, "\\$b\n2\n");
+  lv_test_command (window, "run.continue-back");
+  assert_shows (window, "\\$b\n1\n");
+  lv_test_command (window, "run.stop");
+  assert_shows (window, "Variables appear here");
+}
+
+LV_WINDOW_TEST (show_scopes, "/variables/show-scopes")
+{
+  run_to_line (window, "a.lpo", "var x = 1;\nif (true) {\nvar x = 2;\nprint x\n}", 4);
+  assert_shows (window, "x\n1\nshadowed · integer\n.*Block.*x\n2\ninteger");
+  run_to_line (window, "a.repeat", "array a[3];\nproc p(ref y) {\ny := 5\n};\np(a[2])", 3);
+  assert_shows (window, "y\n\\?\nalias of a\\[2\\]");
+  run_to_line (window, "a.sapy", "GOSUB 100\nEND\n100 PRINT 1\nRETURN\n", 4);
+  assert_shows (window, "GOSUB 100");
+}
+
+LV_WINDOW_TEST (reveal_the_touched_cell, "/variables/reveal-the-touched-cell")
+{
+  run_to_line (window, "a.sapy", "DIM $a(1000000)\n$a(765432) = 99\nPRINT 1\n", 3);
+  assert_shows (window, "cell 765432 written");
+
+  gpointer strip = lv_test_find_type (variables (window), LV_TYPE_CELL_STRIP);
+  GtkAdjustment *view =
+      gtk_scrollbar_get_adjustment (lv_test_find_type (strip, GTK_TYPE_SCROLLBAR));
+  g_autofree char *cells =
+      lv_test_accessible_name (lv_test_find_type (strip, GTK_TYPE_DRAWING_AREA));
+
+  g_assert_cmpfloat (gtk_adjustment_get_value (view), <=, 765431);
+  g_assert_cmpfloat (gtk_adjustment_get_value (view) + gtk_adjustment_get_page_size (view), >=,
+                     765432);
+  if (strstr (cells, "765431: 0, 765432: 99, 765433: 0") == NULL)
+    g_error ("the cells in view read %s", cells);
+}
+
+LV_WINDOW_TEST (reveal_the_change, "/variables/reveal-the-change")
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 1; i <= 3001; i++)
+    g_string_append_printf (text, "v%u = %u\n", i, i);
+  run_to_line (window, "a.py", text->str, 3001);
+  LV_WAIT_UNTIL (lv_test_shows (variables (window), "●\nv3000\n3000\n"));
+}

@@ -187,6 +187,28 @@ scroll_near (LvRows *self, guint position)
     scroll_to (self, MIN (position + CONTEXT_ROWS, self->length - 1));
 }
 
+/* If the keyboard is in the list, it goes with the selection. */
+static void
+focus_selected_row (LvRows *self)
+{
+  GHashTableIter iter;
+  gpointer item;
+
+  if ((gtk_widget_get_state_flags (self->list) & GTK_STATE_FLAG_FOCUS_WITHIN) == 0)
+    return;
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &item, NULL))
+    if (gtk_list_item_get_position (item) == self->selected)
+      {
+        GtkWidget *row = gtk_list_item_get_child (item);
+
+        while (!GTK_IS_LIST_VIEW (gtk_widget_get_parent (row)))
+          row = gtk_widget_get_parent (row);
+        gtk_widget_grab_focus (row);
+        return;
+      }
+}
+
 /* A list that has just been shown or filled knows where its rows are only after a frame. */
 static gboolean
 on_frame (GtkWidget *list, GdkFrameClock *clock, gpointer rows)
@@ -198,6 +220,8 @@ on_frame (GtkWidget *list, GdkFrameClock *clock, gpointer rows)
   if (gtk_widget_get_mapped (list))
     {
       scroll_near (self, self->wanted);
+      if (self->wanted == self->selected)
+        focus_selected_row (self);
       self->wanted = GTK_INVALID_LIST_POSITION;
     }
   return G_SOURCE_REMOVE;
@@ -257,17 +281,53 @@ on_leave (LvRows *self)
   hover (self, GTK_INVALID_LIST_POSITION);
 }
 
+static void
+leave_list (LvRows *self, GtkDirectionType direction)
+{
+  gtk_widget_set_can_focus (self->list, FALSE);
+  g_signal_emit_by_name (gtk_widget_get_root (self->list), "move-focus", direction);
+  gtk_widget_set_can_focus (self->list, TRUE);
+}
+
+/* Left to itself, a list takes Tab through every row, and its arrows start from the row that last
+ * had the keyboard even if another has been selected since. */
+static gboolean
+on_key (LvRows *self, guint key, guint code, GdkModifierType held)
+{
+  guint next = self->selected + (key == GDK_KEY_Down ? 1 : -1);
+
+  if ((held & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+    return FALSE;
+  if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
+    {
+      leave_list (self, key == GDK_KEY_Tab ? GTK_DIR_TAB_FORWARD : GTK_DIR_TAB_BACKWARD);
+      return TRUE;
+    }
+  if ((key != GDK_KEY_Up && key != GDK_KEY_Down) || self->selected >= self->length)
+    return FALSE;
+  if (next < self->length)
+    {
+      gtk_selection_model_select_item (GTK_SELECTION_MODEL (self), next, TRUE);
+      lv_rows_reveal (self, next);
+    }
+  return TRUE;
+}
+
 LvRows *
 lv_rows_new (GtkWidget *list, gpointer owner)
 {
   LvRows *self = g_object_new (LV_TYPE_ROWS, NULL);
   GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *keys = gtk_event_controller_key_new ();
 
   self->list = list;
   self->owner = owner;
   g_signal_connect_object (motion, "motion", G_CALLBACK (on_motion), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (motion, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (list, "map", G_CALLBACK (on_map), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (keys, "key-pressed", G_CALLBACK (on_key), self, G_CONNECT_SWAPPED);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (list, keys);
   gtk_widget_add_controller (list, motion);
   g_object_set (list, "model", self, NULL);
   return self;

@@ -267,6 +267,13 @@ on_filter_key (GtkWidget *widget, GVariant *arguments, gpointer data)
 }
 
 static void
+on_filter_changed (LvTokenList *self)
+{
+  apply_filter (self);
+  lv_rows_reveal (self->rows, 0);
+}
+
+static void
 on_filtering (LvTokenList *self)
 {
   g_object_notify (G_OBJECT (self), "filtering");
@@ -352,7 +359,7 @@ lv_token_list_class_init (LvTokenListClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvTokenList, filter);
   gtk_widget_class_bind_template_child (widget_class, LvTokenList, table);
   gtk_widget_class_bind_template_child (widget_class, LvTokenList, notice);
-  gtk_widget_class_bind_template_callback (widget_class, apply_filter);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_filtering);
   gtk_widget_class_bind_template_callback (widget_class, on_activated);
 }

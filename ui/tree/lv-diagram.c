@@ -51,18 +51,31 @@ box_of (LvDiagram *self, const LvNode *node)
   return figure != NULL && node != NULL ? lv_figure_box_of (figure, node) : NULL;
 }
 
-/* The view takes in the whole statement around the focus, if that fits. */
+/* The largest subtree around `box`, up to its statement, that the view has room for. */
+static LvArea
+context_of (LvDiagram *self, const LvBox *box)
+{
+  LvArea view = lv_canvas_get_view (LV_CANVAS (self));
+
+  while (lv_node_is_expression (box->node))
+    {
+      const LvBox *parent = box_of (self, box->node->parent);
+
+      if (parent->reach_down + FOCUS_MARGIN > view.bottom - view.top
+          || parent->reach_left + parent->reach_right > view.right - view.left)
+        break;
+      box = parent;
+    }
+  return lv_area_grow (lv_box_subtree_area (box), FOCUS_MARGIN / 2.0);
+}
+
 static void
 reveal_focus (LvDiagram *self, gboolean animate)
 {
   const LvBox *box = box_of (self, lv_tree_state_get_focus (self->state));
-  const LvNode *statement = box->node;
 
-  while (lv_node_is_expression (statement))
-    statement = statement->parent;
-  lv_canvas_reveal (
-      LV_CANVAS (self), lv_area_grow (lv_box_area (box), FOCUS_MARGIN),
-      lv_area_grow (lv_box_subtree_area (box_of (self, statement)), FOCUS_MARGIN / 2.0), animate);
+  lv_canvas_reveal (LV_CANVAS (self), lv_area_grow (lv_box_area (box), FOCUS_MARGIN),
+                    context_of (self, box), animate);
 }
 
 static gboolean

@@ -35,11 +35,22 @@ G_DEFINE_FINAL_TYPE (LvTreePane, lv_tree_pane, LV_TYPE_PANE)
 /* By LvPictureFormat. Each is also the parameter of the action that exports it. */
 static const char *const extensions[] = { "svg", "png", "pdf" };
 
+/* A stepped run's node takes the place of the selection until the user picks another. */
+static const LvNode *
+node_of_interest (LvTreeState *state)
+{
+  const LvMoment *moment = lv_tree_state_get_moment (state);
+
+  if (moment != NULL && moment->node == lv_tree_state_get_focus (state))
+    return moment->node;
+  return lv_tree_state_get_selected (state);
+}
+
 static void
 show_rule (LvTreePane *self)
 {
   const LvAnalysis *analysis = lv_tree_state_get_analysis (self->state);
-  const LvNode *node = lv_tree_state_get_selected (self->state);
+  const LvNode *node = node_of_interest (self->state);
   const char *rule = node != NULL ? lv_language_rule_of (analysis->language, node) : NULL;
 
   if (node != NULL && node->kind == LV_NODE_ERROR)
@@ -62,7 +73,7 @@ narrate (LvTreePane *self)
     }
 
   g_autofree char *focus = lv_caption_in_full (analysis, lv_tree_state_get_moment (self->state),
-                                               lv_tree_state_get_focus (self->state));
+                                               node_of_interest (self->state));
   g_autofree char *tree = lv_caption_of_tree (analysis);
   g_autofree char *text = g_strjoin ("\n", focus, gtk_label_get_text (self->rule), tree, NULL);
 

@@ -95,3 +95,18 @@ LV_WINDOW_TEST (scrolls, "/tokens/follows-the-cursor-but-not-edits")
   lv_test_settle (window);
   g_assert_cmpfloat_with_epsilon (gtk_adjustment_get_value (scroll), 2000, 2);
 }
+
+LV_WINDOW_TEST (takes_keys, "/tokens/arrows-start-at-the-selection-and-tab-leaves")
+{
+  LvDocument *document = lv_test_open_assignments (window, 20);
+  GtkWidget *table = table_of (window);
+
+  lv_test_settle (window);
+  lv_test_place_cursor (document, 3, 0);
+  g_assert_true (gtk_widget_child_focus (table, GTK_DIR_TAB_FORWARD));
+  lv_test_press (window, table, GDK_KEY_Down);
+  g_assert_cmpint (lv_document_get_selection (document)->node->kind, ==, LV_NODE_ASSIGN);
+  g_assert_cmpstr (lv_document_get_selection (document)->node->first_child->label, ==, "x3");
+  lv_test_press (window, table, GDK_KEY_Tab);
+  g_assert_false (gtk_widget_is_ancestor (gtk_window_get_focus (GTK_WINDOW (window)), table));
+}

@@ -40,32 +40,6 @@ is_in_view (LvWindow *window, const LvNode *node)
          && lv_areas_meet (lv_box_area (box), lv_canvas_get_view (LV_CANVAS (diagram_of (window))));
 }
 
-static gpointer
-controller_of (gpointer widget, GType type)
-{
-  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
-
-  for (guint i = g_list_model_get_n_items (controllers); i-- > 0;)
-    {
-      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
-
-      if (G_OBJECT_TYPE (controller) == type)
-        return controller;
-    }
-  g_assert_not_reached ();
-}
-
-static void
-press (LvWindow *window, gpointer widget, guint key)
-{
-  gboolean handled;
-
-  g_signal_emit_by_name (controller_of (widget, GTK_TYPE_EVENT_CONTROLLER_KEY), "key-pressed", key,
-                         0, 0, &handled);
-  g_assert_true (handled);
-  lv_test_settle (window);
-}
-
 static void
 click (LvWindow *window, const LvBox *box, int n_presses)
 {
@@ -73,9 +47,10 @@ click (LvWindow *window, const LvBox *box, int n_presses)
   LvArea view = lv_canvas_get_view (canvas);
   double x = (box->x - view.left) * lv_canvas_get_scale (canvas);
   double y = (box->y + 5 - view.top) * lv_canvas_get_scale (canvas);
+  g_autoptr (GPtrArray) gestures = lv_test_controllers (canvas, GTK_TYPE_GESTURE_CLICK);
 
   for (int i = 1; i <= n_presses; i++)
-    g_signal_emit_by_name (controller_of (canvas, GTK_TYPE_GESTURE_CLICK), "released", i, x, y);
+    g_signal_emit_by_name (gestures->pdata[0], "released", i, x, y);
 }
 
 LV_WINDOW_TEST (follows_the_cursor, "/tree/follows-the-cursor-in-a-large-tree")
@@ -129,16 +104,16 @@ LV_WINDOW_TEST (walks_by_keyboard, "/tree/walks-by-mouse-and-keyboard")
 
   click (window, box_of_statement (window, 0), 1);
   g_assert_cmpint (selected (document)->kind, ==, LV_NODE_ASSIGN);
-  press (window, diagram, GDK_KEY_Right);
+  lv_test_press (window, diagram, GDK_KEY_Right);
   g_assert_true (lv_test_shows (
       lv_test_find_named (window, "Syntax tree"),
       lv_language_rule_of (lv_document_get_language (document), selected (document))));
-  press (window, diagram, GDK_KEY_space);
+  lv_test_press (window, diagram, GDK_KEY_space);
   g_assert_true (box_of_statement (window, 1)->is_folded);
-  press (window, diagram, GDK_KEY_Down);
+  lv_test_press (window, diagram, GDK_KEY_Down);
   g_assert_cmpint (selected (document)->kind, ==, LV_NODE_LESS);
   g_assert_true (is_in_view (window, selected (document)));
-  press (window, diagram, GDK_KEY_Up);
+  lv_test_press (window, diagram, GDK_KEY_Up);
   g_assert_cmpint (selected (document)->kind, ==, LV_NODE_WHILE);
 
   GtkTextView *narration =
@@ -167,11 +142,13 @@ LV_WINDOW_TEST (outlines, "/tree/outline")
   LV_WAIT_UNTIL (lv_test_shows (list, "<\ncondition\n"));
   gtk_selection_model_select_item (rows, 2, TRUE);
   g_assert_cmpint (selected (document)->kind, ==, LV_NODE_LESS);
-  press (window, list, GDK_KEY_Left);
+  lv_test_press (window, list, GDK_KEY_Left);
   g_assert_true (lv_test_shows (list, "x < 3\ncondition\n"));
   lv_test_place_cursor (document, 0, 10);
   g_assert_true (gtk_selection_model_is_selected (rows, 4));
   g_assert_false (lv_test_shows (list, "x < 3"));
+  lv_test_press (window, list, GDK_KEY_Up);
+  g_assert_cmpstr (selected (document)->label, ==, "x");
 }
 
 static char *

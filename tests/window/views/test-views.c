@@ -30,3 +30,31 @@ lv_test_copied_text (gpointer widget)
   g_assert_true (gdk_content_provider_get_value (content, &value, NULL));
   return g_value_dup_string (&value);
 }
+
+GPtrArray *
+lv_test_controllers (gpointer widget, GType type)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
+  GPtrArray *found = g_ptr_array_new ();
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (G_OBJECT_TYPE (controller) == type)
+        g_ptr_array_add (found, controller);
+    }
+  return found;
+}
+
+void
+lv_test_press (LvWindow *window, gpointer widget, guint key)
+{
+  g_autoptr (GPtrArray) controllers = lv_test_controllers (widget, GTK_TYPE_EVENT_CONTROLLER_KEY);
+  gboolean handled = FALSE;
+
+  for (guint i = 0; i < controllers->len && !handled; i++)
+    g_signal_emit_by_name (controllers->pdata[i], "key-pressed", key, 0, 0, &handled);
+  g_assert_true (handled);
+  lv_test_settle (window);
+}

@@ -11,3 +11,9 @@ LvDocument *lv_test_open_assignments (LvWindow *window, guint n_lines);
 
 /* Returns a new copy of the text that was last copied. */
 char *lv_test_copied_text (gpointer widget);
+
+/* Returns a new array of the widget's controllers of a type. */
+GPtrArray *lv_test_controllers (gpointer widget, GType type);
+
+/* Gives a key to the widget's controllers, one of which must take it, and waits for a frame. */
+void lv_test_press (LvWindow *window, gpointer widget, guint key);

@@ -26,7 +26,8 @@ struct _LvConsolePane
   LvRunState state;
   LvTranscriptCursor cursor;
   guint drainer;
-  gboolean flooded; /* the view lacks history that the transcript has */
+  gboolean flooded;     /* the view lacks history that the transcript has */
+  gboolean could_print; /* in the frame before */
   gint64 last_output;
 };
 
@@ -62,24 +63,39 @@ drain (LvConsolePane *self, gboolean may_skip)
   self->last_output = g_get_monotonic_time ();
 }
 
+/* When a flood ends, its last lines are drawn first, and the history only in the next frame. */
+static void
+drain_flood (LvConsolePane *self, gboolean may_print)
+{
+  gint64 quiet_for = g_get_monotonic_time () - self->last_output;
+
+  if (!self->could_print || quiet_for > FLOOD_EBBS_AFTER)
+    {
+      self->cursor = (LvTranscriptCursor){ 0 };
+      self->flooded = FALSE;
+      drain (self, FALSE);
+    }
+  else if (!may_print || quiet_for > FLOOD_INTERVAL)
+    drain (self, TRUE);
+}
+
 static gboolean
 on_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
   LvConsolePane *self = LV_CONSOLE_PANE (widget);
   const LvRunInfo *run = lv_run_pane_get_run (LV_RUN_PANE (self));
   gboolean may_print = run->busy && run->state != LV_RUN_STATE_READING;
-  gint64 quiet_for = g_get_monotonic_time () - self->last_output;
-  gboolean fills_in = self->flooded && (!may_print || quiet_for > FLOOD_EBBS_AFTER);
 
   /* On its way to a step, a run replays output that should not flash by. */
   if (may_print && run->moment != NULL)
     return G_SOURCE_CONTINUE;
-  if (fills_in)
-    self->cursor = (LvTranscriptCursor){ 0 };
-  if (fills_in || !self->flooded || quiet_for > FLOOD_INTERVAL)
-    drain (self, may_print && !fills_in);
+  if (self->flooded)
+    drain_flood (self, may_print);
+  else
+    drain (self, may_print);
   lv_console_view_set_error (self->view, run->analysis, run->error);
-  if (may_print)
+  self->could_print = may_print;
+  if (may_print || self->flooded)
     return G_SOURCE_CONTINUE;
   self->drainer = 0;
   return G_SOURCE_REMOVE;

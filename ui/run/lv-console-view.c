@@ -12,6 +12,7 @@ struct _LvConsoleView
   GtkTextView parent_instance;
 
   GtkTextBuffer *buffer;
+  GtkTextMark *end;
   GtkTextTag *note_tag, *input_tag, *error_tag;
   guint64 dropped_lines; /* as the note on the first line tells; 0 if there is no note */
   LvDiagnostic *error;
@@ -145,6 +146,9 @@ lv_console_view_add (LvConsoleView *self, const LvTranscriptUpdate *update, gsiz
   drop_old_lines (self);
   if (update->dropped_lines != self->dropped_lines)
     write_note (self, update->dropped_lines);
+  /* This has the last lines laid out first, rather than after thousands that are out of sight. */
+  if (self->following)
+    gtk_text_view_scroll_mark_onscreen (GTK_TEXT_VIEW (self), self->end);
 }
 
 static void
@@ -315,7 +319,11 @@ lv_console_view_class_init (LvConsoleViewClass *class)
 static void
 lv_console_view_init (LvConsoleView *self)
 {
+  GtkTextIter end;
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+  self->end = gtk_text_buffer_create_mark (self->buffer, NULL, &end, FALSE);
   self->scrolling = g_signal_group_new (GTK_TYPE_ADJUSTMENT);
   g_signal_group_connect_swapped (self->scrolling, "changed", G_CALLBACK (follow_end_soon), self);
   g_signal_group_connect_swapped (self->scrolling, "value-changed", G_CALLBACK (on_scrolled), self);

@@ -91,25 +91,7 @@ open_long_program (LvWindow *window, guint lines)
   return document;
 }
 
-/* These come first, while the process's peak memory is still theirs. */
-LV_WINDOW_TEST (endless_printing, "/endless-printing")
-{
-  lv_test_run_endless (window, &lv_endless_programs[1]);
-  report ("endless printing: longest stall", watch_for_stalls (FLOOD_TIME), "ms");
-  lv_test_command (window, "run.stop");
-  report ("endless printing: peak memory", read_memory ("VmHWM:"), "MB");
-}
-
-LV_WINDOW_TEST (endless_long_lines, "/endless-long-lines")
-{
-  lv_test_open_text (window, "a.lpo", "var v = [0;1000000]; foreach i in v { print v }");
-  lv_test_activate (window, "run.start");
-  report ("endless long lines: longest stall", watch_for_stalls (FLOOD_TIME), "ms");
-  lv_test_activate (window, "run.stop");
-  report ("endless long lines: longest stall after Stop", watch_for_stalls (FLOOD_TIME), "ms");
-  report ("endless long lines: peak memory", read_memory ("VmHWM:"), "MB");
-}
-
+/* This comes first, before the heap has free room in which growth could hide. */
 LV_WINDOW_TEST (growth, "/growth")
 {
   LvDocument *document = lv_test_open_text (window, "a.py", "");
@@ -130,6 +112,25 @@ LV_WINDOW_TEST (growth, "/growth")
         lv_test_settle (window);
     }
   report ("growth over 1,000 edit-and-run rounds", read_memory ("VmRSS:") - before, "MB");
+}
+
+/* These come next, while the process's peak memory is still theirs. */
+LV_WINDOW_TEST (endless_printing, "/endless-printing")
+{
+  lv_test_run_endless (window, &lv_endless_programs[1]);
+  report ("endless printing: longest stall", watch_for_stalls (FLOOD_TIME), "ms");
+  lv_test_command (window, "run.stop");
+  report ("endless printing: peak memory", read_memory ("VmHWM:"), "MB");
+}
+
+LV_WINDOW_TEST (endless_long_lines, "/endless-long-lines")
+{
+  lv_test_open_text (window, "a.lpo", "var v = [0;1000000]; foreach i in v { print v }");
+  lv_test_activate (window, "run.start");
+  report ("endless long lines: longest stall", watch_for_stalls (FLOOD_TIME), "ms");
+  lv_test_activate (window, "run.stop");
+  report ("endless long lines: longest stall after Stop", watch_for_stalls (FLOOD_TIME), "ms");
+  report ("endless long lines: peak memory", read_memory ("VmHWM:"), "MB");
 }
 
 LV_WINDOW_TEST (stopping, "/stopping")

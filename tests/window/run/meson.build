@@ -1,5 +1,6 @@
 window_test_sources += files(
   'lv-run-support.c',
+  'test-any-order.c',
   'test-running.c',
   'test-stepping.c',
   'test-variables.c',

@@ -27,8 +27,14 @@ void lv_test_register (const char *path, LvWindowTestFunc test);
 
 /* Runs the main loop until the condition holds. The test fails if it never does. */
 #define LV_WAIT_UNTIL(condition)                                                                   \
-  for (gint64 wait_start = g_get_monotonic_time (); !(condition);)                                 \
-  lv_test_iterate (wait_start, #condition, G_STRLOC)
+  do                                                                                               \
+    {                                                                                              \
+      gint64 wait_start = g_get_monotonic_time ();                                                 \
+                                                                                                   \
+      while (!(condition))                                                                         \
+        lv_test_iterate (wait_start, #condition, G_STRLOC);                                        \
+    }                                                                                              \
+  while (FALSE)
 void lv_test_iterate (gint64 start, const char *condition, const char *place);
 
 /* Runs the main loop until the window has drawn what has changed so far. */

@@ -1,5 +1,5 @@
-/* The header bar's controls for how a program is read: its language, chosen or detected, whether
- * tolerated forms are errors, and whether an optional static check is skipped.
+/* The controls, beside the tab bar, for how a program is read: its language, chosen or detected,
+ * whether tolerated forms are errors, and whether an optional static check is skipped.
  *
  * Its actions are language.choose (s: an id, or "" to detect), language.strict and
  * language.skip-check. */

@@ -1,1 +1,8 @@
-window_test_sources += files('test-drafts.c')
+window_test_sources += files(
+  'test-accessibility.c',
+  'test-document.c',
+  'test-drafts.c',
+  'test-files.c',
+  'test-layout.c',
+  'test-start.c',
+)

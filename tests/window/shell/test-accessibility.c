@@ -3,12 +3,14 @@
 
 #include "gallery/lv-gallery.h"
 
-/* The insides of these are the toolkit's. */
+/* These are the toolkit's own, and the last two are never shown. */
 static gboolean
 is_stock_part (GtkWidget *widget)
 {
   return GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_SCROLLBAR (widget)
-         || GTK_IS_POPOVER_MENU (widget) || gtk_widget_has_css_class (widget, "tab-indicator");
+         || GTK_IS_POPOVER_MENU (widget) || gtk_widget_has_css_class (widget, "tab-indicator")
+         || (gtk_widget_has_css_class (widget, "close")
+             && gtk_widget_get_ancestor (widget, GTK_TYPE_SEARCH_BAR) != NULL);
 }
 
 /* What is pressed, set or typed into. */
@@ -112,6 +114,24 @@ LV_WINDOW_TEST (names_panes, "/accessibility/panes-have-their-fixed-names")
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     if (lv_test_find_named (window, names[i]) == NULL)
       g_test_fail_printf ("nothing is named %s", names[i]);
+}
+
+LV_WINDOW_TEST (reaches_controls, "/accessibility/tab-reaches-the-language-and-every-pane")
+{
+  static const char *const names[] = { "Main Menu", "View",        "Language", "Source editor",
+                                       "Tokens",    "Syntax tree", "Console" };
+
+  lv_test_open_text (window, "a.sapy", "PRINT 1\n");
+  lv_test_settle (window);
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      GtkWidget *target = lv_test_find_named (window, names[i]);
+
+      for (int presses = 0; presses < 60 && !has_focus (window, target); presses++)
+        g_signal_emit_by_name (window, "move-focus", GTK_DIR_TAB_FORWARD);
+      if (!has_focus (window, target))
+        g_test_fail_printf ("Tab does not reach %s", names[i]);
+    }
 }
 
 LV_WINDOW_TEST (binds_keys, "/accessibility/the-fixed-keys-are-bound-and-listed")

@@ -137,11 +137,11 @@ lv_canvas_get_view (LvCanvas *self)
 }
 
 void
-lv_canvas_set_drawing (LvCanvas *self, double width, double height, LvArea from, LvArea to)
+lv_canvas_set_drawing (LvCanvas *self, double width, double height, double right, double down)
 {
   double scale = lv_canvas_get_scale (self);
-  double left = origin_of (self, ACROSS) + (to.left - from.left) * scale;
-  double top = origin_of (self, DOWN) + (to.top - from.top) * scale;
+  double left = origin_of (self, ACROSS) + right * scale;
+  double top = origin_of (self, DOWN) + down * scale;
 
   private_of (self)->axes[ACROSS].length = width;
   private_of (self)->axes[DOWN].length = height;

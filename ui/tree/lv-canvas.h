@@ -16,9 +16,9 @@ struct _LvCanvasClass
   GtkWidgetClass parent_class;
 };
 
-/* Sets the size of the drawing. Then what was at the top left of `from` is shown where that of `to`
- * is now, so that one part stays still while the rest is rearranged. */
-void lv_canvas_set_drawing (LvCanvas *self, double width, double height, LvArea from, LvArea to);
+/* Sets the size of the drawing, and scrolls by `right` and `down` units, so that a part which has
+ * moved by as much stays still on screen. */
+void lv_canvas_set_drawing (LvCanvas *self, double width, double height, double right, double down);
 
 /* The part of the drawing that is in view, and how many pixels a unit takes. */
 LvArea lv_canvas_get_view (LvCanvas *self);

@@ -64,6 +64,18 @@ on_leave (Input *input)
   lv_tree_state_hover (input->state, NULL);
 }
 
+/* The pixels of a box and its handle, which a tooltip must not cover. */
+static GdkRectangle
+pixels_of (Input *input, const LvBox *box)
+{
+  LvArea area = lv_area_grow (lv_box_area (box), HANDLE_SLACK);
+  LvArea view = lv_canvas_get_view (input->canvas);
+  double scale = lv_canvas_get_scale (input->canvas);
+
+  return (GdkRectangle){ (area.left - view.left) * scale, (area.top - view.top) * scale,
+                         (area.right - area.left) * scale, (area.bottom - area.top) * scale };
+}
+
 static gboolean
 on_query_tooltip (Input *input, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
@@ -75,8 +87,10 @@ on_query_tooltip (Input *input, int x, int y, gboolean by_keyboard, GtkTooltip *
 
   g_autofree char *text = lv_caption_in_full (lv_tree_state_get_analysis (input->state),
                                               lv_tree_state_get_moment (input->state), box->node);
+  GdkRectangle pixels = pixels_of (input, box);
 
   gtk_tooltip_set_text (tooltip, text);
+  gtk_tooltip_set_tip_area (tooltip, &pixels);
   return TRUE;
 }
 

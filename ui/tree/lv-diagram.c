@@ -69,15 +69,6 @@ context_of (LvDiagram *self, const LvBox *box)
   return lv_area_grow (lv_box_subtree_area (box), FOCUS_MARGIN / 2.0);
 }
 
-static void
-reveal_focus (LvDiagram *self, gboolean animate)
-{
-  const LvBox *box = box_of (self, lv_tree_state_get_focus (self->state));
-
-  lv_canvas_reveal (LV_CANVAS (self), lv_area_grow (lv_box_area (box), FOCUS_MARGIN),
-                    context_of (self, box), animate);
-}
-
 static gboolean
 shows_focus (LvDiagram *self)
 {
@@ -91,7 +82,7 @@ static void
 show_figure (LvDiagram *self, LvFigure *figure)
 {
   const LvBox *anchor = box_of (self, lv_tree_state_get_focus (self->state));
-  LvArea from = { 0 }, to = { 0 };
+  double right = 0, down = 0;
 
   if ((self->pending & LV_TREE_EDITED) != 0 && shows_focus (self))
     self->pending |= LV_TREE_MOVED;
@@ -100,29 +91,42 @@ show_figure (LvDiagram *self, LvFigure *figure)
     {
       const LvBox *moved = lv_figure_box_of (figure, anchor->node);
 
-      from = (LvArea){ anchor->x, anchor->y };
-      to = (LvArea){ moved->x, moved->y };
+      right = moved->x - anchor->x;
+      down = moved->y - anchor->y;
     }
   g_clear_pointer (&self->figure, lv_figure_unref);
   self->figure = figure;
   self->focus_box = 0;
-  lv_canvas_set_drawing (LV_CANVAS (self), figure->width, figure->height, from, to);
+  lv_canvas_set_drawing (LV_CANVAS (self), figure->width, figure->height, right, down);
+}
+
+/* A new figure opens at its top, with the focus in the middle as far as its width allows. */
+static void
+open_at (LvCanvas *canvas, const LvBox *focus)
+{
+  lv_canvas_suggest_zoom (canvas);
+
+  LvArea view = lv_canvas_get_view (canvas);
+  double scale = lv_canvas_get_scale (canvas);
+
+  lv_canvas_pan (canvas, (focus->x - (view.left + view.right) / 2) * scale, -view.top * scale);
 }
 
 /* Scrolls as the changes ask, once the figure has caught up with them. */
 static void
 settle (LvDiagram *self)
 {
+  const LvBox *focus = box_of (self, lv_tree_state_get_focus (self->state));
+  LvArea area = lv_area_grow (lv_box_area (focus), FOCUS_MARGIN);
   gboolean is_new = (self->pending & LV_TREE_REPLACED) != 0;
 
   if (is_new)
-    {
-      lv_canvas_suggest_zoom (LV_CANVAS (self));
-      lv_canvas_pan (LV_CANVAS (self), -G_MAXINT, -G_MAXINT);
-    }
+    open_at (LV_CANVAS (self), focus);
   if ((self->pending & LV_TREE_MOVED) != 0)
-    reveal_focus (self, !is_new);
-  self->focus_box = box_of (self, lv_tree_state_get_focus (self->state)) - self->figure->boxes;
+    lv_canvas_reveal (LV_CANVAS (self), area,
+                      (self->pending & LV_TREE_PICKED) != 0 ? area : context_of (self, focus),
+                      !is_new);
+  self->focus_box = focus - self->figure->boxes;
   self->pending = 0;
 }
 
@@ -219,7 +223,7 @@ on_changed (LvDiagram *self, LvTreeChanges changes)
     g_clear_pointer (&self->figure, lv_figure_unref);
   if (changes != 0)
     {
-      self->pending |= changes;
+      self->pending = (self->pending & ~LV_TREE_PICKED) | changes;
       gtk_widget_queue_resize (GTK_WIDGET (self));
     }
   gtk_widget_queue_draw (GTK_WIDGET (self));

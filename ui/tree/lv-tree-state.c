@@ -168,7 +168,7 @@ on_selection_changed (LvTreeState *self)
   self->selection = *selection;
   self->focus = focus_for (self, selection);
   if (selection->origin == self)
-    announce (self, LV_TREE_MOVED);
+    announce (self, LV_TREE_MOVED | LV_TREE_PICKED);
   else
     announce (self, go_to (self, self->focus, selection->span.start));
 }

@@ -17,6 +17,7 @@ typedef enum
   LV_TREE_MOVED = 1 << 1,    /* the focus has moved, and should come into view */
   LV_TREE_EDITED = 1 << 2,   /* the focus should stay in view only if it was there */
   LV_TREE_REPLACED = 1 << 3, /* it is another document's tree */
+  LV_TREE_PICKED = 1 << 4,   /* the focus was picked in a view, which should hardly move */
 } LvTreeChanges;
 
 /* The caller owns the result. */

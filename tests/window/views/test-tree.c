@@ -251,3 +251,19 @@ LV_WINDOW_TEST (crops, "/tree/crops-a-huge-picture-around-the-view")
   g_assert_cmpfloat (area.bottom - area.top, <=, 14400);
   g_assert_cmpfloat (area.bottom, >=, view.bottom);
 }
+
+LV_WINDOW_TEST (narrows, "/tree/both-panes-can-be-narrow")
+{
+  static const char *const names[] = { "Tokens", "Syntax tree" };
+
+  lv_test_open_assignments (window, 20);
+  lv_test_settle (window);
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      GtkRequisition least;
+
+      gtk_widget_get_preferred_size (adw_bin_get_child (lv_test_find_named (window, names[i])),
+                                     &least, NULL);
+      g_assert_cmpint (least.width, <=, 170);
+    }
+}

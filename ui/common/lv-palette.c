@@ -105,6 +105,12 @@ lv_palette_scheme_for (GtkWidget *widget)
 }
 
 const char *
+lv_palette_style (LvCategory category)
+{
+  return categories[category].style;
+}
+
+const char *
 lv_palette_css_class (LvCategory category)
 {
   return categories[category].css_class;

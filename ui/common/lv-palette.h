@@ -16,6 +16,9 @@ gboolean lv_palette_wants_contrast (GtkWidget *widget);
 /* The style scheme that suits `widget` now. It lives as long as the process. */
 GtkSourceStyleScheme *lv_palette_scheme_for (GtkWidget *widget);
 
+/* The static name of the style that each scheme has for a category. */
+const char *lv_palette_style (LvCategory category);
+
 /* The foreground of a style that `scheme` has, such as "lavagna:step". */
 GdkRGBA lv_palette_style_colour (GtkSourceStyleScheme *scheme, const char *style);
 

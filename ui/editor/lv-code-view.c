@@ -19,6 +19,7 @@ struct _LvCodeView
   graphene_point_t pointer; /* where it last was */
   gboolean is_previewing;   /* whether another view's hover has taken this one from `home` */
   graphene_point_t home;
+  guint idle;
 };
 
 G_DEFINE_FINAL_TYPE (LvCodeView, lv_code_view, GTK_SOURCE_TYPE_VIEW)
@@ -104,13 +105,24 @@ note_loading (LvCodeView *self)
 }
 
 /* Whoever loads a text may put the cursor back where it once was, or start to step. */
-static void
-show_first_place (LvCodeView *self)
+static gboolean
+show_first_place (gpointer data)
 {
+  LvCodeView *self = data;
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
 
+  self->idle = 0;
   if (self->is_fresh && lv_document_is_current (self->document) && !reveal_moment (self))
     lv_code_view_reveal (self, gtk_text_buffer_get_insert (buffer));
+  return G_SOURCE_REMOVE;
+}
+
+/* Scrolling may ask for a new size, which must not happen while one is being given. */
+static void
+queue_first_place (LvCodeView *self)
+{
+  if (self->is_fresh && self->idle == 0)
+    self->idle = g_idle_add_full (G_PRIORITY_HIGH_IDLE, show_first_place, self, NULL);
 }
 
 static void
@@ -216,7 +228,7 @@ watch_scrolling (LvCodeView *self)
 
   watch (self, down, "value-changed", G_CALLBACK (update_colouring));
   watch (self, down, "notify::page-size", G_CALLBACK (update_colouring));
-  watch (self, down, "notify::page-size", G_CALLBACK (show_first_place));
+  watch (self, down, "notify::page-size", G_CALLBACK (queue_first_place));
 }
 
 LvCodeView *
@@ -243,7 +255,7 @@ lv_code_view_new (LvDocument *document)
   watch (self, document, "hover-changed", G_CALLBACK (follow_hover));
   watch (self, document, "notify::language", G_CALLBACK (follow_language));
   watch (self, document, "notify::editable", G_CALLBACK (note_loading));
-  watch (self, document, "analysed", G_CALLBACK (show_first_place));
+  watch (self, document, "analysed", G_CALLBACK (queue_first_place));
   return self;
 }
 
@@ -251,6 +263,7 @@ static void
 lv_code_view_dispose (GObject *object)
 {
   g_clear_object (&LV_CODE_VIEW (object)->colouring);
+  g_clear_handle_id (&LV_CODE_VIEW (object)->idle, g_source_remove);
   G_OBJECT_CLASS (lv_code_view_parent_class)->dispose (object);
 }
 

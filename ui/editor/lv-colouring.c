@@ -9,14 +9,32 @@
 /* GtkSourceView colours a line in one go, in a time that grows as the square of its length. */
 #define MAX_COLOURED_LINE_BYTES 1000
 
+/* It also walks over all that it has coloured at each key, which past this size is felt. */
+#define MAX_DEFINED_BYTES ((gsize)256 * 1024)
+
+/* There is a tag for each category, and one more. */
+enum
+{
+  TAG_EXTENSION = LV_N_CATEGORIES,
+  N_TAGS
+};
+
+typedef enum
+{
+  BY_DEFINITION,
+  BY_TOKENS,
+  NOT_AT_ALL,
+} Method;
+
 struct _LvColouring
 {
   GObject parent_instance;
   GtkTextView *view;
   LvDocument *document;
-  GtkTextTag *extension_tag;
+  GtkTextTag *tags[N_TAGS];
   GStrv extension_names; /* NULL until a token needs them */
-  gboolean has_long_line;
+  GtkSourceStyleScheme *scheme;
+  Method method;
   guint idle;
 };
 
@@ -44,7 +62,8 @@ choose_definition (LvColouring *self)
   const LvLanguage *language = lv_document_get_language (self->document);
 
   gtk_source_buffer_set_language (lv_document_get_buffer (self->document),
-                                  self->has_long_line ? NULL : find_definition (language));
+                                  self->method == BY_DEFINITION ? find_definition (language)
+                                                                : NULL);
 }
 
 static gboolean
@@ -57,23 +76,33 @@ has_long_line (const char *text, gsize length)
   return FALSE;
 }
 
+static Method
+method_for (const char *text, gsize length)
+{
+  if (has_long_line (text, length))
+    return NOT_AT_ALL;
+  return length > MAX_DEFINED_BYTES ? BY_TOKENS : BY_DEFINITION;
+}
+
 static void
 follow_text (LvColouring *self)
 {
   g_autoptr (GBytes) text = lv_document_ref_text (self->document);
 
-  self->has_long_line = has_long_line (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
+  self->method = method_for (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
   choose_definition (self);
   lv_colouring_queue_update (self);
 }
 
-/* The colouring would get to a long line that is loaded or pasted before the analysis does. */
+/* GtkSourceView would get to what is loaded or pasted before the analysis does. */
 static void
 after_insert (LvColouring *self, const GtkTextIter *end, const char *text, int length)
 {
-  if (has_long_line (text, length))
+  Method method = method_for (text, length);
+
+  if (method > self->method)
     {
-      self->has_long_line = TRUE;
+      self->method = method;
       choose_definition (self);
     }
 }
@@ -91,9 +120,18 @@ is_extension (LvColouring *self, const LvAnalysis *analysis, const LvToken *toke
   return g_strv_contains ((const char *const *)self->extension_names, name);
 }
 
+static void
+tag_token (LvColouring *self, const LvToken *token, guint tag)
+{
+  GtkTextIter start, end;
+
+  lv_document_get_iters (self->document, token->span, &start, &end);
+  gtk_text_buffer_apply_tag (gtk_text_view_get_buffer (self->view), self->tags[tag], &start, &end);
+}
+
 /* Only the lines in sight are tagged, so that the cost does not grow with the program. */
 static void
-tag_extensions (LvColouring *self)
+tag_tokens (LvColouring *self)
 {
   const LvAnalysis *analysis = lv_document_get_analysis (self->document);
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->view);
@@ -103,13 +141,17 @@ tag_extensions (LvColouring *self)
   lv_visible_lines (self->view, &start, &end);
   first = lv_tokens_find (&analysis->tokens, lv_document_get_offset (self->document, &start));
   last = lv_tokens_find (&analysis->tokens, lv_document_get_offset (self->document, &end));
-  gtk_text_buffer_remove_tag (buffer, self->extension_tag, &start, &end);
-  for (guint i = first; i < last && !self->has_long_line; i++)
-    if (is_extension (self, analysis, &analysis->tokens.items[i]))
-      {
-        lv_document_get_iters (self->document, analysis->tokens.items[i].span, &start, &end);
-        gtk_text_buffer_apply_tag (buffer, self->extension_tag, &start, &end);
-      }
+  for (guint tag = 0; tag < N_TAGS; tag++)
+    gtk_text_buffer_remove_tag (buffer, self->tags[tag], &start, &end);
+  for (guint i = first; i < last && self->method != NOT_AT_ALL; i++)
+    {
+      const LvToken *token = &analysis->tokens.items[i];
+
+      if (self->method == BY_TOKENS)
+        tag_token (self, token, token->category);
+      if (is_extension (self, analysis, token))
+        tag_token (self, token, TAG_EXTENSION);
+    }
 }
 
 static void
@@ -118,8 +160,15 @@ choose_scheme (LvColouring *self)
   GtkSourceBuffer *buffer = lv_document_get_buffer (self->document);
   GtkSourceStyleScheme *scheme = lv_palette_scheme_for (GTK_WIDGET (self->view));
 
-  if (gtk_source_buffer_get_style_scheme (buffer) != scheme)
-    gtk_source_buffer_set_style_scheme (buffer, scheme);
+  if (self->scheme == scheme)
+    return;
+  self->scheme = scheme;
+  gtk_source_buffer_set_style_scheme (buffer, scheme);
+  for (LvCategory category = 0; category < LV_N_CATEGORIES; category++)
+    if (category != LV_CATEGORY_PUNCTUATION) /* Its style is the text's, background and all. */
+      gtk_source_style_apply (
+          gtk_source_style_scheme_get_style (scheme, lv_palette_style (category)),
+          self->tags[category]);
 }
 
 static gboolean
@@ -130,7 +179,7 @@ update (gpointer data)
   self->idle = 0;
   choose_scheme (self);
   if (lv_document_is_current (self->document))
-    tag_extensions (self);
+    tag_tokens (self);
   return G_SOURCE_REMOVE;
 }
 
@@ -154,8 +203,9 @@ lv_colouring_new (GtkTextView *view, LvDocument *document)
 
   self->view = view;
   self->document = g_object_ref (document);
-  self->extension_tag = gtk_text_buffer_create_tag (gtk_text_view_get_buffer (view), NULL, "weight",
-                                                    PANGO_WEIGHT_BOLD, NULL);
+  for (guint tag = 0; tag < N_TAGS; tag++)
+    self->tags[tag] = gtk_text_buffer_create_tag (gtk_text_view_get_buffer (view), NULL, NULL);
+  g_object_set (self->tags[TAG_EXTENSION], "weight", PANGO_WEIGHT_BOLD, NULL);
   choose_scheme (self);
   follow_text (self);
   watch (self, document, "analysed", follow_text);
@@ -173,7 +223,8 @@ lv_colouring_finalize (GObject *object)
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (lv_document_get_buffer (self->document));
 
   g_clear_handle_id (&self->idle, g_source_remove);
-  gtk_text_tag_table_remove (gtk_text_buffer_get_tag_table (buffer), self->extension_tag);
+  for (guint tag = 0; tag < N_TAGS; tag++)
+    gtk_text_tag_table_remove (gtk_text_buffer_get_tag_table (buffer), self->tags[tag]);
   g_strfreev (self->extension_names);
   g_object_unref (self->document);
   G_OBJECT_CLASS (lv_colouring_parent_class)->finalize (object);

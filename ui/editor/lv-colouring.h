@@ -1,5 +1,6 @@
 /* Colours a view's text by the language's .lang file, in the scheme that suits the window. That
- * file cannot know which extensions are installed: their names are made bold here, as keywords are.
+ * file cannot know which extensions are installed: their names are made bold here, like keywords.
+ * A very long text is coloured from its tokens instead, and one with a very long line not at all.
  */
 #pragma once
 

@@ -140,12 +140,40 @@ follow_bars (LvEditor *self)
                                      || gtk_widget_get_visible (GTK_WIDGET (self->line_bar)));
 }
 
+/* In GtkSourceView 5.6 each renderer holds a reference to the view, which would never be freed. */
+static void
+empty_gutter (GtkSourceView *view)
+{
+  GtkSourceGutter *gutter = gtk_source_view_get_gutter (view, GTK_TEXT_WINDOW_LEFT);
+  GtkWidget *renderer;
+
+  while ((renderer = gtk_widget_get_first_child (GTK_WIDGET (gutter))) != NULL)
+    gtk_source_gutter_remove (gutter, GTK_SOURCE_GUTTER_RENDERER (renderer));
+}
+
+static void
+drop_view (LvEditor *self)
+{
+  if (self->view == NULL)
+    return;
+  hide_bars (self);
+  empty_gutter (GTK_SOURCE_VIEW (g_steal_pointer (&self->view)));
+  gtk_scrolled_window_set_child (self->scroller, NULL);
+}
+
+static void
+lv_editor_dispose (GObject *object)
+{
+  drop_view (LV_EDITOR (object));
+  G_OBJECT_CLASS (lv_editor_parent_class)->dispose (object);
+}
+
 static void
 lv_editor_document_changed (LvPane *pane)
 {
   LvEditor *self = LV_EDITOR (pane);
 
-  hide_bars (self);
+  drop_view (self);
   self->view = get_document (self) != NULL ? lv_code_view_new (get_document (self)) : NULL;
   gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->view));
 }
@@ -163,6 +191,7 @@ lv_editor_class_init (LvEditorClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  G_OBJECT_CLASS (class)->dispose = lv_editor_dispose;
   LV_PANE_CLASS (class)->document_changed = lv_editor_document_changed;
   widget_class->grab_focus = lv_editor_grab_focus;
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)

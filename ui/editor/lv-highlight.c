@@ -24,7 +24,7 @@ static const struct
   [LV_HIGHLIGHT_SELECTION] = { "lavagna:selection", SHAPE_BOX, 0.15F, 0.7F },
   [LV_HIGHLIGHT_STEP] = { "lavagna:step", SHAPE_BOX, 0.20F, 0.9F },
   [LV_HIGHLIGHT_FAILURE] = { "def:error", SHAPE_BOX, 0.12F, 0.7F },
-  [LV_HIGHLIGHT_OPENER] = { "def:error", SHAPE_DOTS },
+  [LV_HIGHLIGHT_CAUSE] = { "def:error", SHAPE_DOTS },
   [LV_HIGHLIGHT_WARNING] = { "lavagna:warning", SHAPE_DOTS },
   [LV_HIGHLIGHT_ERROR] = { "def:error", SHAPE_WAVE },
 };

@@ -50,6 +50,13 @@ remove_kinds (LvHighlights *self, guint kinds)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* A course may report a missing `;` at the next line's first token, which is not what to change. */
+static gboolean
+is_mended_earlier (const LvDiagnostic *problem)
+{
+  return problem->replacement != NULL && problem->replaced.end < problem->span.start;
+}
+
 static void
 add_problem (LvHighlights *self, LvDiagnostic *problem)
 {
@@ -58,7 +65,9 @@ add_problem (LvHighlights *self, LvDiagnostic *problem)
   add (self, is_error ? LV_HIGHLIGHT_ERROR : LV_HIGHLIGHT_WARNING, problem->span)->problem =
       lv_diagnostic_ref (problem);
   if (problem->opener.start < problem->opener.end && problem->opener.start != problem->span.start)
-    add (self, LV_HIGHLIGHT_OPENER, problem->opener)->problem = lv_diagnostic_ref (problem);
+    add (self, LV_HIGHLIGHT_CAUSE, problem->opener)->problem = lv_diagnostic_ref (problem);
+  if (is_mended_earlier (problem))
+    add (self, LV_HIGHLIGHT_CAUSE, problem->replaced)->problem = lv_diagnostic_ref (problem);
 }
 
 static void
@@ -66,7 +75,7 @@ follow_problems (LvHighlights *self)
 {
   const GPtrArray *problems = lv_document_get_analysis (self->document)->diagnostics.items;
 
-  remove_kinds (self, KIND (OPENER) | KIND (WARNING) | KIND (ERROR));
+  remove_kinds (self, KIND (CAUSE) | KIND (WARNING) | KIND (ERROR));
   for (guint i = 0; i < problems->len; i++)
     add_problem (self, problems->pdata[i]);
 }
@@ -217,7 +226,7 @@ append_problem (GString *markup, const LvHighlight *highlight)
   g_string_append_printf (markup, "%s<b>%s</b>", markup->len > 0 ? "\n\n" : "", message);
   if (hint != NULL)
     g_string_append_printf (markup, "\n%s", hint);
-  if (problem->replacement != NULL && highlight->kind != LV_HIGHLIGHT_OPENER)
+  if (problem->replacement != NULL && highlight->kind != LV_HIGHLIGHT_CAUSE)
     g_string_append_printf (markup, "\n<small>%s</small>", offer);
 }
 

@@ -2,6 +2,9 @@
 
 #include "editor/lv-lines.h"
 
+/* How far back, in characters, a parenthesis is looked for at a key press. */
+#define MAX_LOOK_BACK 20000
+
 struct _LvIndenter
 {
   GObject parent_instance;
@@ -38,13 +41,34 @@ get_indentation (GtkSourceView *view, GtkTextIter place)
   return gtk_source_view_get_visual_column (view, &place);
 }
 
+/* The line of `place`; or, if that closes parentheses of earlier lines, the first of those. */
+static GtkTextIter
+find_opening_line (GtkTextIter place)
+{
+  GtkTextIter iter = lv_line_end (place);
+  int unmatched = 0;
+
+  for (int i = 0; i < MAX_LOOK_BACK; i++)
+    {
+      if (unmatched == 0 && gtk_text_iter_starts_line (&iter))
+        return iter;
+      if (!gtk_text_iter_backward_char (&iter))
+        break;
+      if (gtk_text_iter_get_char (&iter) == ')')
+        unmatched++;
+      else if (gtk_text_iter_get_char (&iter) == '(' && unmatched > 0)
+        unmatched--;
+    }
+  return place;
+}
+
 /* The indentation that a line gives to the next one. */
 static int
 indentation_after (LvIndenter *self, GtkSourceView *view, GtkTextIter place)
 {
   const LvLanguage *language = lv_document_get_language (self->document);
 
-  return get_indentation (view, place)
+  return get_indentation (view, find_opening_line (place))
          + (line_matches (place, language->indents_after) ? language->indent_width : 0);
 }
 

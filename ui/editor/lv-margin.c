@@ -148,13 +148,14 @@ on_query_tooltip (LvMargin *self, int x, int y, gboolean by_keyboard, GtkTooltip
   g_autofree char *problems =
       is_over_problems (self, x) ? lv_highlights_describe_line (self->highlights, line) : NULL;
 
-  if (line < 0)
+  /* After a click the pointer tends to stay, and a tooltip would cover the lines to step through.
+   */
+  if (line < 0 || (problems == NULL && has_breakpoint (self, line)))
     return FALSE;
   if (problems != NULL)
     gtk_tooltip_set_markup (tooltip, problems);
   else
-    gtk_tooltip_set_text (tooltip, has_breakpoint (self, line) ? _ ("Remove Breakpoint (F9)")
-                                                               : _ ("Add Breakpoint (F9)"));
+    gtk_tooltip_set_text (tooltip, _ ("Add Breakpoint (F9)"));
   return TRUE;
 }
 

@@ -215,6 +215,17 @@ LV_EDITOR_TEST (test_long_line, "long-line")
   g_assert_null (gtk_source_buffer_get_language (buffer));
 }
 
+LV_EDITOR_TEST (test_long_text, "long-text")
+{
+  g_autoptr (GString) text = g_string_new ("if x < 12:\n    print(True)\n");
+
+  while (text->len <= (gsize)256 * 1024)
+    g_string_append_printf (text, "%200s\n", "");
+  lv_fixture_load (fixture, "minipy", text->str);
+  g_assert_null (gtk_source_buffer_get_language (GTK_SOURCE_BUFFER (fixture->buffer)));
+  assert_tokens_have_their_colours (fixture, FALSE, FALSE);
+}
+
 static double
 linear (double channel)
 {

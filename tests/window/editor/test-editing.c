@@ -1,4 +1,5 @@
 /* The aids to writing: indentation, comments, completion, finding, going to a line, the card. */
+#include "editor/lv-editor.h"
 #include "editor/lv-lines.h"
 #include "editor/lv-proposals.h"
 #include "lv-editor-fixture.h"
@@ -33,6 +34,8 @@ LV_EDITOR_TEST (test_indentation, "indentation")
     { "minipy", "x = 1 # so:\ny", "x = 1 # so:\ny" },
     { "lpo", "if (a) {\nprint 1\n} else {\nprint 2\n}",
       "if (a) {\n    print 1\n} else {\n    print 2\n}" },
+    { "lisp", "(BLOCK\n(WHILE TRUE\n(PRINT 1))\n(PRINT 2)\n)",
+      "(BLOCK\n  (WHILE TRUE\n    (PRINT 1))\n  (PRINT 2)\n)" },
     { "repeat", "repeat\nelsewhere := 1\nforever", "repeat\n  elsewhere := 1\nforever" },
   };
 
@@ -184,4 +187,21 @@ LV_EDITOR_TEST (test_reference_card, "reference-card")
   LV_WAIT_UNTIL (lv_test_shows (card, "foreach"));
   g_assert_false (lv_test_shows (card, "GOSUB"));
   gtk_window_destroy (window);
+}
+
+LV_EDITOR_TEST (test_lets_go, "lets-go")
+{
+  LvDocument *document = lv_document_new (lv_document_get_extensions (fixture->document));
+  GtkWidget *editor = g_object_new (LV_TYPE_EDITOR, "document", document, NULL);
+  GtkWindow *window = g_object_new (GTK_TYPE_WINDOW, "child", editor, NULL);
+
+  gtk_window_present (window);
+  lv_document_set_text (document, "x = ?\n");
+  lv_test_wait_for_analysis (document);
+  lv_test_activate (editor, "editor.find");
+  gtk_window_destroy (window);
+  lv_document_close (document);
+  g_object_add_weak_pointer (G_OBJECT (document), (gpointer *)&document);
+  g_object_unref (document);
+  LV_WAIT_UNTIL (document == NULL);
 }

@@ -90,7 +90,9 @@ LV_EDITOR_TEST (test_opener, "opener")
 {
   lv_fixture_load (fixture, "sapy", "PRINT (1 + 2\n");
   g_assert_nonnull (lv_highlights_problem_in_line (fixture->highlights, 0));
-  assert_marked (fixture, LV_HIGHLIGHT_OPENER, "(");
+  assert_marked (fixture, LV_HIGHLIGHT_CAUSE, "(");
+  lv_fixture_load (fixture, "lpo", "print 1\nprint 2\n");
+  g_assert_cmpint (lv_highlight_get_line (assert_marked (fixture, LV_HIGHLIGHT_CAUSE, "")), ==, 0);
 }
 
 static void

@@ -265,14 +265,8 @@ lv_code_view_dispose (GObject *object)
   g_clear_object (&LV_CODE_VIEW (object)->colouring);
   g_clear_handle_id (&LV_CODE_VIEW (object)->idle, g_source_remove);
   G_OBJECT_CLASS (lv_code_view_parent_class)->dispose (object);
-}
-
-static void
-lv_code_view_finalize (GObject *object)
-{
-  g_object_unref (LV_CODE_VIEW (object)->highlights);
-  g_object_unref (LV_CODE_VIEW (object)->document);
-  G_OBJECT_CLASS (lv_code_view_parent_class)->finalize (object);
+  g_clear_object (&LV_CODE_VIEW (object)->highlights);
+  g_clear_object (&LV_CODE_VIEW (object)->document);
 }
 
 static void
@@ -281,7 +275,6 @@ lv_code_view_class_init (LvCodeViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = lv_code_view_dispose;
-  G_OBJECT_CLASS (class)->finalize = lv_code_view_finalize;
   GTK_TEXT_VIEW_CLASS (class)->snapshot_layer = lv_code_view_snapshot_layer;
   widget_class->css_changed = lv_code_view_css_changed;
   widget_class->query_tooltip = lv_code_view_query_tooltip;

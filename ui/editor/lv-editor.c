@@ -151,14 +151,19 @@ empty_gutter (GtkSourceView *view)
     gtk_source_gutter_remove (gutter, GTK_SOURCE_GUTTER_RENDERER (renderer));
 }
 
+/* Drawing the gutter leaks one more, so only disposing the view frees its document. */
 static void
 drop_view (LvEditor *self)
 {
+  g_autoptr (GObject) view = NULL;
+
   if (self->view == NULL)
     return;
   hide_bars (self);
-  empty_gutter (GTK_SOURCE_VIEW (g_steal_pointer (&self->view)));
+  view = g_object_ref (G_OBJECT (g_steal_pointer (&self->view)));
+  empty_gutter (GTK_SOURCE_VIEW (view));
   gtk_scrolled_window_set_child (self->scroller, NULL);
+  g_object_run_dispose (view);
 }
 
 static void

@@ -199,6 +199,8 @@ LV_EDITOR_TEST (test_lets_go, "lets-go")
   lv_document_set_text (document, "x = ?\n");
   lv_test_wait_for_analysis (document);
   lv_test_activate (editor, "editor.find");
+  LV_WAIT_UNTIL (gtk_widget_get_height (editor) > 0);
+  lv_test_settle (fixture->window);
   gtk_window_destroy (window);
   lv_document_close (document);
   g_object_add_weak_pointer (G_OBJECT (document), (gpointer *)&document);

@@ -59,6 +59,14 @@ is_outside (const LvParser *parser, const LvToken *opener)
                 <= indentation_of (parser, opener);
 }
 
+/* To end the outermost form before the end of the file is wrong, whatever the indentation or the
+ * count of parentheses says. */
+static gboolean
+is_outermost (const LvParser *parser, const LvToken *opener)
+{
+  return opener == parser->tokens->items;
+}
+
 /* One too many */
 
 static void
@@ -102,10 +110,7 @@ lv_lisp_skip_surplus (LvParser *parser, const LvToken *opener)
 {
   const LvBalance *balance = parser->data;
 
-  /* To end the outermost form before the end of the file is wrong, whatever the count says. */
-  gboolean is_outermost = opener == parser->tokens->items;
-
-  while ((balance->unclosed < 0 || is_outermost) && lv_parser_at (parser, TOKEN_RP)
+  while ((balance->unclosed < 0 || is_outermost (parser, opener)) && lv_parser_at (parser, TOKEN_RP)
          && form_goes_on (parser, opener))
     reject_surplus (parser);
 }
@@ -144,14 +149,14 @@ lv_lisp_block_is_over (LvParser *parser, const LvToken *opener)
 {
   const LvBalance *balance = parser->data;
 
-  if (balance->unclosed <= 0 || !is_outside (parser, opener))
+  if (balance->unclosed <= 0 || is_outermost (parser, opener) || !is_outside (parser, opener))
     return FALSE;
 
   /* Indentation says nothing in a block whose first statement is not indented. */
   const LvToken *first = opener + 1 + (opener->kind == TOKEN_LP);
 
-  return !starts_line (parser, first)
-         || indentation_of (parser, first) > indentation_of (parser, opener);
+  return indentation_of (parser, first)
+         > (starts_line (parser, first) ? indentation_of (parser, opener) : 0);
 }
 
 /* Several that are missing in one place are one mistake, with one mend. */

@@ -149,16 +149,26 @@ explain_inner_keyword (const Mistake *mistake)
       lv_lexicon_nearest_keyword (mistake->parser->tokens->lexicon, text_of (mistake, word));
 
   if (mistake->expected == TOKEN_APPEND)
-    return g_strcmp0 (keyword, "append") == 0
-               ? replace (mistake, word, word, keyword, NULL)
-               : advise (mistake, _ ("methods other than `append` are not in this subset of "
-                                     "Python; read and change items with `v[i]`"));
+    return g_strcmp0 (keyword, "append") == 0 && replace (mistake, word, word, keyword, NULL);
   if (g_ascii_strcasecmp (text_of (mistake, mistake->previous), "not") == 0
       && mistake->previous->kind == TOKEN_ID)
     return replace (mistake, mistake->previous, mistake->previous, "not", NULL);
   return word->kind == TOKEN_ID && word != mistake->first && keyword != NULL
          && g_ascii_strcasecmp (keyword, text_of (mistake, word)) == 0
          && replace (mistake, word, word, keyword, NULL);
+}
+
+/* `v.sort()` trips at its name, and `x = v.pop()` already at its dot. */
+static gboolean
+explain_method (const Mistake *mistake)
+{
+  gboolean is_in_expression = mistake->previous->kind == TOKEN_ID
+                              && mistake->found->kind == TOKEN_DOT
+                              && mistake->found[1].kind == TOKEN_ID;
+
+  return (mistake->expected == TOKEN_APPEND || is_in_expression)
+         && advise (mistake, _ ("methods other than `append` are not in this subset of "
+                                "Python; read and change items with `v[i]`"));
 }
 
 static gboolean
@@ -238,8 +248,14 @@ explain_sign_pair (const Mistake *mistake)
       if (sign->kind == pairs[i].first && sign[1].kind == pairs[i].second
           && !(sign->kind == TOKEN_EQUAL && sign < mistake->found))
         return replace (mistake, sign, sign + 1, pairs[i].meant, NULL);
-  return mistake->previous->kind == TOKEN_STAR && mistake->found->kind == TOKEN_STAR
-         && blame (mistake, mistake->previous, mistake->found, lv_minipy_subset_hint ("**"));
+  if (mistake->previous->kind != mistake->found->kind
+      || !is_between (mistake->found, TOKEN_PLUS, TOKEN_GREATEREQUAL))
+    return FALSE;
+
+  g_autofree char *doubled =
+      g_strconcat (text_of (mistake, mistake->previous), text_of (mistake, mistake->found), NULL);
+
+  return blame (mistake, mistake->previous, mistake->found, lv_minipy_subset_hint (doubled));
 }
 
 static gboolean
@@ -274,6 +290,8 @@ explain_list (const Mistake *mistake)
     }
   if (mistake->previous->kind == TOKEN_LIST && found->kind == TOKEN_NEWLINE)
     return replace (mistake, mistake->previous, mistake->previous, "list()", NULL);
+  if (mistake->expected == TOKEN_RPAR && found <= mistake->last && found[-2].kind == TOKEN_LIST)
+    return blame_foreign_word (mistake, found) || advise (mistake, lv_minipy_subset_hint ("["));
   if (found->kind == TOKEN_LIST
       || (found->kind == TOKEN_LSQB && mistake->previous->kind == TOKEN_RSQB))
     return advise (mistake, _ ("in this subset of Python only a variable can hold a list, as in "
@@ -374,10 +392,11 @@ explain_punctuation (const Mistake *mistake)
 }
 
 static gboolean (*const explainers[]) (const Mistake *mistake) = {
-  explain_indentation, explain_reserved_word, explain_misspelt_keyword, explain_inner_keyword,
-  explain_clause,      explain_update,        explain_sign_pair,        explain_print,
-  explain_comparison,  explain_list,          explain_foreign_word,     explain_number,
-  explain_punctuation,
+  explain_indentation,   explain_reserved_word, explain_misspelt_keyword,
+  explain_inner_keyword, explain_method,        explain_clause,
+  explain_update,        explain_sign_pair,     explain_print,
+  explain_comparison,    explain_list,          explain_foreign_word,
+  explain_number,        explain_punctuation,
 };
 
 void

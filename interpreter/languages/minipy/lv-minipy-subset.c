@@ -23,10 +23,12 @@ static const struct
   { { "{", "}" },
     N_ ("braces are not in this subset of Python; for a block, end the line with `:` and indent "
         "what follows") },
+  { { "~", "<<", ">>" },
+    N_ ("operations on bits are not in this subset of Python; use `*`, `//` and `-`") },
   { { "\\" }, N_ ("continued lines are not in this subset of Python; write it all on one line") },
   { { ".", "float" },
     N_ ("numbers with a decimal point are not in this subset of Python; use integers") },
-  { { "def", "return", "lambda", "class", "global" },
+  { { "def", "return", "lambda", "class", "global", "nonlocal", "yield" },
     N_ ("functions and classes are not in this subset of Python; write the statements where they "
         "are needed") },
   { { "for", "range" },
@@ -35,6 +37,7 @@ static const struct
   { { "import", "from" }, N_ ("modules are not in this subset of Python; remove this line") },
   { { "try", "except", "finally", "raise", "assert" },
     N_ ("exceptions are not in this subset of Python; test with `if` instead") },
+  { { "del", "with" }, N_ ("this statement is not in this subset of Python; remove it") },
   { { "pass" },
     N_ ("`pass` is not in this subset of Python; write a statement that changes nothing, such as "
         "`x = x`") },

@@ -48,7 +48,14 @@ is_keyword (const LvPiece *word)
   return FALSE;
 }
 
-/* Counts the places where two words follow each other and neither is a keyword. */
+/* Whether the two words that end at piece `last` are operands, as in `(ADD x y)`. */
+static gboolean
+are_operands (const LvPiece *pieces, guint last)
+{
+  return last >= 3 && pieces[last - 3].text[0] == '(' && is_keyword (&pieces[last - 2]);
+}
+
+/* Counts the places where two words follow each other as they do only in prose. */
 static guint
 count_word_pairs (const LvPiece *pieces, guint length)
 {
@@ -56,7 +63,8 @@ count_word_pairs (const LvPiece *pieces, guint length)
 
   for (guint i = 1; i < length; i++)
     pairs += pieces[i - 1].kind == LV_PIECE_WORD && pieces[i].kind == LV_PIECE_WORD
-             && !is_keyword (&pieces[i - 1]) && !is_keyword (&pieces[i]);
+             && !is_keyword (&pieces[i - 1]) && !is_keyword (&pieces[i])
+             && !are_operands (pieces, i);
   return pairs;
 }
 

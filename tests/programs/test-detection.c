@@ -30,6 +30,7 @@ static const Text tiny[] = {
   { "sapy", "REM nothing yet" },
   { "lisp", "(PRINT 1)" },
   { "lisp", "(\nINPUT\nx\n)" },
+  { "lisp", "(BLOCK (INPUT a) (SET b a) (PRINT (ADD a b)) (PRINT (MUL a b)))" },
   { "minipy", "print(1)" },
   { "minipy", "print(True)" },
   { "minipy", "print(7 // 2)" },

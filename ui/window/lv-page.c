@@ -203,12 +203,20 @@ lv_page_dispose (GObject *object)
   G_OBJECT_CLASS (lv_page_parent_class)->dispose (object);
 }
 
+static gboolean
+finish_at_once (gpointer data)
+{
+  return G_SOURCE_REMOVE;
+}
+
 static void
 lv_page_finalize (GObject *object)
 {
   LvPage *self = LV_PAGE (object);
 
-  g_object_unref (self->document);
+  /* A completion that has just been cancelled ends in a low-priority idle, where it still takes
+   * its marks out of the buffer. */
+  g_idle_add_full (G_PRIORITY_LOW + 1, finish_at_once, self->document, g_object_unref);
   g_clear_pointer (&self->contents, lv_contents_unref);
   g_clear_pointer (&self->text_being_saved, g_bytes_unref);
   g_free (self->path);

@@ -65,6 +65,34 @@ lv_tabs_get_current (LvTabs *self)
   return tab != NULL ? LV_PAGE (adw_tab_page_get_child (tab)) : NULL;
 }
 
+/* GTK 4.8 keeps a reference to a widget that is hidden with the focus in it, and leaks it if that
+ * happens twice in a frame. The window gives the focus to the next page anyway. */
+static void
+release_focus (LvTabs *self)
+{
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+    gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
+}
+
+static void
+select_tab (LvTabs *self, AdwTabPage *tab)
+{
+  if (!adw_tab_page_get_selected (tab))
+    release_focus (self);
+  adw_tab_view_set_selected_page (self->view, tab);
+}
+
+void
+lv_tabs_switch (LvTabs *self, int distance)
+{
+  int n_tabs = adw_tab_view_get_n_pages (self->view);
+  int position =
+      adw_tab_view_get_page_position (self->view, adw_tab_view_get_selected_page (self->view));
+
+  select_tab (self,
+              adw_tab_view_get_nth_page (self->view, (position + distance + n_tabs) % n_tabs));
+}
+
 /* Tabs that are still waiting count, or their drafts would be lost with the adopted folders. */
 static GPtrArray *
 list_states (LvTabs *self)
@@ -145,7 +173,7 @@ add_page (LvTabs *self, const LvTabState *state, LvContents *contents)
   g_signal_connect_object (page, "changed", G_CALLBACK (label_tab), tab, G_CONNECT_SWAPPED);
   g_signal_connect_object (page, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   if (!state->is_behind)
-    adw_tab_view_set_selected_page (self->view, tab);
+    select_tab (self, tab);
 }
 
 void
@@ -185,7 +213,7 @@ show (LvTabs *self, const LvTabState *state, LvContents *contents)
   if (open == NULL)
     add_page (self, state, contents);
   else if (!state->is_behind)
-    adw_tab_view_set_selected_page (self->view, tab_of (self, open));
+    select_tab (self, tab_of (self, open));
   if (state->is_restored)
     return;
   if (before != NULL && lv_page_is_disposable (before))
@@ -270,6 +298,8 @@ on_tab_consent (LvPage *page, gboolean may_close, gpointer data)
 
   if (may_close && adw_tab_view_get_n_pages (self->view) == 1)
     lv_tabs_add_empty (self);
+  if (may_close && page == lv_tabs_get_current (self))
+    release_focus (self);
   if (may_close)
     lv_document_close (lv_page_get_document (page));
   adw_tab_view_close_page_finish (self->view, tab_of (self, page), may_close);
@@ -303,7 +333,7 @@ lv_tabs_ask_to_close (LvTabs *self)
   for (int i = 0; (page = page_at (self, i)) != NULL; i++)
     if (!lv_page_may_close (page))
       {
-        adw_tab_view_set_selected_page (self->view, tab_of (self, page));
+        select_tab (self, tab_of (self, page));
         lv_page_ask_to_close (page, on_window_consent, self);
         return FALSE;
       }

@@ -22,6 +22,9 @@ gboolean lv_tabs_restore (LvTabs *self);
  * selected; otherwise a current page that is disposable is replaced. */
 void lv_tabs_open (LvTabs *self, LvTabState *state);
 
+/* Goes to the next tab if `distance` is 1, and to the previous one if it is -1, round the ends. */
+void lv_tabs_switch (LvTabs *self, int distance);
+
 /* Adds an empty tab in the current one's language. */
 void lv_tabs_add_empty (LvTabs *self);
 

@@ -100,12 +100,7 @@ activate_close_tab (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 activate_switch_tab (GSimpleAction *action, GVariant *distance, gpointer window)
 {
-  AdwTabView *view = lv_tabs_get_view (LV_WINDOW (window)->tabs);
-  int n_tabs = adw_tab_view_get_n_pages (view);
-  int position = adw_tab_view_get_page_position (view, adw_tab_view_get_selected_page (view));
-
-  position = (position + g_variant_get_int32 (distance) + n_tabs) % n_tabs;
-  adw_tab_view_set_selected_page (view, adw_tab_view_get_nth_page (view, position));
+  lv_tabs_switch (LV_WINDOW (window)->tabs, g_variant_get_int32 (distance));
 }
 
 static void

@@ -5,4 +5,5 @@ window_test_sources += files(
   'test-files.c',
   'test-layout.c',
   'test-start.c',
+  'test-stress.c',
 )

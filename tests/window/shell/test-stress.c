@@ -101,6 +101,7 @@ make_a_move (LvWindow *window, GRand *random, guint *alive)
 LV_WINDOW_TEST (survives, "/stress/random-moves-leave-nothing-behind")
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (number_from ("LAVAGNA_STRESS_SEED", 1));
+  AdwTabView *view = lv_tabs_get_view (lv_window_get_tabs (window));
   guint alive = 0;
 
   for (guint moves = number_from ("LAVAGNA_STRESS_MOVES", 300); moves > 0; moves--)
@@ -114,9 +115,8 @@ LV_WINDOW_TEST (survives, "/stress/random-moves-leave-nothing-behind")
     }
   for (int tabs = count_tabs (window); tabs > 0; tabs--)
     {
-      AdwTabView *view = lv_tabs_get_view (lv_window_get_tabs (window));
-
-      adw_tab_view_set_selected_page (view, adw_tab_view_get_nth_page (view, 0));
+      while (adw_tab_view_get_nth_page (view, 0) != adw_tab_view_get_selected_page (view))
+        lv_test_activate (window, "win.switch-tab(1)");
       close_tab (window);
     }
   LV_WAIT_UNTIL (alive == 0);

@@ -250,4 +250,7 @@ static void
 lv_page_init (LvPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  /* An editor that comes back may find that it needs a scrollbar only as it is allocated. GTK 4.8
+   * warns of that, unless all around it is being allocated too. */
+  g_signal_connect (self, "map", G_CALLBACK (gtk_widget_queue_resize), NULL);
 }

@@ -149,6 +149,8 @@ lv_console_view_add (LvConsoleView *self, const LvTranscriptUpdate *update, gsiz
   /* This has the last lines laid out first, rather than after thousands that are out of sight. */
   if (self->following)
     gtk_text_view_scroll_mark_onscreen (GTK_TEXT_VIEW (self), self->end);
+  /* Without an allocation in this frame, the view would scroll while it is being drawn. */
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 static void

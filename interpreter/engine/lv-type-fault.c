@@ -40,7 +40,9 @@ describe_found (const LvProgram *program, const LvFault *fault)
 
   if (fault->value == NULL || lv_node_is_literal (fault->node))
     return g_strdup_printf (_ ("`%s` is %s"), text, type);
-  return g_strdup_printf (_ ("`%s` is %s (%s)"), text, type, fault->value);
+  return g_strdup_printf (fault->found == LV_TYPE_PAIR ? _ ("`%s` is %s, %s")
+                                                       : _ ("`%s` is %s (%s)"),
+                          text, type, fault->value);
 }
 
 /* Returns the new first half of a message: what the node's place in the program calls for. */
@@ -128,6 +130,18 @@ describe_absence (const LvProgram *program, const LvFault *fault, LvDiagnostic *
     suggest_name (program, node, error);
 }
 
+/* The variable of a FOR is checked at the end of each pass, by the word that closes the loop. */
+static LvSpan
+closing_word (const LvProgram *program, const LvNode *loop)
+{
+  LvSpan word = lv_span_at (loop->span.end);
+
+  while (word.start > loop->span.start
+         && g_ascii_isalpha (lv_source_text (program->source)[word.start - 1]))
+    word.start--;
+  return word;
+}
+
 void
 lv_type_fault_describe (const LvProgram *program, const LvFault *fault, LvDiagnostic *error)
 {
@@ -150,6 +164,8 @@ lv_type_fault_describe (const LvProgram *program, const LvFault *fault, LvDiagno
   else
     need = describe_need (program, fault);
   lv_diagnostic_reword (error, _ ("%s, but %s"), need, found);
-  if (fault->found == LV_TYPE_LIST)
+  if (fault->node->parent->kind == LV_NODE_FOR && fault->node == fault->node->parent->first_child)
+    error->span = closing_word (program, fault->node->parent);
+  else if (fault->found == LV_TYPE_LIST)
     lv_diagnostic_hint (error, _ ("pick one of its cells with an index"));
 }

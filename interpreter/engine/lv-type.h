@@ -11,7 +11,7 @@ typedef enum
   LV_TYPE_INTEGER = 1 << 2,
   LV_TYPE_BOOLEAN = 1 << 3,
   LV_TYPE_PROCEDURE = 1 << 4,
-  /* The rest live on the heap. */
+  /* These four live on the heap. */
   LV_TYPE_STRING = 1 << 5,
   LV_TYPE_PAIR = 1 << 6,
   LV_TYPE_VECTOR = 1 << 7,
@@ -23,5 +23,4 @@ typedef guint16 LvTypeSet;
 
 #define LV_TYPES_SCALAR (LV_TYPE_INTEGER | LV_TYPE_BOOLEAN)
 #define LV_TYPES_VALUE (LV_TYPES_SCALAR | LV_TYPE_STRING | LV_TYPE_PAIR | LV_TYPE_VECTOR)
-#define LV_TYPES_HEAP                                                                              \
-  (LV_TYPE_STRING | LV_TYPE_PAIR | LV_TYPE_VECTOR | LV_TYPE_LIST | LV_TYPE_ALIAS)
+#define LV_TYPES_HEAP (LV_TYPE_STRING | LV_TYPE_PAIR | LV_TYPE_VECTOR | LV_TYPE_LIST)

@@ -19,6 +19,7 @@ core_sources += files(
   'machine/lv-state.c',
   'machine/lv-vectors.c',
   'optimiser/lv-effects.c',
+  'optimiser/lv-fuse.c',
   'optimiser/lv-infer.c',
   'optimiser/lv-jumps.c',
   'optimiser/lv-link.c',

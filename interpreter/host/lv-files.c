@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "text/lv-arena.h"
 #include "text/lv-encoding.h"
 #include "text/lv-limits.h"
 
@@ -69,12 +70,15 @@ refuse_size (gsize limit, GError **error)
 GBytes *
 lv_file_read_descriptor (int descriptor, gsize limit, GError **error)
 {
-  g_autoptr (GByteArray) contents = g_byte_array_new ();
   struct stat status;
+  guint64 size = fstat (descriptor, &status) == 0 && S_ISREG (status.st_mode) ? status.st_size : 0;
 
-  if (fstat (descriptor, &status) == 0 && S_ISREG (status.st_mode)
-      && (guint64)status.st_size > limit)
+  if (size > limit)
     return refuse_size (limit, error);
+
+  g_autoptr (GByteArray) contents = g_byte_array_sized_new (size);
+
+  lv_prefer_huge_pages (contents->data, size);
   while (contents->len <= limit)
     {
       guint8 chunk[CHUNK_BYTES];

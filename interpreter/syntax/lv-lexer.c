@@ -36,9 +36,9 @@ add_token (LvLexer *lexer, LvTokenKind kind, LvSymbol symbol)
 
   if (tokens->length == lexer->capacity)
     {
-      lexer->capacity = MAX (2 * lexer->capacity, lv_source_length (lexer->source) / 2 + 16);
-      tokens->items = g_renew (LvToken, tokens->items, lexer->capacity);
-      lv_prefer_huge_pages (tokens->items, lexer->capacity * sizeof (LvToken));
+      /* Memory that is never touched costs nothing, so it starts with room for nearly any text. */
+      lexer->capacity = MAX (2 * lexer->capacity, lv_source_length (lexer->source) + 16);
+      tokens->items = lv_reallocate_large (tokens->items, lexer->capacity * sizeof (LvToken));
     }
 
   LvToken *token = &tokens->items[tokens->length++];

@@ -41,7 +41,7 @@
   X (GOSUB,           "gosub",           KEYWORD,  "")       /* the same */                        \
   X (RETURN,          "return",          KEYWORD,  "")                                             \
   X (END,             "end",             KEYWORD,  "")                                             \
-  X (PROCEDURE,       "procedure",       KEYWORD,  "vas")    /* only a child of the PROGRAM */     \
+  X (PROCEDURE,       "procedure",       KEYWORD,  "vas")    /* top level; its body is a BLOCK */  \
   X (CALL,            "call",            FUNCTION, "ve")                                           \
   X (COMMAND,         "command",         FUNCTION, "e?")     /* runs its `extension` */            \
   /* Expressions. */                                                                               \

@@ -4,6 +4,9 @@
 
 #include "text/lv-arena.h"
 
+/* A program repeats a few words over and over, so most look-ups end in a cache this size. */
+#define RECENT_ENTRIES 256
+
 /* A key carries its length, so a word can be looked up where it stands in the source. */
 typedef struct
 {
@@ -15,6 +18,7 @@ typedef struct
 struct LvSymbols
 {
   GHashTable *entries;
+  Entry *recent[RECENT_ENTRIES]; /* by hash */
   GPtrArray *texts;
   LvArena arena;
 };
@@ -76,7 +80,11 @@ lv_symbols_unref (LvSymbols *symbols)
 LvSymbol
 lv_symbols_intern (LvSymbols *symbols, const char *text, gsize length)
 {
-  Entry *entry = g_hash_table_lookup (symbols->entries, &(Entry){ text, length });
+  Entry key = { text, length };
+  Entry **recent = &symbols->recent[hash_entry (&key) % RECENT_ENTRIES];
+  Entry *entry = *recent != NULL && entries_equal (*recent, &key)
+                     ? *recent
+                     : g_hash_table_lookup (symbols->entries, &key);
 
   if (entry == NULL)
     {
@@ -86,6 +94,7 @@ lv_symbols_intern (LvSymbols *symbols, const char *text, gsize length)
       g_hash_table_add (symbols->entries, entry);
       g_ptr_array_add (symbols->texts, (gpointer)entry->text);
     }
+  *recent = entry;
   return entry->symbol;
 }
 

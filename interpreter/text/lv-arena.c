@@ -1,11 +1,13 @@
 #include "text/lv-arena.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
-/* Chunks grow from the first size to 32 MiB, so a small program pays for little. */
+/* Chunks grow fourfold, so a small program pays for little. After a few they are all large. */
 #define FIRST_CHUNK_SIZE ((gsize)4096)
-#define MOST_DOUBLINGS 13
+#define SMALL_CHUNKS 4
+#define LARGE_CHUNK_SIZE ((gsize)34 * 1024 * 1024)
 #define HUGE_PAGE_SIZE ((gsize)2 * 1024 * 1024)
 
 void
@@ -19,15 +21,34 @@ lv_prefer_huge_pages (gpointer block, gsize size)
 #endif
 }
 
+gpointer
+lv_reallocate_large (gpointer block, gsize size)
+{
+  gsize whole_pages = (size + HUGE_PAGE_SIZE - 1) & ~(HUGE_PAGE_SIZE - 1);
+  gpointer aligned;
+
+  if (block != NULL || size < HUGE_PAGE_SIZE / 4
+      || posix_memalign (&aligned, HUGE_PAGE_SIZE, whole_pages) != 0)
+    return g_realloc (block, size);
+  lv_prefer_huge_pages (aligned, whole_pages);
+  return aligned;
+}
+
 void
 lv_arena_grow (LvArena *arena, gsize size)
 {
   if (arena->chunks == NULL)
     arena->chunks = g_ptr_array_new_with_free_func (g_free);
-  arena->room = MAX (size, FIRST_CHUNK_SIZE << MIN (2 * arena->chunks->len, MOST_DOUBLINGS));
-  arena->next = g_malloc0 (arena->room);
-  lv_prefer_huge_pages (arena->next, arena->room);
-  g_ptr_array_add (arena->chunks, arena->next);
+
+  guint count = arena->chunks->len;
+  gsize room = MAX (size, count < SMALL_CHUNKS ? FIRST_CHUNK_SIZE << 2 * count : LARGE_CHUNK_SIZE);
+  gsize slack = room >= HUGE_PAGE_SIZE ? HUGE_PAGE_SIZE : 0;
+  char *chunk = g_malloc0 (room + slack);
+
+  g_ptr_array_add (arena->chunks, chunk);
+  arena->next = chunk + (slack > 0 ? -(guintptr)chunk % HUGE_PAGE_SIZE : 0);
+  arena->room = room;
+  lv_prefer_huge_pages (arena->next, room);
 }
 
 const char *

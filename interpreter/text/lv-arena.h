@@ -35,3 +35,6 @@ void lv_arena_clear (LvArena *arena);
 /* Asks the kernel to back a large block with huge pages. On a long program, faulting small pages
  * in would otherwise cost more than parsing it. */
 void lv_prefer_huge_pages (gpointer block, gsize size);
+
+/* Like g_realloc(), but a new block that is large gets huge pages from its very start. */
+gpointer lv_reallocate_large (gpointer block, gsize size);

@@ -5,6 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "text/lv-arena.h"
+
 #define BYTE_ORDER_MARK 0xFEFF
 #define REPLACEMENT_CHARACTER 0xFFFD
 #define UTF8_MARK "\xEF\xBB\xBF"
@@ -175,6 +177,8 @@ unify_line_endings (GString *text)
   LvLineEnding commonest = LV_LINE_ENDING_LF;
   char *to = text->str;
 
+  if (strchr (text->str, '\r') == NULL)
+    return commonest;
   for (const char *from = text->str; *from != '\0'; from++)
     if (*from == '\r')
       {
@@ -213,6 +217,7 @@ lv_decode (GBytes *bytes, LvTextFormat *format, GError **error)
     if (starts_with (data, length, foreign_formats[i].start, foreign_formats[i].length))
       return refuse (_ (foreign_formats[i].message), error);
 
+  lv_prefer_huge_pages (text->str, length);
   *format = (LvTextFormat){ .encoding = lv_encoding_sniff (data, length, &mark_length) };
   format->has_mark = mark_length > 0;
   if (!convert (data + mark_length, length - mark_length, &format->encoding, text)

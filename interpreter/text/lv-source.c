@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "text/lv-arena.h"
 #include "text/lv-spelling.h"
 
 /* Characters are counted ahead at every this many bytes, so no look-up scans further. */
@@ -85,7 +86,8 @@ lv_source_new (const char *text, gssize length)
   if (end > text && end[-1] == CONTROL_Z)
     end--;
   source->length = end - text;
-  source->text = g_strndup (text, source->length);
+  source->text = memcpy (lv_reallocate_large (NULL, source->length + 1), text, source->length);
+  source->text[source->length] = '\0';
   unify_line_endings (source);
   index_lines (source);
   index_characters (source);

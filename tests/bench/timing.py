@@ -1,4 +1,5 @@
 """Timing whole processes, and printing the tables that the benchmarks make."""
+import os
 import statistics
 import subprocess
 import sys
@@ -18,9 +19,15 @@ CPYTHON = "/usr/bin/python3"
 def time_once(command: Command) -> tuple[float, bytes]:
     """Returns the seconds that a command takes from start to exit, and what it prints."""
     with tempfile.TemporaryFile() as output:
+        # Going through subprocess would add a millisecond of Python's own to each time.
+        redirection = [(os.POSIX_SPAWN_DUP2, output.fileno(), 1)]
+        environment = dict(os.environb)
         start = time.perf_counter()
-        subprocess.run(command, stdin=subprocess.DEVNULL, stdout=output, check=True)
+        child = os.posix_spawnp(command[0], list(command), environment, file_actions=redirection)
+        status = os.waitpid(child, 0)[1]
         seconds = time.perf_counter() - start
+        if status != 0:
+            sys.exit(f"{' '.join(map(str, command))} failed")
         output.seek(0)
         return seconds, output.read()
 

@@ -58,4 +58,4 @@ def report_start(build: Path) -> None:
 
 def report(build: Path) -> None:
     report_start(build)
-    report_figures("In the window", build / "tests/window/bench-window")
+    report_figures("In the window", build / "tests/window/run/bench-window")

@@ -20,7 +20,11 @@ typedef struct
   gint32 a;
   gint32 b;
   gint32 c;
-  gint32 target; /* once linked, the distance to where a jump goes */
+  union
+  {
+    gint32 target;       /* once linked, the distance to where a jump goes */
+    gint32 displacement; /* what turns an index into the position of a cell */
+  };
   gint32 weight; /* the steps that taking the jump adds, less those that its target counts */
   guint16 opcode;
   LvTypeSet types;
@@ -60,12 +64,21 @@ typedef enum
   LV_RESUME_BREAKING, /* the procedure met a BREAK outside its own loops */
 } LvResumption;
 
+/* Where a RETURN goes. */
+typedef struct
+{
+  const LvInstruction *instruction;
+  gint64 steps; /* what the label takes from the weight of the RETURN; 0 in code for stepping */
+  const LvLabel *label;
+} LvLanding;
+
 typedef struct
 {
   const LvNode *node;
   gint32 resumes[2]; /* a label for each LvResumption; LV_NONE for one that cannot happen */
   gint32 parameter;  /* the declaration that a CALL binds */
   gboolean in_loop;
+  LvLanding landings[2]; /* the same, once linked */
 } LvCallSite;
 
 typedef enum

@@ -67,8 +67,14 @@ lv_compile_procedure (LvCompiler *compiler, const LvNode *node)
   lv_emit_place (compiler, procedure->entry);
   compiler->declaration = procedure->parameter;
   compiler->in_procedure = TRUE;
-  lv_compile_statement (compiler, node->last_child);
-  lv_compile_unwind (compiler, node, LV_NONE);
+
+  /* The body's declarations end together with the parameter. */
+  LvOuterScope outer = lv_compile_open_scope (compiler, node->last_child);
+
+  LV_FOR_EACH_CHILD (statement, node->last_child)
+    lv_compile_statement (compiler, statement);
+  outer.declaration = LV_NONE;
+  lv_compile_close_scope (compiler, outer);
   lv_emit (compiler, node, LV_OP_RETURN, 0, LV_RESUME_NORMALLY, 0);
   compiler->in_procedure = FALSE;
   compiler->declaration = top_level;
@@ -89,10 +95,10 @@ compile_reference (LvCompiler *compiler, const LvNode *argument)
     }
   else if (argument->kind == LV_NODE_INDEX)
     {
-      gint32 list = lv_compile_list (compiler, argument->first_child);
+      LvCellOperands cell = lv_compile_cell (compiler, argument, 0);
 
-      lv_emit (compiler, argument, LV_OP_ALIAS_CELL, 0, list,
-               lv_compile_expression (compiler, argument->last_child, LV_TYPE_INTEGER, 0));
+      lv_emit (compiler, argument, LV_OP_ALIAS_CELL, 0, cell.list, cell.index)->displacement =
+          cell.displacement;
     }
   else
     lv_emit_fault (compiler, argument, LV_FAULT_NOT_A_PLACE);

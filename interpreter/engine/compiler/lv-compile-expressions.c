@@ -1,5 +1,6 @@
 /* Compiles expressions, both for their value and as conditions that jump. */
 #include "engine/compiler/lv-compiler.h"
+#include "text/lv-limits.h"
 
 #define TYPES_NUMERIC (LV_TYPE_INTEGER | LV_TYPE_VECTOR)
 
@@ -115,12 +116,17 @@ emit_branch (LvCompiler *compiler, const LvNode *node, LvOpcode opcode, gint32 l
 }
 
 static void
-branch_on_value (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+branch_on_register (LvCompiler *compiler, const LvNode *node, gint32 value, Branch branch)
 {
-  gint32 value = lv_compile_expression (compiler, node, LV_TYPE_BOOLEAN, temporary);
-
   emit_branch (compiler, node, branch.sense ? LV_OP_JUMP_NOT_EQUAL : LV_OP_JUMP_EQUAL, value,
                truth (compiler, FALSE), branch);
+}
+
+static void
+branch_on_value (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+{
+  branch_on_register (compiler, node,
+                      lv_compile_expression (compiler, node, LV_TYPE_BOOLEAN, temporary), branch);
 }
 
 static void
@@ -149,18 +155,29 @@ branch_on_comparison (LvCompiler *compiler, const LvNode *node, Branch branch, g
 static void compile_branch (LvCompiler *compiler, const LvNode *node, Branch branch,
                             gint32 temporary);
 
+/* The operand that is tested first jumps if it alone decides an AND or an OR. Without a short
+ * circuit that is the right one, while the value of the left waits in a temporary. */
 static void
-branch_on_short_circuit (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
+branch_on_logic (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
 {
   gboolean decisive = node->kind == LV_NODE_OR;
-  Branch past_right = { decisive,
-                        decisive == branch.sense ? LV_NONE : lv_emit_new_label (compiler) };
+  Branch early =
+      decisive == branch.sense ? branch : (Branch){ decisive, lv_emit_new_label (compiler) };
 
-  compile_branch (compiler, node->first_child, decisive == branch.sense ? branch : past_right,
-                  temporary);
-  compile_branch (compiler, node->last_child, branch, temporary);
-  if (past_right.label != LV_NONE)
-    lv_emit_place (compiler, past_right.label);
+  if (short_circuits (compiler, node))
+    {
+      compile_branch (compiler, node->first_child, early, temporary);
+      compile_branch (compiler, node->last_child, branch, temporary);
+    }
+  else
+    {
+      gint32 left = lv_compile_expression (compiler, node->first_child, LV_TYPE_BOOLEAN, temporary);
+
+      compile_branch (compiler, node->last_child, early, temporary + 1);
+      branch_on_register (compiler, node, left, branch);
+    }
+  if (early.label != branch.label)
+    lv_emit_place (compiler, early.label);
 }
 
 /* In fast code, conditions jump without ever making a boolean. */
@@ -171,8 +188,8 @@ compile_branch (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 
 
   if (node->kind >= LV_NODE_EQUAL && node->kind <= LV_NODE_GREATER_EQUAL)
     branch_on_comparison (compiler, node, settling, temporary);
-  else if (short_circuits (compiler, node))
-    branch_on_short_circuit (compiler, node, settling, temporary);
+  else if (node->kind == LV_NODE_AND || node->kind == LV_NODE_OR)
+    branch_on_logic (compiler, node, settling, temporary);
   else if (node->kind == LV_NODE_NOT)
     {
       settling.sense = !branch.sense;
@@ -222,6 +239,31 @@ lv_compile_list (LvCompiler *compiler, const LvNode *name)
   return slot;
 }
 
+/* Fast code takes the `+ 1` of `v[i + 1]` as a displacement, which costs nothing. */
+static gboolean
+is_displaced (const LvCompiler *compiler, const LvNode *index)
+{
+  return compiler->code->kind == LV_CODE_FAST
+         && (index->kind == LV_NODE_ADD || index->kind == LV_NODE_SUBTRACT)
+         && index->last_child->kind == LV_NODE_INTEGER && index->last_child->integer >= 0
+         && index->last_child->integer <= G_MAXINT32 / LV_MAX_DEPTH;
+}
+
+LvCellOperands
+lv_compile_cell (LvCompiler *compiler, const LvNode *node, gint32 temporary)
+{
+  LvCellOperands cell = { lv_compile_list (compiler, node->first_child), 0,
+                          -(gint32)compiler->traits->first_index };
+  const LvNode *index = node->last_child;
+
+  for (; is_displaced (compiler, index); index = index->first_child)
+    cell.displacement += (index->kind == LV_NODE_ADD ? 1 : -1) * index->last_child->integer;
+  cell.index = lv_compile_expression (compiler, index, LV_TYPE_INTEGER, temporary);
+  for (; index->parent != node; index = index->parent)
+    lv_emit_value_step (compiler, index->parent, temporary);
+  return cell;
+}
+
 /* Each of the next three puts a value in `result`, and returns the types that it may have. */
 
 static LvTypeSet
@@ -261,10 +303,10 @@ compile_unary (LvCompiler *compiler, const LvNode *node, gint32 result)
 static LvTypeSet
 compile_index (LvCompiler *compiler, const LvNode *node, gint32 result)
 {
-  gint32 list = lv_compile_list (compiler, node->first_child);
-  gint32 index = lv_compile_expression (compiler, node->last_child, LV_TYPE_INTEGER, result);
+  LvCellOperands cell = lv_compile_cell (compiler, node, result);
 
-  lv_emit (compiler, node, LV_OP_LOAD, result, list, index);
+  lv_emit (compiler, node, LV_OP_LOAD, result, cell.list, cell.index)->displacement =
+      cell.displacement;
   return LV_TYPES_VALUE;
 }
 

@@ -24,10 +24,11 @@ compile_store (LvCompiler *compiler, const LvNode *place, const LvNode *source)
       return;
     }
 
-  gint32 list = lv_compile_list (compiler, place->first_child);
-  gint32 index = lv_compile_expression (compiler, place->last_child, LV_TYPE_INTEGER, 0);
+  LvCellOperands cell = lv_compile_cell (compiler, place, 0);
+  gint32 value = compile_stored_value (compiler, source, 1);
 
-  lv_emit (compiler, place, LV_OP_STORE, list, index, compile_stored_value (compiler, source, 1));
+  lv_emit (compiler, place, LV_OP_STORE, cell.list, cell.index, value)->displacement =
+      cell.displacement;
 }
 
 static void

@@ -107,6 +107,17 @@ gint32 lv_compile_expression (LvCompiler *compiler, const LvNode *node, LvTypeSe
 /* Checks that the VARIABLE `name` is a list, and returns its register. */
 gint32 lv_compile_list (LvCompiler *compiler, const LvNode *name);
 
+/* The operands that name a cell. */
+typedef struct
+{
+  gint32 list;
+  gint32 index;
+  gint32 displacement;
+} LvCellOperands;
+
+/* Checks the list of an INDEX, and evaluates its index. */
+LvCellOperands lv_compile_cell (LvCompiler *compiler, const LvNode *node, gint32 temporary);
+
 /* Jumps to `label` if the condition's value is `sense`. */
 void lv_compile_branch (LvCompiler *compiler, const LvNode *condition, gboolean sense,
                         gint32 label);

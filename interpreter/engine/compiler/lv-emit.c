@@ -13,10 +13,9 @@ static void
 grow (LvCode *code, guint at_least)
 {
   code->capacity = MAX (2 * code->capacity, at_least);
-  code->instructions = g_renew (LvInstruction, code->instructions, code->capacity);
-  code->origins = g_renew (LvOrigin, code->origins, code->capacity);
-  lv_prefer_huge_pages (code->instructions, code->capacity * sizeof (LvInstruction));
-  lv_prefer_huge_pages (code->origins, code->capacity * sizeof (LvOrigin));
+  code->instructions =
+      lv_reallocate_large (code->instructions, code->capacity * sizeof (LvInstruction));
+  code->origins = lv_reallocate_large (code->origins, code->capacity * sizeof (LvOrigin));
 }
 
 LvInstruction *
@@ -26,7 +25,7 @@ lv_emit_jump (LvCompiler *compiler, const LvNode *node, LvOpcode opcode, gint32 
   LvCode *code = compiler->code;
 
   if (code->length == code->capacity)
-    grow (code, compiler->program->tree->n_nodes);
+    grow (code, 2 * compiler->program->tree->n_nodes);
   code->origins[code->length] = (LvOrigin){ node, code->n_steps, label };
   code->instructions[code->length] = (LvInstruction){ .opcode = opcode, .a = a, .b = b, .c = c };
   return &code->instructions[code->length++];
@@ -76,7 +75,6 @@ lv_emit_constant (LvCompiler *compiler, LvType type, gint64 integer)
   return *recent;
 }
 
-/* Equal literals share one object, so that comparing them is comparing two pointers. */
 gint32
 lv_emit_string (LvCompiler *compiler, LvSymbol symbol)
 {
@@ -89,6 +87,7 @@ lv_emit_string (LvCompiler *compiler, LvSymbol symbol)
 
       if (string == NULL)
         g_error ("out of memory while compiling");
+      string->literal = symbol + 1;
       lv_object_make_immortal (&string->object);
       compiler->strings[symbol] = add_constant (compiler, lv_object_value (string));
     }

@@ -32,6 +32,7 @@ typedef enum
   X (RELEASE,          "v--", NEXT)   /* lets go of what a, now out of scope, has on the heap */   \
   X (BIND,             "vr-", NEXT)   /* saves name a, and binds it to b, for declaration c */     \
   X (UNBIND,           "---", NEXT)   /* restores the last b names, from declaration c back */     \
+  X (UNBIND_SCALARS,   "---", NEXT)   /* where none of them is an array */                         \
   X (ALIAS,            "wv-", NEXT)   /* a = another name for variable or array b */               \
   X (ALIAS_CELL,       "wvr", NEXT)   /* a = another name for b[c] */                              \
   /* Integers and booleans; all scalar. Those that end in _32 wrap at 32 bits. */                  \

@@ -1,38 +1,36 @@
 /* The machine's loop. Each instruction holds the address of its handler, and each handler ends by
- * jumping to the next one's, which lets the processor predict each of those jumps on its own.
- *
- * Where two common instructions follow each other, the first gets a handler that does both. The
- * second keeps its own, so a jump may still land on it. */
+ * jumping to the next one's, which lets the processor predict each of those jumps on its own. */
 
-/* These two optimisations would merge the ends of the handlers, and so undo all of that. */
+/* These optimisations would merge the ends of the handlers, and so undo that, and would copy values
+ * in the way that lv_value_copy() avoids. */
 #ifndef __clang__
-#pragma GCC optimize("no-crossjumping", "no-gcse")
+#pragma GCC optimize("no-crossjumping", "no-gcse", "no-tree-slp-vectorize")
 #endif
 
+#include "engine/machine/lv-bindings.h"
 #include "engine/machine/lv-machine.h"
 #include "engine/machine/lv-quick-paths.h"
-#include "text/lv-limits.h"
-
-/* Handlers are kept as distances from one of them, so the tables need no relocating at start-up. */
-typedef struct
-{
-  const char *base;
-  const gint32 *single; /* by opcode; 0, which is `slow`, for most */
-  const gint32 (*fused)[LV_N_OPCODES];
-} Handlers;
 
 /* More than any jump gives back, so that the very next anchor pauses. */
 #define NO_FUEL (G_MININT64 / 4)
 
 #define DISPATCH goto * at->handler
 #define NEXT goto *(++at)->handler
-#define JUMP                                                                                       \
+#define TAKE_JUMP                                                                                  \
   {                                                                                                \
     if (G_UNLIKELY ((fuel -= at->weight) < 0))                                                     \
       goto out_of_fuel;                                                                            \
     at = (const LvInstruction *)((const char *)at + at->target);                                   \
     DISPATCH;                                                                                      \
   }
+
+/* While the loop runs, it keeps the tops of the two stacks in variables of its own. */
+#define LOAD_STACKS                                                                                \
+  (binding = state->bindings + state->n_bindings,                                                  \
+   bindings_end = state->bindings + state->bindings_capacity,                                      \
+   call = state->calls + state->n_calls, calls_end = state->calls + state->calls_capacity)
+#define SAVE_STACKS                                                                                \
+  (state->n_bindings = binding - state->bindings, state->n_calls = call - state->calls)
 
 /* Long instructions make steps a poor measure of time, so after many the slice ends early. */
 #define END_SLICE_IF_TIRED                                                                         \
@@ -43,66 +41,31 @@ typedef struct
       machine->effort = 0;                                                                         \
     }
 
-/* Saves what the name in operand a means, and gives it the value of operand b. That value is a
- * temporary or not on the heap, so its reference simply moves. */
-static inline void
-bind_name (LvState *state, LvValue *name, LvValue *value, const LvInstruction *at,
-           gint32 declaration)
-{
-  LvBinding *binding = &state->bindings[state->n_bindings++];
-  gint64 contents = value->integer;
-  guint32 type = value->type;
-  guint32 position = value->position;
-
-  if (type & LV_TYPES_HEAP)
-    value->type = LV_TYPE_UNASSIGNED;
-  binding->saved.integer = name->integer;
-  binding->saved.type = name->type;
-  binding->saved.position = name->position;
-  binding->offset = at->a;
-  binding->declaration = declaration;
-  name->integer = contents;
-  name->type = type;
-  name->position = position;
-}
-
-static inline void
-unbind_names (LvMachine *machine, gint32 count)
-{
-  for (LvState *state = &machine->state; count > 0; count--)
-    {
-      const LvBinding *binding = &state->bindings[--state->n_bindings];
-
-      lv_machine_put (machine, binding->offset, binding->saved);
-    }
-}
-
-static inline gboolean
-has_room_to_call (const LvState *state)
-{
-  return state->n_calls < MIN (state->calls_capacity, LV_MAX_CALLS);
-}
-
 /* Runs `machine`; or, if that is NULL, only fills in `handlers`. */
-static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Handlers *handlers)
+static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, LvHandlers *handlers)
 {
   /* clang-format off */
-#define OWN_HANDLER(name) [LV_OP_##name] = (const char *) &&do_##name - (const char *) &&slow,
-#define PAIR_HANDLER(first, second)                                                                \
-  [LV_OP_##first][LV_OP_##second] = (const char *) &&do_##first##_then_##second - (const char *) &&slow,
+#define DISTANCE(label) ((const char *) &&label - (const char *) &&slow)
+#define SINGLE(unused, name) [LV_OP_##name] = DISTANCE (do_##name),
+#define PAIR(fusion, first, second) [LV_FUSION_##fusion][LV_OP_##first][LV_OP_##second] = DISTANCE (do_##first##_##fusion##_##second),
+#define SEQUENCE(first, second) PAIR (SEQUENCE, first, second)
+#define INTO_B(first, second) PAIR (INTO_B, first, second)
+#define INTO_C(first, second) PAIR (INTO_C, first, second)
 
   static const gint32 single[LV_N_OPCODES] = {
-    QUICK_OPCODES (OWN_HANDLER)
-    OWN_HANDLER (WRITE) OWN_HANDLER (BIND) OWN_HANDLER (UNBIND) OWN_HANDLER (JUMP_SAME)
-    OWN_HANDLER (JUMP_DIFFERENT) OWN_HANDLER (GOSUB) OWN_HANDLER (CALL) OWN_HANDLER (RETURN)
-    OWN_HANDLER (MARK_STATEMENT) OWN_HANDLER (MARK_VALUE) OWN_HANDLER (ANCHOR)
+    QUICK_OPCODES (SINGLE, )
+    SINGLE (, WRITE) SINGLE (, BIND) SINGLE (, UNBIND_SCALARS) SINGLE (, ALIAS) SINGLE (, JUMP_SAME)
+    SINGLE (, JUMP_DIFFERENT) SINGLE (, GOSUB) SINGLE (, CALL) SINGLE (, RETURN)
+    SINGLE (, MARK_STATEMENT) SINGLE (, MARK_VALUE) SINGLE (, ANCHOR)
   };
-  static const gint32 fused[LV_N_OPCODES][LV_N_OPCODES] = { FUSED_PAIRS (PAIR_HANDLER) };
+  static const gint32 fused[LV_N_FUSIONS][LV_N_OPCODES][LV_N_OPCODES] = {
+    LEADERS (FOLLOWERS, SEQUENCE) GIVERS (TAKERS_OF_B, INTO_B) GIVERS (TAKERS_OF_C, INTO_C)
+  };
   /* clang-format on */
 
   if (machine == NULL)
     {
-      *handlers = (Handlers){ &&slow, single, fused };
+      *handlers = (LvHandlers){ &&slow, single, fused };
       return;
     }
 
@@ -111,9 +74,14 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Ha
   const gboolean is_fast = code->kind == LV_CODE_FAST;
   const LvInstruction *at = code->instructions + state->address;
   char *const registers = (char *)state->registers;
-  const guint64 first_index = code->traits->first_index;
+  const LvCallSite *const call_sites = (const LvCallSite *)code->call_sites->data;
   const LvLabel *label;
+  const LvLanding *landing;
+  LvBinding *binding, *bindings_end;
+  const LvCallSite **call, **calls_end;
+  gint64 handed; /* the result of the first of a pair, on its way to the second */
   gboolean equal;
+  gboolean has_room;
 
   /* Code for stepping counts on the clock itself, up to `horizon`. In fast code the clock is
    * `horizon` - `fuel` + the steps that come before the current place in the code. */
@@ -123,14 +91,30 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Ha
   if (is_fast)
     horizon -= lv_code_label (code, g_array_index (code->anchors, gint32, state->anchor))->steps;
   state->anchor = LV_NONE;
+  LOAD_STACKS;
   DISPATCH;
 
   /* clang-format off */
-#define RUN_ONE(name) do_##name: QUICK_##name NEXT;
-#define RUN_PAIR(first, second) do_##first##_then_##second: QUICK_##first at++; QUICK_##second NEXT;
-  QUICK_OPCODES (RUN_ONE)
-  FUSED_PAIRS (RUN_PAIR)
+#define HAND_OVER(value, type) { handed = (value); }
+#define PLAINLY(name, put) QUICK_##name (B.integer, C.integer, put, slow)
+#define RUN_SINGLE(unused, name) do_##name: PLAINLY (name, SET_A) NEXT;
+#define RUN_SEQUENCE(first, second)                                                                \
+  do_##first##_SEQUENCE_##second: PLAINLY (first, SET_A) at++; PLAINLY (second, SET_A) NEXT;
+#define RUN_INTO_B(first, second)                                                                  \
+  do_##first##_INTO_B_##second: PLAINLY (first, HAND_OVER) at++; QUICK_##second (handed, C.integer, SET_A, apart) NEXT;
+#define RUN_INTO_C(first, second)                                                                  \
+  do_##first##_INTO_C_##second: PLAINLY (first, HAND_OVER) at++; QUICK_##second (B.integer, handed, SET_A, apart) NEXT;
+
+  QUICK_OPCODES (RUN_SINGLE, )
+  LEADERS (FOLLOWERS, RUN_SEQUENCE)
+  GIVERS (TAKERS_OF_B, RUN_INTO_B)
+  GIVERS (TAKERS_OF_C, RUN_INTO_C)
   /* clang-format on */
+
+  /* The second of a pair needs its operand in a register after all, so the first runs again. */
+apart:
+  at--;
+  goto *((const char *)&&slow + single[at->opcode]);
 
 do_WRITE:
   lv_machine_put (machine, at->a, lv_machine_take (machine, at->b));
@@ -140,46 +124,57 @@ do_JUMP_SAME:
 do_JUMP_DIFFERENT:
   if (B.type == C.type && (B.type & LV_TYPES_SCALAR))
     equal = B.integer == C.integer;
+  else if (B.type == C.type && B.type == LV_TYPE_STRING && B.string->literal && C.string->literal)
+    equal = B.string->literal == C.string->literal; /* These are immortal, so need no release. */
   else if (!lv_machine_compare (machine, at, &equal))
     goto halt;
   END_SLICE_IF_TIRED;
   if (equal == (at->opcode == LV_OP_JUMP_SAME))
-    JUMP;
+    TAKE_JUMP;
   NEXT;
 
 do_BIND:
-  if (G_UNLIKELY (state->n_bindings == state->bindings_capacity)
-      && !lv_machine_reserve (machine, at))
-    goto halt;
-  bind_name (state, &A, &B, at, at->c);
+  BAIL_IF (binding == bindings_end, make_room);
+  lv_bind (binding++, &A, &B, at->a, at->c);
   NEXT;
 
-do_UNBIND:
-  unbind_names (machine, at->b);
+do_UNBIND_SCALARS:
+  for (const LvBinding *last = binding - at->b; binding != last; binding--)
+    lv_state_unbind (state, &REGISTER (binding[-1].offset), &binding[-1]);
+  NEXT;
+
+do_ALIAS:
+  BAIL_IF (!lv_state_alias (state, &A, &B), slow);
   NEXT;
 
 do_CALL:
-  if (G_UNLIKELY (!has_room_to_call (state) || state->n_bindings == state->bindings_capacity)
-      && !lv_machine_reserve (machine, at))
-    goto halt;
-  bind_name (state, &A, &B, at, lv_code_call_site (code, at->c)->parameter);
-  state->calls[state->n_calls++] = at->c;
-  JUMP;
+  BAIL_IF (call == calls_end || binding == bindings_end, make_room);
+  *call = &call_sites[at->c];
+  lv_bind (binding++, &A, &B, at->a, (*call++)->parameter);
+  TAKE_JUMP;
 
 do_GOSUB:
-  if (G_UNLIKELY (!has_room_to_call (state)) && !lv_machine_reserve (machine, at))
+  BAIL_IF (call == calls_end, make_room);
+  *call++ = &call_sites[at->c];
+  TAKE_JUMP;
+
+make_room:
+  SAVE_STACKS;
+  has_room = lv_machine_reserve (machine, at);
+  LOAD_STACKS;
+  if (!has_room)
     goto halt;
-  state->calls[state->n_calls++] = at->c;
-  JUMP;
+  DISPATCH;
 
 do_RETURN:
-  SLOW_IF (state->n_calls == 0);
-  label = lv_code_label (code,
-                         lv_code_call_site (code, state->calls[--state->n_calls])->resumes[at->b]);
-  if (is_fast && G_UNLIKELY ((fuel -= at->weight - (gint64)label->steps) < 0))
-    goto pause_at_label;
-  at = code->instructions + label->address;
-  DISPATCH;
+  BAIL_IF (call == state->calls, slow);
+  landing = &(*--call)->landings[at->b];
+  fuel -= at->weight - landing->steps;
+  at = landing->instruction;
+  if (G_LIKELY (fuel >= 0))
+    DISPATCH;
+  label = landing->label;
+  goto pause_at_label;
 
 do_MARK_STATEMENT:
   if (machine->watch.at_lines != NULL && machine->watch.at_lines[at->b])
@@ -189,19 +184,21 @@ do_MARK_VALUE:
     NEXT;
   machine->mark = at;
   state->address = at + 1 - code->instructions;
-  return;
+  goto done;
 
 do_ANCHOR:
   if (!machine->watch.at_anchors)
     NEXT;
   state->anchor = at->c;
   state->address = at - code->instructions;
-  return;
+  goto done;
 
 slow:
   state->address = at - code->instructions;
+  SAVE_STACKS;
   if (!lv_machine_perform (machine, at))
     goto halt;
+  binding = state->bindings + state->n_bindings;
   END_SLICE_IF_TIRED;
   NEXT;
 
@@ -216,12 +213,14 @@ pause_at_label:
   state->clock = horizon - fuel + label->steps;
   state->anchor = label->anchor;
   state->address = label->address;
-  return;
+  goto done;
 
 halt:
   state->address = at - code->instructions;
   if (is_fast)
     state->clock = horizon - fuel + code->origins[state->address].steps;
+done:
+  SAVE_STACKS;
 }
 
 void
@@ -230,17 +229,11 @@ lv_machine_dispatch (LvMachine *machine, gint64 steps)
   run (machine, steps, NULL);
 }
 
-void
-lv_machine_choose_handlers (LvCode *code)
+LvHandlers
+lv_machine_handlers (void)
 {
-  Handlers handlers;
+  LvHandlers handlers;
 
   run (NULL, 0, &handlers);
-  for (guint address = 0; address < code->length; address++)
-    {
-      LvInstruction *at = &code->instructions[address];
-      gint32 fused = address + 1 < code->length ? handlers.fused[at[0].opcode][at[1].opcode] : 0;
-
-      at->handler = handlers.base + (fused != 0 ? fused : handlers.single[at->opcode]);
-    }
+  return handlers;
 }

@@ -1,6 +1,7 @@
 /* The instructions on lists and arrays, and on aliases of their cells. */
 #include <string.h>
 
+#include "engine/machine/lv-bindings.h"
 #include "engine/machine/lv-machine.h"
 
 gboolean
@@ -26,14 +27,18 @@ lv_machine_new_list (LvMachine *machine, const LvInstruction *instruction)
   return lv_machine_put_object (machine, instruction, list);
 }
 
-/* Turns the index in a register into a position in `list`, if it is in range. */
+/* Turns the index in a register, with its displacement, into a position in `list`, if it is in
+ * range. */
 static gboolean
 find_cell (LvMachine *machine, const LvInstruction *instruction, const LvList *list, gint32 operand,
            gsize *position)
 {
-  gint64 index = lv_machine_register (machine, operand)->integer;
+  const LvTraits *traits = machine->program->traits;
+  guint64 sum = (guint64)lv_machine_register (machine, operand)->integer + instruction->displacement
+                + traits->first_index;
+  gint64 index = traits->integer_bits == 32 ? (gint32)sum : (gint64)sum;
 
-  *position = (guint64)index - machine->program->traits->first_index;
+  *position = (guint64)index - traits->first_index;
   return *position < list->length
          || lv_machine_fail (machine, (LvFault){ LV_FAULT_BAD_INDEX,
                                                  lv_machine_node (machine, instruction)->last_child,
@@ -53,7 +58,7 @@ lv_machine_load (LvMachine *machine, const LvInstruction *instruction)
     return lv_machine_fail (
         machine, (LvFault){ LV_FAULT_WRONG_TYPE, lv_machine_node (machine, instruction),
                             LV_TYPE_UNASSIGNED, LV_TYPES_VALUE,
-                            .index = lv_machine_register (machine, instruction->c)->integer });
+                            .index = (gint64)position + machine->program->traits->first_index });
   lv_machine_put (machine, instruction->a, lv_value_retain (lv_list_get (list, position)));
   return TRUE;
 }
@@ -87,24 +92,21 @@ lv_machine_append (LvMachine *machine, const LvInstruction *instruction)
   return TRUE;
 }
 
-/* A variable lives in its name's register, where a later declaration would displace it. So the
- * first time it is aliased it moves to a cell of its own, and its name becomes an alias too. */
+/* The loop has found no free box, so this adds one. */
 gboolean
 lv_machine_alias (LvMachine *machine, const LvInstruction *instruction)
 {
-  LvValue *variable = lv_machine_register (machine, instruction->b);
+  LvState *state = &machine->state;
+  LvList *boxes =
+      state->boxes.list != NULL ? state->boxes.list : lv_heap_new_list (&state->heap, 0);
 
-  if (!(variable->type & LV_TYPES_HEAP))
-    {
-      LvList *box = lv_heap_new_list (&machine->state.heap, 1);
-
-      if (box == NULL)
-        return lv_machine_fail_on_memory (machine, instruction);
-      lv_list_set (box, 0, *variable);
-      *variable = (LvValue){ .list = box, .type = LV_TYPE_ALIAS };
-    }
-  lv_machine_put (machine, instruction->a, lv_value_retain (*variable));
-  return TRUE;
+  if (boxes == NULL
+      || (boxes->length == boxes->capacity && !lv_heap_grow_list (&state->heap, boxes)))
+    return lv_machine_fail_on_memory (machine, instruction);
+  state->boxes = lv_object_value (boxes);
+  lv_state_free_box (state, boxes->length++);
+  return lv_state_alias (state, lv_machine_register (machine, instruction->a),
+                         lv_machine_register (machine, instruction->b));
 }
 
 gboolean
@@ -115,8 +117,7 @@ lv_machine_alias_cell (LvMachine *machine, const LvInstruction *instruction)
 
   if (!find_cell (machine, instruction, list, instruction->c, &position))
     return FALSE;
-  lv_machine_put (
-      machine, instruction->a,
-      lv_value_retain ((LvValue){ .list = list, .type = LV_TYPE_ALIAS, .position = position }));
+  lv_machine_put (machine, instruction->a,
+                  (LvValue){ .list = list, .type = LV_TYPE_ALIAS, .position = position });
   return TRUE;
 }

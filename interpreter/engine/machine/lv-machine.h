@@ -69,8 +69,24 @@ void lv_machine_run (LvMachine *machine, gint64 steps);
 /* Ends the run if the host has stopped it or its time is up. Returns whether it may go on. */
 gboolean lv_machine_poll (LvMachine *machine, const LvNode *node);
 
-/* Fills in each instruction's handler. */
-void lv_machine_choose_handlers (LvCode *code);
+/* How one handler does two instructions. */
+typedef enum
+{
+  LV_FUSION_SEQUENCE, /* one after the other */
+  LV_FUSION_INTO_B,   /* the first hands its result straight to the second, as operand b */
+  LV_FUSION_INTO_C,
+  LV_N_FUSIONS
+} LvFusion;
+
+/* Handlers are distances from `base`, so that their tables need no relocating at start-up. */
+typedef struct
+{
+  const char *base;
+  const gint32 *single;                              /* by opcode */
+  const gint32 (*fused)[LV_N_OPCODES][LV_N_OPCODES]; /* by fusion and both opcodes; 0 for none */
+} LvHandlers;
+
+LvHandlers lv_machine_handlers (void);
 
 /* The rest is shared by the machine's own files. A function that returns FALSE has set `status`. */
 
@@ -87,11 +103,12 @@ static inline LvValue
 lv_machine_take (LvMachine *machine, gint32 offset)
 {
   LvValue *source = lv_machine_register (machine, offset);
-  LvValue value = *source;
+  LvValue value;
 
+  lv_value_copy (&value, source);
   if ((guint)offset >= machine->state.code->n_temporaries * sizeof (LvValue))
     return lv_value_retain (value);
-  source->type = LV_TYPE_UNASSIGNED;
+  source->tag = lv_tag (LV_TYPE_UNASSIGNED);
   return value;
 }
 
@@ -100,9 +117,10 @@ static inline void
 lv_machine_put (LvMachine *machine, gint32 offset, LvValue value)
 {
   LvValue *target = lv_machine_register (machine, offset);
-  LvValue old = *target;
+  LvValue old;
 
-  *target = value;
+  lv_value_copy (&old, target);
+  lv_value_copy (target, &value);
   lv_value_release (&machine->state.heap, old);
 }
 

@@ -1,4 +1,5 @@
 /* The general case of every instruction that does not jump, errors included. */
+#include "engine/machine/lv-bindings.h"
 #include "engine/machine/lv-machine.h"
 #include "text/lv-limits.h"
 
@@ -8,7 +9,6 @@ fail_here (LvMachine *machine, const LvInstruction *instruction, LvFaultKind kin
   return lv_machine_fail (machine, (LvFault){ kind, lv_machine_node (machine, instruction) });
 }
 
-/* The quick paths of READ, CHECK and WRITE_NAME handle all but a failure. */
 static gboolean
 fail_check (LvMachine *machine, const LvInstruction *instruction, gint32 operand,
             LvTypeSet expected)
@@ -16,6 +16,15 @@ fail_check (LvMachine *machine, const LvInstruction *instruction, gint32 operand
   return lv_machine_fail_on_type (machine, LV_FAULT_WRONG_TYPE,
                                   lv_machine_node (machine, instruction),
                                   *lv_machine_register (machine, operand), expected);
+}
+
+static gboolean
+read_variable (LvMachine *machine, const LvInstruction *instruction)
+{
+  if (!(lv_machine_register (machine, instruction->b)->type & instruction->types))
+    return fail_check (machine, instruction, instruction->b, instruction->types);
+  lv_machine_put (machine, instruction->a, lv_machine_take (machine, instruction->b));
+  return TRUE;
 }
 
 static gboolean
@@ -84,6 +93,22 @@ release (LvMachine *machine, const LvInstruction *instruction)
   return TRUE;
 }
 
+static gboolean
+unbind (LvMachine *machine, const LvInstruction *instruction)
+{
+  LvState *state = &machine->state;
+
+  for (gint32 count = instruction->b; count > 0; count--)
+    {
+      const LvBinding *binding = &state->bindings[--state->n_bindings];
+      LvValue *name = lv_machine_register (machine, binding->offset);
+
+      lv_value_release (&state->heap, *name);
+      lv_state_unbind (state, name, binding);
+    }
+  return TRUE;
+}
+
 /* The search is as long as the returns that follow it, so it adds no more than a constant. */
 static gboolean
 check_loop (LvMachine *machine, const LvInstruction *instruction)
@@ -91,7 +116,7 @@ check_loop (LvMachine *machine, const LvInstruction *instruction)
   const LvState *state = &machine->state;
 
   for (guint i = state->n_calls; i-- > 0;)
-    if (lv_code_call_site (state->code, state->calls[i])->in_loop)
+    if (state->calls[i]->in_loop)
       return TRUE;
   return fail_here (machine, instruction, LV_FAULT_STRAY_BREAK);
 }
@@ -125,12 +150,15 @@ lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction)
     return fail_here (machine, instruction, LV_FAULT_TOO_MANY_CALLS);
   if (instruction->opcode != LV_OP_BIND && state->n_calls == state->calls_capacity)
     {
-      gint32 *calls =
+      const LvCallSite **calls =
           lv_heap_grow_stack (&state->heap, state->calls, &state->calls_capacity, sizeof *calls);
 
       if (calls == NULL)
         return lv_machine_fail_on_memory (machine, instruction);
       state->calls = calls;
+
+      /* So the loop meets the limit and a full stack with one test. */
+      state->calls_capacity = MIN (state->calls_capacity, LV_MAX_CALLS);
     }
   if (instruction->opcode != LV_OP_GOSUB && state->n_bindings == state->bindings_capacity)
     {
@@ -150,13 +178,15 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
   switch (instruction->opcode)
     {
     case LV_OP_READ:
-      return fail_check (machine, instruction, instruction->b, instruction->types);
-    case LV_OP_CHECK:
+      return read_variable (machine, instruction);
+    case LV_OP_CHECK: /* The quick paths of these two handle all but a failure. */
       return fail_check (machine, instruction, instruction->a, instruction->types);
     case LV_OP_WRITE_NAME:
       return fail_check (machine, instruction, instruction->a, LV_TYPE_INTEGER);
     case LV_OP_RELEASE:
       return release (machine, instruction);
+    case LV_OP_UNBIND:
+      return unbind (machine, instruction);
     case LV_OP_ALIAS:
       return lv_machine_alias (machine, instruction);
     case LV_OP_ALIAS_CELL:

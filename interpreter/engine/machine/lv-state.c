@@ -4,6 +4,8 @@
 
 #include "text/lv-limits.h"
 
+#define FIRST_CAPACITY 16
+
 static gsize
 registers_size (const LvState *state)
 {
@@ -16,6 +18,11 @@ lv_state_init (LvState *state, const LvCode *code, guint n_constants, guint64 ma
   *state = (LvState){
     .registers = g_new0 (LvValue, n_constants + code->n_registers) + n_constants,
     .n_constants = n_constants,
+    .free_box = LV_NONE,
+    .bindings = g_new (LvBinding, FIRST_CAPACITY),
+    .bindings_capacity = FIRST_CAPACITY,
+    .calls = g_new (const LvCallSite *, FIRST_CAPACITY),
+    .calls_capacity = FIRST_CAPACITY,
     .heap = { .limit = max_memory != 0 ? max_memory : LV_DEFAULT_MAX_MEMORY },
   };
   for (guint slot = 0; slot < code->n_registers; slot++)
@@ -39,6 +46,9 @@ lv_state_use_code (LvState *state, const LvCode *code)
 {
   if (state->code == code)
     return;
+  for (guint i = 0; i < state->n_calls; i++)
+    state->calls[i] =
+        lv_code_call_site (code, state->calls[i] - lv_code_call_site (state->code, 0));
   state->code = code;
   state->address =
       lv_code_label (code, g_array_index (code->anchors, gint32, state->anchor))->address;
@@ -54,7 +64,7 @@ copy_block (gconstpointer block, gsize used, gsize size, gboolean *succeeded)
 
   if (copy != NULL)
     return memcpy (copy, block, used);
-  *succeeded &= size == 0;
+  *succeeded = FALSE;
   return NULL;
 }
 
@@ -70,8 +80,8 @@ lv_state_copy (LvState *copy, const LvState *state)
   copy->registers = block != NULL ? block + state->n_constants : NULL;
   copy->bindings = copy_block (state->bindings, state->n_bindings * sizeof (LvBinding),
                                state->bindings_capacity * sizeof (LvBinding), &succeeded);
-  copy->calls = copy_block (state->calls, state->n_calls * sizeof (gint32),
-                            state->calls_capacity * sizeof (gint32), &succeeded);
+  copy->calls = copy_block (state->calls, state->n_calls * sizeof *state->calls,
+                            state->calls_capacity * sizeof *state->calls, &succeeded);
   if (!succeeded)
     {
       lv_state_clear (copy);
@@ -82,6 +92,7 @@ lv_state_copy (LvState *copy, const LvState *state)
     copy->registers[slot] = lv_value_in_copy (state->registers[slot]);
   for (guint i = 0; i < state->n_bindings; i++)
     copy->bindings[i].saved = lv_value_in_copy (state->bindings[i].saved);
+  copy->boxes = lv_value_in_copy (state->boxes);
   copy->line = lv_value_in_copy (state->line);
   return TRUE;
 }

@@ -9,6 +9,7 @@ typedef struct
   LvValue saved;
   gint32 offset; /* of the name's register */
   gint32 declaration;
+  guint64 first_tag; /* of what it was bound to, which tells an alias from a boxed variable */
 } LvBinding;
 
 typedef struct
@@ -26,7 +27,10 @@ typedef struct
   guint n_bindings;
   guint bindings_capacity;
 
-  gint32 *calls; /* the site of each call in progress */
+  LvValue boxes;   /* a list, once there are any: see lv-bindings.h */
+  gint64 free_box; /* the position of one, or LV_NONE */
+
+  const LvCallSite **calls; /* the site of each call in progress */
   guint n_calls;
   guint calls_capacity;
 

@@ -23,7 +23,8 @@ static void
 find_blocks (LvInference *inference)
 {
   const LvCode *code = inference->code;
-  g_autofree guint32 *block_at = g_new0 (guint32, code->length + 1);
+  gsize size = (code->length + 1) * sizeof (guint32);
+  g_autofree guint32 *block_at = memset (lv_reallocate_large (NULL, size), 0, size);
 
   for (guint label = 0; label < code->labels->len; label++)
     block_at[lv_code_label (code, label)->address] = TRUE;
@@ -72,6 +73,8 @@ flow_to (LvInference *inference, guint block, const LvTypeSet *restrict types, g
   guint n_registers = inference->code->n_registers;
   LvTypeSet news = inference->block_states[block] == BLOCK_UNREACHED;
 
+  if (news != 0)
+    memset (entry, 0, n_registers * sizeof (LvTypeSet));
   for (guint i = 0; i < n_registers; i++)
     {
       news |= types[i] & ~entry[i];
@@ -162,9 +165,8 @@ lv_infer (const LvCode *code)
     return NULL;
 
   inference->block_states = g_new0 (guint8, inference->n_blocks);
-  inference->entries = g_new0 (LvTypeSet, (gsize)inference->n_blocks * code->n_registers);
-  lv_prefer_huge_pages (inference->entries,
-                        (gsize)inference->n_blocks * code->n_registers * sizeof (LvTypeSet));
+  inference->entries = lv_reallocate_large (NULL, (gsize)inference->n_blocks * code->n_registers
+                                                      * sizeof (LvTypeSet));
   inference->written = g_new0 (LvTypeSet, code->n_registers);
   inference->saved = g_new0 (LvTypeSet, code->declarations->len);
   inference->work_left = BASE_WORK + (gint64)WORK_PER_INSTRUCTION * code->length;

@@ -1,11 +1,10 @@
 /* Gives instructions their final places, and the form in which the machine runs them. */
-#include "engine/machine/lv-machine.h"
 #include "engine/optimiser/lv-passes.h"
 
 void
 lv_compact (LvCode *code)
 {
-  g_autofree guint32 *moved_to = g_new (guint32, code->length);
+  g_autofree guint32 *moved_to = lv_reallocate_large (NULL, code->length * sizeof (guint32));
   guint kept = 0;
 
   for (guint address = 0; address < code->length; address++)
@@ -18,6 +17,19 @@ lv_compact (LvCode *code)
   code->length = kept;
   for (guint label = 0; label < code->labels->len; label++)
     lv_code_label (code, label)->address = moved_to[lv_code_label (code, label)->address];
+}
+
+static void
+link_landings (const LvCode *code, LvCallSite *site)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (site->resumes); i++)
+    if (site->resumes[i] != LV_NONE)
+      {
+        const LvLabel *label = lv_code_label (code, site->resumes[i]);
+
+        site->landings[i] = (LvLanding){ code->instructions + label->address,
+                                         code->kind == LV_CODE_FAST ? label->steps : 0, label };
+      }
 }
 
 void
@@ -35,5 +47,6 @@ lv_link (LvCode *code)
         instruction->target = ((gint32)lv_code_label (code, label)->address - (gint32)address)
                               * (gint32)sizeof (LvInstruction);
     }
-  lv_machine_choose_handlers (code);
+  for (guint i = 0; i < code->call_sites->len; i++)
+    link_landings (code, lv_code_call_site (code, i));
 }

@@ -16,6 +16,10 @@ void lv_weigh_jumps (LvCode *code);
 /* Sends a jump that lands on another straight to where that one goes. */
 void lv_thread_jumps (LvCode *code);
 
-/* Turns registers and labels into byte offsets, and chooses the machine's code for each
- * instruction. It is the only pass that code for stepping gets. */
+/* Code for stepping gets only the last two. */
+
+/* Chooses the machine's handler for each instruction, or for a pair of them. */
+void lv_fuse (LvCode *code);
+
+/* Turns registers and labels into byte offsets. */
 void lv_link (LvCode *code);

@@ -57,6 +57,22 @@ for_division (const Specialiser *self, LvInstruction *instruction)
   return self->code->traits->floors_division ? LV_OP_SHIFT : LV_OP_SHIFT_TO_ZERO;
 }
 
+static LvOpcode
+for_unbinding (const Specialiser *self, const LvInstruction *instruction)
+{
+  gint32 latest = instruction->c;
+
+  for (gint32 count = instruction->b; count > 0; count--)
+    {
+      const LvDeclaration *declaration = lv_code_declaration (self->code, latest);
+
+      if (self->types[declaration->slot] & LV_TYPES_HEAP)
+        return LV_OP_UNBIND;
+      latest = declaration->previous;
+    }
+  return LV_OP_UNBIND_SCALARS;
+}
+
 /* The cheapest opcode that does the same, given the types. */
 static LvOpcode
 cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
@@ -84,6 +100,8 @@ cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
       return is_only (self, a, LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER) ? LV_OP_MOVE : opcode;
     case LV_OP_RELEASE:
       return self->types[a] & LV_TYPES_HEAP ? opcode : LV_OP_NOTHING;
+    case LV_OP_UNBIND:
+      return for_unbinding (self, instruction);
     case LV_OP_DIVIDE:
       return for_division (self, instruction);
     case LV_OP_LOAD:

@@ -16,7 +16,7 @@ typedef struct
   const LvMachine *machine;
   const LvCode *code;
   gint64 step;        /* the clock of the step that led to this moment */
-  GHashTable *owners; /* from a list to the oldest variable that holds it */
+  GHashTable *owners; /* from what identity_of() gives to the oldest variable that has it */
   GHashTable *cells;  /* from a list or a vector to its LvCells, which aliases share */
   gsize allowance;
   LvVariable *next; /* where the next variable goes */
@@ -93,10 +93,19 @@ cells_of (Viewer *self, LvValue value)
   return cells;
 }
 
+/* What tells a variable or an array from all others, whichever name it is reached by. */
+static gpointer
+identity_of (const Viewer *self, LvValue value)
+{
+  return value.list == self->machine->state.boxes.list
+             ? (gpointer)&value.list->items[value.position]
+             : value.list;
+}
+
 static const char *
 alias_of (Viewer *self, LvValue value)
 {
-  const LvLiveVariable *owner = g_hash_table_lookup (self->owners, value.object);
+  const LvLiveVariable *owner = g_hash_table_lookup (self->owners, identity_of (self, value));
   const char *name = name_of (self, owner);
 
   if (owner->value.type == value.type)
@@ -150,7 +159,7 @@ hidden_calls (const Viewer *self)
 static void
 add_call (Viewer *self, guint index)
 {
-  const LvNode *call = lv_code_call_site (self->code, self->machine->state.calls[index])->node;
+  const LvNode *call = self->machine->state.calls[index]->node;
   guint hidden = hidden_calls (self);
 
   if (index == 0 && hidden > 0)
@@ -180,8 +189,8 @@ add_variables (Viewer *self, const GArray *variables)
       const LvNode *next = variable->declaration->owner;
 
       if ((variable->value.type & (LV_TYPE_LIST | LV_TYPE_ALIAS))
-          && !g_hash_table_contains (self->owners, variable->value.object))
-        g_hash_table_insert (self->owners, variable->value.object, (gpointer)variable);
+          && !g_hash_table_contains (self->owners, identity_of (self, variable->value)))
+        g_hash_table_insert (self->owners, identity_of (self, variable->value), (gpointer)variable);
       if (next->kind == LV_NODE_PROCEDURE)
         add_call (self, calls++);
       if (calls > 0 && calls <= hidden_calls (self))

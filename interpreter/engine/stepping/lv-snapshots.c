@@ -8,10 +8,10 @@
 /* Snapshots are due by running time, not by steps, because that is what replaying costs. They are
  * close enough for a step back to feel instant, and far enough apart to add little to the run. */
 #define SHORTEST_INTERVAL (10 * G_TIME_SPAN_MILLISECOND)
-#define INTERVAL_IN_COPIES 20
+#define INTERVAL_IN_COPIES 10
 
 /* About how fast a state is copied, in bytes a microsecond. */
-#define COPYING_SPEED 2000
+#define COPYING_SPEED 4000
 
 static LvSnapshot *
 snapshot_at (const LvSnapshots *snapshots, guint index)

@@ -13,12 +13,6 @@
 #define MOST_SPARE_BLOCKS 64
 #define FIRST_CAPACITY 16
 
-static gboolean
-holds_own_cell (const LvList *list)
-{
-  return list->items == &list->only_item;
-}
-
 /* The size of an object's own block, which leaves out the cells of a list. */
 static gsize
 block_size (const LvObject *object)
@@ -71,9 +65,7 @@ free_spares (LvSpares *spares)
 static LvSpares *
 spares_for (LvHeap *heap, LvType type)
 {
-  return type == LV_TYPE_LIST     ? &heap->spare_lists
-         : type == LV_TYPE_VECTOR ? &heap->spare_vectors
-                                  : NULL;
+  return type == LV_TYPE_VECTOR ? &heap->spare_vectors : NULL;
 }
 
 static LvObject *
@@ -131,6 +123,7 @@ lv_heap_new_string (LvHeap *heap, const char *text, gsize length)
   if (string == NULL)
     return NULL;
   string->length = length;
+  string->literal = 0;
   memcpy (string->text, text, length);
   string->text[length] = '\0';
   return string;
@@ -158,62 +151,37 @@ lv_heap_new_vector (LvHeap *heap, gsize length, gboolean zeroed)
   return vector;
 }
 
-static void
-use_own_cell (LvList *list)
-{
-  list->capacity = 1;
-  list->items = &list->only_item;
-  list->types = &list->only_type;
-}
-
-/* Gives a list that holds its own cell separate ones, with zeros as their contents. */
+/* The first cells of a list are zeros. */
 static gboolean
-allocate_cells (LvList *list, gsize capacity)
+resize_cells (LvList *list, gsize capacity)
 {
-  gint64 *items = g_try_new0 (gint64, capacity);
-  guint8 *types = g_try_malloc (capacity);
-
-  if (items == NULL || types == NULL)
-    {
-      g_free (items);
-      g_free (types);
-      return FALSE;
-    }
-  lv_prefer_huge_pages (items, capacity * sizeof (gint64));
-  lv_prefer_huge_pages (types, capacity);
-  items[0] = list->only_item;
-  types[0] = list->only_type;
-  list->items = items;
-  list->types = types;
-  return TRUE;
-}
-
-static gboolean
-reallocate_cells (LvList *list, gsize capacity)
-{
-  gint64 *items = g_try_renew (gint64, list->items, capacity);
+  gint64 *items = list->items == NULL ? g_try_new0 (gint64, capacity)
+                                      : g_try_renew (gint64, list->items, capacity);
 
   if (items == NULL)
     return FALSE;
+  if (list->items == NULL)
+    lv_prefer_huge_pages (items, capacity * sizeof (gint64));
   list->items = items;
 
   guint8 *types = g_try_realloc (list->types, capacity);
 
-  if (types != NULL)
-    list->types = types;
-  return types != NULL;
+  if (types == NULL)
+    return FALSE;
+  list->types = types;
+  list->capacity = capacity;
+  return TRUE;
 }
 
 static gboolean
 reserve_cells (LvHeap *heap, LvList *list, guint64 capacity)
 {
-  if (capacity <= list->capacity)
-    return TRUE;
-  if (capacity > MOST_CELLS || !lv_heap_has_room (heap, (capacity - list->capacity) * CELL_SIZE)
-      || !(holds_own_cell (list) ? allocate_cells : reallocate_cells) (list, capacity))
+  guint64 size = (capacity - list->capacity) * CELL_SIZE;
+
+  if (capacity > MOST_CELLS || !lv_heap_has_room (heap, size)
+      || (size > 0 && !resize_cells (list, capacity)))
     return FALSE;
-  heap->used += (capacity - list->capacity) * CELL_SIZE;
-  list->capacity = capacity;
+  heap->used += size;
   return TRUE;
 }
 
@@ -224,9 +192,7 @@ lv_heap_new_list (LvHeap *heap, guint64 length)
 
   if (list == NULL)
     return NULL;
-  use_own_cell (list);
-  lv_list_set (list, 0, lv_integer (0));
-  list->length = 0;
+  *list = (LvList){ list->object };
   if (!reserve_cells (heap, list, length))
     return NULL;
   list->length = length;
@@ -265,9 +231,9 @@ free_object (LvHeap *heap, LvObject *object)
   LvList *list = object->type == LV_TYPE_LIST ? (LvList *)object : NULL;
 
   heap->used -= block_size (object);
-  if (list != NULL && !holds_own_cell (list))
+  if (list != NULL)
     {
-      heap->used -= (list->capacity - 1) * CELL_SIZE;
+      heap->used -= list->capacity * CELL_SIZE;
       g_free (list->items);
       g_free (list->types);
     }
@@ -278,8 +244,8 @@ free_object (LvHeap *heap, LvObject *object)
 static gsize
 find_string (const LvList *list, gsize from)
 {
-  if (holds_own_cell (list))
-    return from < list->length && list->only_type == LV_TYPE_STRING ? from : list->length;
+  if (from == list->length)
+    return from;
 
   const guint8 *found = memchr (list->types + from, LV_TYPE_STRING, list->length - from);
 
@@ -330,7 +296,7 @@ lv_object_make_immortal (LvObject *object)
 LvValue
 lv_value_in_copy (LvValue value)
 {
-  if (value.type & LV_TYPES_HEAP)
+  if (value.type & (LV_TYPES_HEAP | LV_TYPE_ALIAS))
     value.object = value.object->copy;
   return value;
 }
@@ -338,12 +304,11 @@ lv_value_in_copy (LvValue value)
 static gboolean
 copy_cells (LvList *copy, const LvList *list)
 {
-  use_own_cell (copy);
-  if (holds_own_cell (list))
+  *copy = (LvList){ copy->object, list->length };
+  if (list->capacity == 0)
     return TRUE;
-  if (!allocate_cells (copy, list->capacity))
+  if (!resize_cells (copy, list->capacity))
     return FALSE;
-  copy->capacity = list->capacity;
   memcpy (copy->items, list->items, list->length * sizeof (gint64));
   memcpy (copy->types, list->types, list->length);
   return TRUE;
@@ -395,7 +360,6 @@ lv_heap_clear (LvHeap *heap)
       next = object->next;
       free_object (heap, object);
     }
-  free_spares (&heap->spare_lists);
   free_spares (&heap->spare_vectors);
   *heap = (LvHeap){ 0 };
 }

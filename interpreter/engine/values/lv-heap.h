@@ -18,9 +18,7 @@ typedef struct
   guint64 used; /* in bytes */
   guint64 limit;
 
-  /* Each ref call may need a list of one cell, and each operation on vectors a new vector. Getting
-   * a large one from the system again would cost several times the operation. */
-  LvSpares spare_lists;
+  /* Getting a large vector from the system again would cost several times the arithmetic on it. */
   LvSpares spare_vectors;
 } LvHeap;
 

@@ -27,15 +27,23 @@ typedef struct
     struct LvVector *vector;
     struct LvList *list; /* of an alias too */
   };
-  guint32 type;     /* an LvType */
-  guint32 position; /* the cell of `list` that an alias stands for */
+  union
+  {
+    struct
+    {
+      guint32 type;     /* an LvType */
+      guint32 position; /* the cell of `list` that an alias stands for */
+    };
+    guint64 tag; /* both at once */
+  };
 } LvValue;
 
 typedef struct LvString
 {
   LvObject object;
   gsize length;
-  char text[]; /* terminated */
+  guint32 literal; /* if it is one, a number that only equal literals have; else 0 */
+  char text[];     /* terminated */
 } LvString;
 
 typedef struct LvPair
@@ -61,10 +69,23 @@ typedef struct LvList
   gsize capacity;
   gint64 *items;
   guint8 *types;
-  /* A variable that is passed by reference moves into a list of one cell, which is held here. */
-  gint64 only_item;
-  guint8 only_type;
 } LvList;
+
+/* Copies a value as its two words. A processor stalls on reading as one piece what it has just
+ * written as two, and that is how a compiler would copy the whole. */
+static inline void
+lv_value_copy (LvValue *to, const LvValue *from)
+{
+  to->integer = from->integer;
+  to->tag = from->tag;
+}
+
+/* The `tag` of any value but an alias. */
+static inline guint64
+lv_tag (guint32 type)
+{
+  return (LvValue){ .type = type }.tag;
+}
 
 static inline LvValue
 lv_integer (gint64 integer)

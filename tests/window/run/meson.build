@@ -10,5 +10,4 @@ executable('bench-window',
   'bench-window.c', 'lv-run-support.c', '../lv-harness.c', '../lv-harness-widgets.c',
   include_directories: [test_includes, include_directories('..')],
   dependencies: ui,
-  build_by_default: false,
 )

@@ -23,7 +23,7 @@ def time_once(command: Command) -> tuple[float, bytes]:
         redirection = [(os.POSIX_SPAWN_DUP2, output.fileno(), 1)]
         environment = dict(os.environb)
         start = time.perf_counter()
-        child = os.posix_spawnp(command[0], list(command), environment, file_actions=redirection)
+        child = os.posix_spawnp(command[0], tuple(command), environment, file_actions=redirection)
         status = os.waitpid(child, 0)[1]
         seconds = time.perf_counter() - start
         if status != 0:

@@ -68,7 +68,7 @@ lv_picture_copy_cells (LvPicture *picture, LvValue holder, gint64 touched, const
     .count = count,
     .items = lv_arena_allocate (&picture->arena, count * sizeof (gint64)),
   };
-  if (is_list)
+  if (is_list && count > 0)
     copy_list (picture, copy, holder.list);
   else
     for (gsize i = 0; i < count; i++)

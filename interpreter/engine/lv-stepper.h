@@ -24,26 +24,26 @@ typedef enum
  * `read_line` is asked once for each line of input. The caller owns the result. */
 LvStepper *lv_stepper_new (const LvProgram *program, const LvRunOptions *options,
                            LvReadLineFunc read_line, gpointer data);
-void lv_stepper_free (LvStepper *stepper);
+void lv_stepper_free (LvStepper *self);
 
 /* Makes a move, which may take for ever, and returns the moment where it ended; or NULL once the
  * stepper is stopped. The caller owns the moment. One thread at a time may call this. A read that
  * returns LV_INPUT_INTERRUPTED pauses the run at its INPUT. */
-LvMoment *lv_stepper_move (LvStepper *stepper, LvMove move, guint64 step);
+LvMoment *lv_stepper_move (LvStepper *self, LvMove move, guint64 step);
 
 /* Any thread may call the rest, at any time. None wakes a `read_line` that is waiting. */
 
 /* Ends the move in progress early, wherever it has got to. Between moves it does nothing. */
-void lv_stepper_pause (LvStepper *stepper);
+void lv_stepper_pause (LvStepper *self);
 
 /* Ends the move in progress at once, and all later ones. */
-void lv_stepper_stop (LvStepper *stepper);
+void lv_stepper_stop (LvStepper *self);
 
 /* Replaces the breakpoints, each a line from 1. A run pauses before the first statement that
  * starts on such a line. */
-void lv_stepper_set_breakpoints (LvStepper *stepper, const guint *lines, guint n_lines);
+void lv_stepper_set_breakpoints (LvStepper *self, const guint *lines, guint n_lines);
 
 /* The console's text up to the current step, which the stepper owns. */
-LvTranscript *lv_stepper_transcript (LvStepper *stepper);
+LvTranscript *lv_stepper_transcript (LvStepper *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LvStepper, lv_stepper_free)

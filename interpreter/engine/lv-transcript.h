@@ -26,7 +26,7 @@ typedef struct
 
 /* Fills `update` with what is new since `cursor`, and moves the cursor; or returns FALSE if
  * nothing is. A reader that appends keeps only its own last LV_CONSOLE_LINES lines. */
-gboolean lv_transcript_read (LvTranscript *transcript, LvTranscriptCursor *cursor,
+gboolean lv_transcript_read (LvTranscript *self, LvTranscriptCursor *cursor,
                              LvTranscriptUpdate *update);
 void lv_transcript_update_clear (LvTranscriptUpdate *update);
 

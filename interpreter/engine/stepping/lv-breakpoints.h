@@ -15,12 +15,12 @@ typedef struct
 } LvBreakpoints;
 
 /* `code` is the program's code for stepping. */
-void lv_breakpoints_init (LvBreakpoints *breakpoints, const LvCode *code, const LvSource *source);
-void lv_breakpoints_clear (LvBreakpoints *breakpoints);
+void lv_breakpoints_init (LvBreakpoints *self, const LvCode *code, const LvSource *source);
+void lv_breakpoints_clear (LvBreakpoints *self);
 
 /* Replaces them. Any thread may call it. */
-void lv_breakpoints_set (LvBreakpoints *breakpoints, const guint *lines, guint n_lines);
+void lv_breakpoints_set (LvBreakpoints *self, const guint *lines, guint n_lines);
 
 /* The up-to-date table for LvWatch, which holds until the next call. A breakpoint on a line where
  * no statement starts counts for the next line where one does. */
-const guint8 *lv_breakpoints_table (LvBreakpoints *breakpoints);
+const guint8 *lv_breakpoints_table (LvBreakpoints *self);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 /* Chunks grow fourfold, so a small program pays for little. After a few they are all large. */
 #define FIRST_CHUNK_SIZE ((gsize)4096)
@@ -14,10 +15,13 @@ void
 lv_prefer_huge_pages (gpointer block, gsize size)
 {
 #ifdef MADV_HUGEPAGE
-  gsize skipped = -(guintptr)block % HUGE_PAGE_SIZE;
+  if (size < HUGE_PAGE_SIZE)
+    return;
 
-  if (size >= skipped + HUGE_PAGE_SIZE)
-    madvise ((char *)block + skipped, (size - skipped) & ~(HUGE_PAGE_SIZE - 1), MADV_HUGEPAGE);
+  /* The advice covers the block's whole mapping, which realloc could not move if it were split. */
+  gsize before = (guintptr)block % sysconf (_SC_PAGESIZE);
+
+  madvise ((char *)block - before, before + size, MADV_HUGEPAGE);
 #endif
 }
 

@@ -160,14 +160,14 @@ resize_cells (LvList *list, gsize capacity)
 
   if (items == NULL)
     return FALSE;
-  if (list->items == NULL)
-    lv_prefer_huge_pages (items, capacity * sizeof (gint64));
+  lv_prefer_huge_pages (items, capacity * sizeof (gint64));
   list->items = items;
 
   guint8 *types = g_try_realloc (list->types, capacity);
 
   if (types == NULL)
     return FALSE;
+  lv_prefer_huge_pages (types, capacity);
   list->types = types;
   list->capacity = capacity;
   return TRUE;

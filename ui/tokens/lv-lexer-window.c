@@ -255,6 +255,14 @@ copy (GtkWidget *widget, const char *name, GVariant *parameter)
   lv_token_list_copy (LV_LEXER_WINDOW (widget)->list);
 }
 
+/* A job may keep a closed window alive for longer than the parent that it would point to. */
+static void
+lv_lexer_window_unrealize (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (lv_lexer_window_parent_class)->unrealize (widget);
+  gtk_window_set_transient_for (GTK_WINDOW (widget), NULL);
+}
+
 static void
 lv_lexer_window_finalize (GObject *object)
 {
@@ -268,6 +276,7 @@ lv_lexer_window_class_init (LvLexerWindowClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = lv_lexer_window_finalize;
+  widget_class->unrealize = lv_lexer_window_unrealize;
   g_type_ensure (LV_TYPE_TOKEN_LIST);
   gtk_widget_class_install_action (widget_class, "lexer.copy", NULL, copy);
   gtk_widget_class_install_action (widget_class, "lexer.save", NULL, save);

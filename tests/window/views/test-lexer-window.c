@@ -44,6 +44,14 @@ LV_WINDOW_TEST (shows_errors, "/lexer-window/shows-errors-and-changes-language")
   gtk_window_destroy (GTK_WINDOW (lexer));
 }
 
+LV_WINDOW_TEST (outlives_its_parent, "/lexer-window/outlives-its-parent")
+{
+  g_autoptr (GtkWindow) lexer = g_object_ref (GTK_WINDOW (tokenize (window, "a.py", "x = 1\n")));
+
+  gtk_window_destroy (lexer);
+  g_assert_null (gtk_window_get_transient_for (lexer));
+}
+
 LV_WINDOW_TEST (refuses_a_missing_file, "/lexer-window/refuses-a-missing-file")
 {
   g_autofree char *path = lv_test_file ("missing.txt", NULL, 0);

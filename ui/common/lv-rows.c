@@ -13,8 +13,9 @@ struct _LvRows
   guint length;
   guint selected;
   guint hovered;
-  guint wanted;   /* the row that is waiting to be scrolled to */
-  guint patience; /* how many more frames it waits */
+  graphene_point_t pointer; /* where it last was */
+  guint wanted;             /* the row that is waiting to be scrolled to */
+  guint patience;           /* how many more frames it waits */
 };
 
 static void list_model_init (GListModelInterface *interface);
@@ -269,10 +270,15 @@ hover (LvRows *self, guint position)
   g_signal_emit (self, hovered_signal, 0, position);
 }
 
+/* GTK also reports a motion when rows scroll under a pointer at rest, which points at none. */
 static void
 on_motion (LvRows *self, double x, double y)
 {
-  hover (self, lv_rows_position_of (self, gtk_widget_pick (self->list, x, y, GTK_PICK_DEFAULT)));
+  guint position = lv_rows_position_of (self, gtk_widget_pick (self->list, x, y, GTK_PICK_DEFAULT));
+  gboolean is_at_rest = graphene_point_equal (&self->pointer, &GRAPHENE_POINT_INIT (x, y));
+
+  graphene_point_init (&self->pointer, x, y);
+  hover (self, is_at_rest && position != self->hovered ? GTK_INVALID_LIST_POSITION : position);
 }
 
 static void

@@ -74,8 +74,8 @@ follow_moment (LvCodeView *self)
 static void
 follow_selection (LvCodeView *self)
 {
-  if (reveal_kind (self, LV_HIGHLIGHT_SELECTION))
-    self->is_previewing = FALSE;
+  reveal_kind (self, LV_HIGHLIGHT_SELECTION);
+  self->is_previewing = FALSE;
 }
 
 /* A hover is only a preview, so the view goes back to where it was when that ends. */

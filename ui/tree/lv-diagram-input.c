@@ -44,17 +44,22 @@ find_box (Input *input, double x, double y, gboolean *on_handle)
   return *on_handle ? above : lv_figure_box_at (figure, x, y, SLACK);
 }
 
+/* GTK also reports a motion when nodes move under a pointer at rest, which points at none. */
 static void
 on_motion (Input *input, double x, double y)
 {
   gboolean on_handle;
   const LvBox *box = find_box (input, x, y, &on_handle);
+  const LvNode *node = box != NULL ? box->node : NULL;
+  gboolean is_at_rest = x == input->x && y == input->y;
 
   input->x = x;
   input->y = y;
   if (input->is_dragging)
     return;
-  lv_tree_state_hover (input->state, box != NULL ? box->node : NULL);
+  if (is_at_rest && node != lv_tree_state_get_hovered (input->state))
+    node = NULL;
+  lv_tree_state_hover (input->state, node);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (input->diagram), box != NULL ? "pointer" : NULL);
 }
 

@@ -223,6 +223,22 @@ LV_EDITOR_TEST (test_preview, "preview")
   LV_WAIT_UNTIL (is_in_sight (fixture, cursor));
 }
 
+LV_EDITOR_TEST (test_cursor_ends_preview, "cursor-ends-preview")
+{
+  GtkTextMark *cursor = gtk_text_buffer_get_insert (fixture->buffer);
+  LvSelection indent;
+
+  load_tall (fixture, "if True:\n    x = 1\n");
+  indent = pick_token (fixture, "INDENT");
+  lv_document_set_hover (fixture->document, &indent);
+  lv_fixture_place_cursor (fixture, gtk_text_buffer_get_line_count (fixture->buffer) - 1, 5);
+  LV_WAIT_UNTIL (is_in_sight (fixture, cursor));
+  lv_fixture_settle (fixture);
+  lv_document_set_hover (fixture->document, NULL);
+  lv_test_settle (fixture->window);
+  g_assert_true (is_in_sight (fixture, cursor));
+}
+
 LV_EDITOR_TEST (test_pointer, "pointer")
 {
   GObject *motion =

@@ -96,6 +96,24 @@ LV_WINDOW_TEST (scrolls, "/tokens/follows-the-cursor-but-not-edits")
   g_assert_cmpfloat_with_epsilon (gtk_adjustment_get_value (scroll), 2000, 2);
 }
 
+LV_WINDOW_TEST (ignores_a_resting_pointer, "/tokens/ignores-a-resting-pointer")
+{
+  LvDocument *document = lv_test_open_assignments (window, 500);
+  GtkWidget *table = table_of (window);
+
+  lv_test_settle (window);
+  lv_test_point (table, 30, 60);
+  lv_test_point (table, 30, 60);
+  g_assert_nonnull (lv_document_get_hover (document)->token);
+  lv_test_place_cursor (document, 400, 0);
+  LV_WAIT_UNTIL (lv_test_shows (table, "\nx400\n"));
+  lv_test_settle (window);
+  lv_test_point (table, 30, 60);
+  g_assert_null (lv_document_get_hover (document)->token);
+  lv_test_point (table, 31, 60);
+  g_assert_nonnull (lv_document_get_hover (document)->token);
+}
+
 LV_WINDOW_TEST (takes_keys, "/tokens/arrows-start-at-the-selection-and-tab-leaves")
 {
   LvDocument *document = lv_test_open_assignments (window, 20);

@@ -53,6 +53,22 @@ click (LvWindow *window, const LvBox *box, int n_presses)
     g_signal_emit_by_name (gestures->pdata[0], "released", i, x, y);
 }
 
+LV_WINDOW_TEST (diagram_ignores_a_resting_pointer, "/tree/ignores-a-resting-pointer")
+{
+  LvDocument *document = lv_test_open_text (window, "a.py", "x = 1\n");
+  const LvBox *root = figure_of (window)->boxes;
+  LvCanvas *canvas = LV_CANVAS (diagram_of (window));
+  LvArea view = lv_canvas_get_view (canvas);
+  double x = (root->x - view.left) * lv_canvas_get_scale (canvas);
+  double y = (root->y + 5 - view.top) * lv_canvas_get_scale (canvas);
+
+  lv_test_point (canvas, x, y);
+  g_assert_nonnull (lv_document_get_hover (document)->node);
+  lv_document_set_hover (document, NULL);
+  lv_test_point (canvas, x, y);
+  g_assert_null (lv_document_get_hover (document)->node);
+}
+
 LV_WINDOW_TEST (follows_the_cursor, "/tree/follows-the-cursor-in-a-large-tree")
 {
   LvDocument *document = lv_test_open_assignments (window, 3000);

@@ -48,6 +48,16 @@ lv_test_controllers (gpointer widget, GType type)
 }
 
 void
+lv_test_point (gpointer widget, double x, double y)
+{
+  g_autoptr (GPtrArray) controllers =
+      lv_test_controllers (widget, GTK_TYPE_EVENT_CONTROLLER_MOTION);
+
+  for (guint i = 0; i < controllers->len; i++)
+    g_signal_emit_by_name (controllers->pdata[i], "motion", x, y);
+}
+
+void
 lv_test_press (LvWindow *window, gpointer widget, guint key)
 {
   g_autoptr (GPtrArray) controllers = lv_test_controllers (widget, GTK_TYPE_EVENT_CONTROLLER_KEY);

@@ -15,5 +15,8 @@ char *lv_test_copied_text (gpointer widget);
 /* Returns a new array of the widget's controllers of a type. */
 GPtrArray *lv_test_controllers (gpointer widget, GType type);
 
+/* Tells the widget's controllers that the pointer is at a point. */
+void lv_test_point (gpointer widget, double x, double y);
+
 /* Gives a key to the widget's controllers, one of which must take it, and waits for a frame. */
 void lv_test_press (LvWindow *window, gpointer widget, guint key);

@@ -92,9 +92,27 @@ end_run (LvRunner *self, LvRunState state)
   announce (self, state);
 }
 
+static gboolean
+is_at_breakpoint (LvRunner *self, const LvMoment *moment)
+{
+  if (moment->kind != LV_MOMENT_STATEMENT)
+    return FALSE;
+
+  g_autoptr (GArray) lines = lv_document_list_breakpoints (self->document);
+  guint line = lv_source_line_at (self->info.analysis->source, moment->node->span.start);
+
+  for (guint i = 0; i < lines->len; i++)
+    if (g_array_index (lines, guint, i) == line)
+      return TRUE;
+  return FALSE;
+}
+
 static LvRunState
 arrive (LvRunner *self, LvMoment *moment)
 {
+  if (self->info.playing && moment != self->info.moment && moment->step > 0
+      && is_at_breakpoint (self, moment))
+    stop_playing (self);
   self->running_freely = FALSE;
   set_moment (self, moment);
   set_error (self, moment->error);

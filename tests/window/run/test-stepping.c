@@ -142,6 +142,25 @@ LV_WINDOW_TEST (plays, "/stepping/plays")
                  && !gtk_toggle_button_get_active (play));
 }
 
+LV_WINDOW_TEST (plays_to_a_breakpoint, "/stepping/plays-to-a-breakpoint")
+{
+  LvDocument *document = lv_test_open_text (window, "a.py", THREE_PRINTS);
+
+  lv_document_toggle_breakpoint (document, 2);
+  lv_test_command (window, "run.step");
+
+  GtkToggleButton *play = lv_test_find_button (window, "Auto-Play");
+
+  gtk_drop_down_set_selected (lv_test_find_type (step_bar (window), GTK_TYPE_DROP_DOWN), 3);
+  g_signal_emit_by_name (play, "clicked");
+  LV_WAIT_UNTIL (!gtk_toggle_button_get_active (play));
+  lv_test_wait_for_run (window);
+  lv_assert_console (window, "1\n");
+  g_assert_cmpuint (current_line (window), ==, 2);
+  g_signal_emit_by_name (play, "clicked");
+  LV_WAIT_UNTIL (lv_test_console_ends_with (window, "1\n2\n3\n"));
+}
+
 LV_WINDOW_TEST (ends_with_an_edit, "/stepping/ends-with-an-edit")
 {
   LvDocument *document = lv_test_open_text (window, "a.py", THREE_PRINTS);

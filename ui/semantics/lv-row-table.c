@@ -23,6 +23,7 @@ struct _LvRowTable
   guint widths[NOTE]; /* in characters, of the columns that others follow */
   guint length;
   guint revealed;
+  gboolean is_scroll_due;
 };
 
 G_DEFINE_FINAL_TYPE (LvRowTable, lv_row_table, GTK_TYPE_BOX)
@@ -113,23 +114,36 @@ lv_row_table_set_row (LvRowTable *self, guint index, const char *key, const char
 }
 
 /* All rows are equally tall, so a row's place is known before it is laid out. */
-static void
-scroll_to_revealed (LvRowTable *self)
+static gboolean
+scroll_to_revealed (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
+  LvRowTable *self = LV_ROW_TABLE (widget);
+
+  self->is_scroll_due = FALSE;
   if (self->revealed >= self->length)
-    return;
+    return G_SOURCE_REMOVE;
 
   double height = gtk_adjustment_get_upper (self->adjustment) / self->length;
 
   gtk_adjustment_clamp_page (self->adjustment, self->revealed * height,
                              (self->revealed + 1) * height);
+  return G_SOURCE_REMOVE;
+}
+
+/* A viewport that is scrolled while it is being laid out does not move, so this waits a frame. */
+static void
+scroll_soon (LvRowTable *self)
+{
+  if (!self->is_scroll_due)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_to_revealed, NULL, NULL);
+  self->is_scroll_due = TRUE;
 }
 
 void
 lv_row_table_reveal (LvRowTable *self, guint index)
 {
   self->revealed = index;
-  scroll_to_revealed (self);
+  scroll_soon (self);
 }
 
 static void
@@ -152,7 +166,7 @@ lv_row_table_class_init (LvRowTableClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvRowTable, title);
   gtk_widget_class_bind_template_child (widget_class, LvRowTable, list);
   gtk_widget_class_bind_template_child (widget_class, LvRowTable, adjustment);
-  gtk_widget_class_bind_template_callback (widget_class, scroll_to_revealed);
+  gtk_widget_class_bind_template_callback (widget_class, scroll_soon);
 }
 
 static void

@@ -14,6 +14,7 @@ struct _LvStateView
   GtkBox *values;
 
   PangoRectangle mark; /* where the marked part of the command starts, in pixels */
+  gboolean is_scroll_due;
 };
 
 G_DEFINE_FINAL_TYPE (LvStateView, lv_state_view, GTK_TYPE_BOX)
@@ -25,14 +26,24 @@ scroll_along (GtkAdjustment *adjustment, int position)
   gtk_adjustment_set_value (adjustment, position - gtk_adjustment_get_page_size (adjustment) / 2);
 }
 
-static void
-scroll_to_mark (LvStateView *self)
+static gboolean
+scroll_to_mark (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-  /* The adjustments also change while the template is being built. */
-  if (self->scroller == NULL)
-    return;
+  LvStateView *self = LV_STATE_VIEW (widget);
+
+  self->is_scroll_due = FALSE;
   scroll_along (gtk_scrolled_window_get_hadjustment (self->scroller), self->mark.x);
   scroll_along (gtk_scrolled_window_get_vadjustment (self->scroller), self->mark.y);
+  return G_SOURCE_REMOVE;
+}
+
+/* A viewport that is scrolled while it is being laid out does not move, so this waits a frame. */
+static void
+scroll_soon (LvStateView *self)
+{
+  if (!self->is_scroll_due)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_to_mark, NULL, NULL);
+  self->is_scroll_due = TRUE;
 }
 
 /* Returns new markup for a command. The mark's colour is translucent, so it suits any style. */
@@ -58,7 +69,7 @@ show_command (LvStateView *self, const LvConfiguration *configuration)
   pango_layout_index_to_pos (gtk_label_get_layout (self->command), configuration->marked.start,
                              &self->mark);
   pango_extents_to_pixels (&self->mark, NULL);
-  scroll_to_mark (self);
+  scroll_soon (self);
 }
 
 static void
@@ -148,7 +159,7 @@ lv_state_view_class_init (LvStateViewClass *class)
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/semantics/lv-state-view.ui");
-  gtk_widget_class_bind_template_callback (widget_class, scroll_to_mark);
+  gtk_widget_class_bind_template_callback (widget_class, scroll_soon);
   gtk_widget_class_bind_template_child (widget_class, LvStateView, scroller);
   gtk_widget_class_bind_template_child (widget_class, LvStateView, command);
   gtk_widget_class_bind_template_child (widget_class, LvStateView, tables);

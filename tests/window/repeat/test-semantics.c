@@ -65,6 +65,31 @@ LV_WINDOW_TEST (shows_each_step, "/semantics/shows-each-step")
   move_to (pane, "semantics.last", "The program has ended");
 }
 
+static gboolean
+shows_selected_row (GtkListBox *list)
+{
+  GtkWidget *viewport = gtk_widget_get_parent (GTK_WIDGET (list));
+  graphene_rect_t row;
+
+  return gtk_widget_compute_bounds (GTK_WIDGET (gtk_list_box_get_selected_row (list)), viewport,
+                                    &row)
+         && row.origin.y >= 0 && row.origin.y < gtk_widget_get_height (viewport);
+}
+
+LV_WINDOW_TEST (keeps_its_step_in_view, "/semantics/keeps-its-step-in-view-when-it-shrinks")
+{
+  GtkWidget *pane =
+      open_pane (window, "skip; skip; skip; skip; skip; skip; skip; skip; skip; skip");
+
+  LV_WAIT_UNTIL (lv_test_shows (pane, "Step 0 of 10"));
+  lv_test_activate (window, "panes.maximise::console");
+  move_to (pane, "semantics.last", "Step 10 of 10");
+  lv_test_settle (window);
+  lv_test_activate (window, "panes.toggle-maximised");
+  lv_test_settle (window);
+  LV_WAIT_UNTIL (shows_selected_row (lv_test_find_type (pane, GTK_TYPE_LIST_BOX)));
+}
+
 LV_WINDOW_TEST (pages_without_end, "/semantics/pages-without-end")
 {
   GtkWidget *pane = open_pane (window, "proc f(val x) { skip } repeat f(1) forever");

@@ -55,7 +55,7 @@ LV_WINDOW_TEST (picks_language, "/document/language-is-chosen-named-or-detected"
   lv_test_activate (picker, "language.choose::repeat");
   g_assert_cmpstr (language_of (document), ==, "repeat");
   g_assert_false (lv_test_shows (picker, "detected"));
-  g_assert_true (lv_test_shows (window, "Semantics"));
+  LV_WAIT_UNTIL (lv_test_shows (window, "Semantics"));
   lv_test_activate (picker, "language.choose('')");
   g_assert_cmpstr (language_of (document), ==, "minipy");
   g_assert_false (lv_test_shows (window, "Semantics"));

@@ -14,6 +14,9 @@
 /* More than a maximised pane has room for. */
 #define MOST_TEXT_CHARACTERS 120
 
+/* A name this long stays whole in a narrow pane, at the cost of the text, which the editor has. */
+#define WHOLE_NAME_CHARACTERS 9
+
 struct _LvTokenList
 {
   AdwBin parent_instance;
@@ -88,10 +91,10 @@ fill_name (gpointer owner, GtkWidget *cell, guint position)
   LvTokenList *self = owner;
   const LvToken *token = token_at (self, position);
   GtkWidget *row = gtk_widget_get_parent (gtk_widget_get_parent (cell));
+  const char *name = lv_tokens_name (&self->analysis->tokens, token);
 
-  lv_cell_set_size (LV_CELL (cell), 5, 11, 0);
-  lv_cell_set_text (LV_CELL (cell), lv_tokens_name (&self->analysis->tokens, token),
-                    lv_palette_css_class (token->category));
+  lv_cell_set_size (LV_CELL (cell), MIN (strlen (name), WHOLE_NAME_CHARACTERS), 11, 0);
+  lv_cell_set_text (LV_CELL (cell), name, lv_palette_css_class (token->category));
   lv_cell_set_class (row, "marked", covers (self->marks.marked, token));
   lv_cell_set_class (row, "previewed", covers (self->marks.previewed, token));
 }

@@ -219,6 +219,8 @@ lv_window_unrealize (GtkWidget *widget)
   LvWindow *self = LV_WINDOW (widget);
   int width, height;
 
+  /* A notebook whose focused row is removed would pass the focus on as it is taken apart. */
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
   lv_tabs_shut_down (self->tabs);
   show_document (self, NULL);
   gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);

@@ -1,5 +1,5 @@
 /* What the editor marks, and the list of problems. */
-#include "editor/lv-lines.h"
+#include "common/lv-lines.h"
 #include "editor/lv-margin.h"
 #include "engine/lv-stepper.h"
 #include "lv-editor-fixture.h"
@@ -177,6 +177,15 @@ LV_EDITOR_TEST (test_jump, "jump")
   assert_marked (fixture, LV_HIGHLIGHT_SELECTION, "?");
   LV_WAIT_UNTIL (is_in_sight (fixture, gtk_text_buffer_get_insert (fixture->buffer)));
   g_assert_true (gtk_widget_is_focus (GTK_WIDGET (fixture->view)));
+}
+
+LV_EDITOR_TEST (test_closing_on_a_problem, "closing-on-a-problem")
+{
+  lv_fixture_load (fixture, "minipy", "x = 1 ? 2\n");
+  lv_test_activate (fixture->window, "panes.focus::problems");
+  lv_test_settle (fixture->window);
+  g_assert_true (GTK_IS_LIST_BOX_ROW (gtk_window_get_focus (GTK_WINDOW (fixture->window))));
+  gtk_window_destroy (GTK_WINDOW (fixture->window));
 }
 
 LV_EDITOR_TEST (test_many_problems, "many-problems")

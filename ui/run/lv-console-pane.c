@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-narrator.h"
 #include "common/lv-rows.h"
 #include "run/lv-console-view.h"
 
@@ -133,6 +134,13 @@ on_line_entered (LvConsolePane *self)
   gtk_editable_set_text (entry, "");
 }
 
+/* Like a label, an entry of GTK 4.8 answers with nothing when asked for its text "to the end". */
+static void
+narrate_entry (LvNarrator *narrator, GtkEditable *entry)
+{
+  lv_narrator_tell (narrator, gtk_editable_get_text (entry));
+}
+
 static void
 end_input (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -227,5 +235,11 @@ lv_console_pane_class_init (LvConsolePaneClass *class)
 static void
 lv_console_pane_init (LvConsolePane *self)
 {
+  GtkWidget *narrator = g_object_new (LV_TYPE_NARRATOR, NULL);
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_set_parent (narrator, GTK_WIDGET (self->entry));
+  g_signal_connect_object (self->entry, "changed", G_CALLBACK (narrate_entry), narrator,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_swapped (self->entry, "destroy", G_CALLBACK (gtk_widget_unparent), narrator);
 }

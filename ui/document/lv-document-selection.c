@@ -1,5 +1,6 @@
 /* What is picked and pointed at in a document, and how places in its buffer and in its analysis
  * correspond. They do by character, because a buffer also breaks lines where a source does not. */
+#include "common/lv-lines.h"
 #include "document/lv-document-private.h"
 
 static void
@@ -61,6 +62,16 @@ with_node (LvDocument *self, LvSelection selection)
   return selection;
 }
 
+/* A cursor in a line's indentation stands for the start of the line's text, if it has any. */
+static void
+skip_indentation (GtkTextIter *cursor)
+{
+  GtkTextIter text = lv_line_text_start (*cursor);
+
+  if (gtk_text_iter_compare (cursor, &text) < 0 && !gtk_text_iter_ends_line (&text))
+    *cursor = text;
+}
+
 static LvSelection
 selection_at_cursor (LvDocument *self)
 {
@@ -70,6 +81,11 @@ selection_at_cursor (LvDocument *self)
   gboolean is_range =
       gtk_text_buffer_get_selection_bounds (GTK_TEXT_BUFFER (self->buffer), &start, &end);
 
+  if (!is_range)
+    {
+      skip_indentation (&start);
+      end = start;
+    }
   selection.span =
       (LvSpan){ lv_document_get_offset (self, &start), lv_document_get_offset (self, &end) };
   selection.token = token_at (tokens, selection.span.start);

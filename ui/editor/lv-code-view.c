@@ -1,9 +1,9 @@
 #include "editor/lv-code-view.h"
 
+#include "common/lv-lines.h"
 #include "editor/lv-colouring.h"
 #include "editor/lv-completion.h"
 #include "editor/lv-indenter.h"
-#include "editor/lv-lines.h"
 #include "editor/lv-margin.h"
 
 /* What a tab counts for in the languages whose indentation has a meaning. */

@@ -2,8 +2,8 @@
 
 #include <adwaita.h>
 
+#include "common/lv-lines.h"
 #include "common/lv-palette.h"
-#include "editor/lv-lines.h"
 #include "host/lv-installation.h"
 
 /* GtkSourceView colours a line in one go, in a time that grows as the square of its length. */

@@ -1,6 +1,6 @@
 #include "editor/lv-comments.h"
 
-#include "editor/lv-lines.h"
+#include "common/lv-lines.h"
 
 /* Moves `place` past the marker and a space after it, if the marker is what comes next. One that is
  * a word must not be just the start of a longer word. */

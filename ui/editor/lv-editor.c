@@ -3,10 +3,10 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-dialogs.h"
+#include "common/lv-lines.h"
 #include "editor/lv-comments.h"
 #include "editor/lv-find-bar.h"
 #include "editor/lv-line-bar.h"
-#include "editor/lv-lines.h"
 
 struct _LvEditor
 {

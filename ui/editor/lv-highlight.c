@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "common/lv-lines.h"
 #include "common/lv-palette.h"
-#include "editor/lv-lines.h"
 
 typedef enum
 {

@@ -1,6 +1,6 @@
 #include "editor/lv-indenter.h"
 
-#include "editor/lv-lines.h"
+#include "common/lv-lines.h"
 
 /* How far back, in characters, a parenthesis is looked for at a key press. */
 #define MAX_LOOK_BACK 20000

@@ -11,7 +11,6 @@ ui_sources += files(
   'lv-highlights.c',
   'lv-indenter.c',
   'lv-line-bar.c',
-  'lv-lines.c',
   'lv-margin.c',
   'lv-proposals.c',
 )

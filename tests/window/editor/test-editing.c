@@ -1,6 +1,6 @@
 /* The aids to writing: indentation, comments, completion, finding, going to a line, the card. */
+#include "common/lv-lines.h"
 #include "editor/lv-editor.h"
-#include "editor/lv-lines.h"
 #include "editor/lv-proposals.h"
 #include "lv-editor-fixture.h"
 #include "reference/lv-reference-pane.h"

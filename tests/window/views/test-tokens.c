@@ -54,6 +54,14 @@ LV_WINDOW_TEST (links_both_ways, "/tokens/links-both-ways")
   g_assert_cmpuint (count_rows_with (table, "previewed"), ==, 0);
 }
 
+LV_WINDOW_TEST (skips_indentation, "/tokens/a-cursor-in-indentation-picks-the-lines-first")
+{
+  LvDocument *document = lv_test_open_text (window, "a.py", "while x:\n    print(x)\n");
+
+  lv_test_place_cursor (document, 1, 1);
+  g_assert_cmpint (lv_document_get_selection (document)->node->kind, ==, LV_NODE_PRINT);
+}
+
 LV_WINDOW_TEST (filters_and_copies, "/tokens/filters-and-copies")
 {
   LvDocument *document = lv_test_open_text (window, "a.sapy", "$total = 1\nPRINT $total\n");

@@ -1,4 +1,4 @@
-#include "editor/lv-lines.h"
+#include "common/lv-lines.h"
 
 GtkTextIter
 lv_line_start (GtkTextIter place)

@@ -24,7 +24,8 @@ def has_window(title: str) -> bool:
 def start_once(command: Command, title: str, home: str) -> tuple[float, float]:
     """Returns the seconds until a window is on screen, and the peak MiB a second later."""
     start = time.perf_counter()
-    with subprocess.Popen(command, env={**os.environ, "HOME": home}) as process:
+    with subprocess.Popen(command, env={**os.environ, "HOME": home}, stdout=subprocess.DEVNULL,
+                          stderr=subprocess.DEVNULL) as process:
         try:
             while not has_window(title):
                 if process.poll() is not None or time.perf_counter() - start > PATIENCE_SECONDS:

@@ -46,6 +46,14 @@ test_doubtful_checks_stay (void)
 }
 
 static void
+test_negations_disappear (void)
+{
+  g_autofree char *opcodes = list_opcodes ("minipy", "print(not (1 < 2))\n");
+
+  g_assert_cmpstr (opcodes, ==, "LESS_EQUAL PRINT FINISH");
+}
+
+static void
 assert_run (const char *language, const char *text, guint64 max_memory, const char *expected)
 {
   g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id (language), text);
@@ -121,6 +129,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/optimiser/proven-checks-disappear", test_proven_checks_disappear);
   g_test_add_func ("/optimiser/doubtful-checks-stay", test_doubtful_checks_stay);
+  g_test_add_func ("/optimiser/negations-disappear", test_negations_disappear);
   g_test_add_func ("/optimiser/tangled-program-still-runs", test_tangled_program_still_runs);
   g_test_add_func ("/memory/deep-pairs", test_deep_pairs);
   g_test_add_func ("/memory/pairs-that-double", test_pairs_that_double);

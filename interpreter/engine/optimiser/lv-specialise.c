@@ -155,6 +155,29 @@ bypass_assignment (Specialiser *self, LvInstruction *assignment)
     }
 }
 
+/* A NOT is compiled as being equal to false. That of a comparison becomes the opposite one. */
+static void
+bypass_negation (Specialiser *self, LvInstruction *negation)
+{
+  static const guint8 opposites[LV_N_OPCODES] = {
+    [LV_OP_LESS] = LV_OP_LESS_EQUAL,
+    [LV_OP_LESS_EQUAL] = LV_OP_LESS,
+    [LV_OP_EQUAL] = LV_OP_NOT_EQUAL,
+    [LV_OP_NOT_EQUAL] = LV_OP_EQUAL,
+  };
+  LvInstruction *comparison = self->last;
+
+  if (comparison == NULL || opposites[comparison->opcode] == 0 || !is_temporary (self, negation->b)
+      || comparison->a != negation->b || negation->c >= 0
+      || lv_code_constant (self->code, negation->c).integer != FALSE)
+    return;
+  *comparison = (LvInstruction){ .opcode = opposites[comparison->opcode],
+                                 .a = negation->a,
+                                 .b = comparison->c,
+                                 .c = comparison->b };
+  negation->opcode = LV_OP_NOTHING;
+}
+
 static void
 specialise (Specialiser *self, LvInstruction *instruction)
 {
@@ -168,6 +191,8 @@ specialise (Specialiser *self, LvInstruction *instruction)
         is_only (self, instruction->b, instruction->types) ? instruction : NULL;
   else if (instruction->opcode == LV_OP_MOVE || instruction->opcode == LV_OP_WRITE)
     bypass_assignment (self, instruction);
+  else if (instruction->opcode == LV_OP_EQUAL)
+    bypass_negation (self, instruction);
   if (instruction->opcode != LV_OP_NOTHING)
     self->last = instruction;
 }

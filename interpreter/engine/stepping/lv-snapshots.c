@@ -3,12 +3,16 @@
 /* With these, a window that has run for any time stays under 300 MB, beyond the program's own
  * data. A state too large to keep is reached by replaying from an earlier one. */
 #define MOST_SNAPSHOTS 256
-#define MOST_BYTES ((guint64)128 * 1024 * 1024)
+#define MOST_BYTES ((guint64)80 * 1024 * 1024)
 
 /* Snapshots are due by running time, not by steps, because that is what replaying costs. They are
  * close enough for a step back to feel instant, and far enough apart to add little to the run. */
 #define SHORTEST_INTERVAL (10 * G_TIME_SPAN_MILLISECOND)
+#define LONGEST_INTERVAL (30 * G_TIME_SPAN_MILLISECOND)
 #define INTERVAL_IN_COPIES 10
+
+/* However large the state, copying takes no more than one part in this many of the time. */
+#define LEAST_INTERVAL_IN_COPIES 4
 
 /* About how fast a state is copied, in bytes a microsecond. */
 #define COPYING_SPEED 4000
@@ -110,9 +114,10 @@ lv_snapshots_offer (LvSnapshots *snapshots, const LvState *state, LvTranscript *
 {
   guint64 size = lv_state_size (state);
   gint64 cost = MAX (snapshots->time_to_copy, (gint64)(size / COPYING_SPEED));
+  gint64 interval = CLAMP (INTERVAL_IN_COPIES * cost, SHORTEST_INTERVAL, LONGEST_INTERVAL);
 
   snapshots->time_at_risk += microseconds;
-  if (snapshots->time_at_risk < MAX (SHORTEST_INTERVAL, INTERVAL_IN_COPIES * cost)
+  if (snapshots->time_at_risk < MAX (interval, LEAST_INTERVAL_IN_COPIES * cost)
       || size > MOST_BYTES / 2)
     return;
 

@@ -1,5 +1,5 @@
 /* Times the stepper far into a long run. It prints a name, a value and a unit on each line. */
-#include <sys/resource.h>
+#include <string.h>
 
 #include "lv-trial.h"
 
@@ -86,16 +86,24 @@ report_overhead (const LvAnalysis *analysis)
            stepped / plain);
 }
 
+/* getrusage() would count the peak of whichever program started this one. */
+static double
+peak_mebibytes (void)
+{
+  g_autofree char *status = NULL;
+
+  g_assert_true (g_file_get_contents ("/proc/self/status", &status, NULL, NULL));
+  return g_ascii_strtod (strstr (status, "VmHWM:") + strlen ("VmHWM:"), NULL) / 1024;
+}
+
 int
 main (void)
 {
   g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id ("minipy"), program_text);
   LvProgram program = lv_analysis_program (analysis);
-  struct rusage usage;
 
   report_moves (&program);
   report_overhead (analysis);
-  getrusage (RUSAGE_SELF, &usage);
-  g_print ("peak memory over all of that\t%ld\tMiB\n", usage.ru_maxrss / 1024);
+  g_print ("peak memory over all of that\t%.0f\tMiB\n", peak_mebibytes ());
   return 0;
 }

@@ -15,15 +15,17 @@ Key = TypeVar("Key")
 # Debian's own interpreter, as one from a version manager starts through a slow script.
 CPYTHON = "/usr/bin/python3"
 
+# A variable such as PYTHONUNBUFFERED would put the peers at a disadvantage.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+
 
 def time_once(command: Command) -> tuple[float, bytes]:
     """Returns the seconds that a command takes from start to exit, and what it prints."""
     with tempfile.TemporaryFile() as output:
         # Going through subprocess would add a millisecond of Python's own to each time.
         redirection = [(os.POSIX_SPAWN_DUP2, output.fileno(), 1)]
-        environment = dict(os.environb)
         start = time.perf_counter()
-        child = os.posix_spawnp(command[0], tuple(command), environment, file_actions=redirection)
+        child = os.posix_spawnp(command[0], tuple(command), ENVIRONMENT, file_actions=redirection)
         status = os.waitpid(child, 0)[1]
         seconds = time.perf_counter() - start
         if status != 0:

@@ -103,6 +103,10 @@ static void
 test_garbage_is_freed (void)
 {
   assert_run ("repeat",
+              "int n; proc f(ref a) { int a; skip }; n := 0; repeat if n = 200000 then break else"
+              "{ array a[9]; int a; { array b[9]; f(b) }; n := n + 1 } forever",
+              MEBIBYTE / 16, "n = 200000\n");
+  assert_run ("repeat",
               "int n; proc f(ref x) { int y; array a[9]; y := x; g(y); g(a[1]); x := y + 1 }"
               "proc g(ref z) { skip }; n := 0; repeat if n = 200000 then break else f(n) forever",
               MEBIBYTE / 16, "n = 200000\n");

@@ -12,6 +12,7 @@ typedef struct
 {
   LvCode *code;
   const LvTypeSet *types; /* as they are before the current instruction */
+  const LvTypeSet *saved; /* by declaration: the types that it may shadow */
   LvInstruction *block;   /* its first instruction */
   LvInstruction **copies; /* by temporary: a READ with nothing to check that filled it, or NULL */
   LvInstruction *last;    /* the latest instruction of the block that was kept, or NULL */
@@ -66,7 +67,8 @@ for_unbinding (const Specialiser *self, const LvInstruction *instruction)
     {
       const LvDeclaration *declaration = lv_code_declaration (self->code, latest);
 
-      if (self->types[declaration->slot] & LV_TYPES_HEAP)
+      /* A scope may declare a name twice, so what one binding restores the next may end. */
+      if ((self->types[declaration->slot] | (count > 1 ? self->saved[latest] : 0)) & LV_TYPES_HEAP)
         return LV_OP_UNBIND;
       latest = declaration->previous;
     }
@@ -211,7 +213,7 @@ lv_specialise (LvCode *code)
     {
       LvInstruction *first = code->instructions + inference->block_starts[block];
       const LvInstruction *end = code->instructions + inference->block_starts[block + 1];
-      Specialiser self = { code, inference->types, first, copies };
+      Specialiser self = { code, inference->types, inference->saved, first, copies };
 
       if (!lv_inference_enter (inference, block))
         continue;

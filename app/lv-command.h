@@ -2,6 +2,8 @@
  * given, their output and their complaints. */
 #pragma once
 
+#include <sys/stat.h>
+
 #include "engine/lv-run.h"
 #include "languages/lv-analysis.h"
 
@@ -76,6 +78,14 @@ LvAnalysis *lv_invocation_load (LvInvocation *invocation);
 
 /* Returns the new name by which messages call the program. */
 char *lv_invocation_program_name (const LvInvocation *invocation);
+
+/* Describes the program's file, or returns FALSE if there is none. */
+gboolean lv_invocation_stat (const LvInvocation *invocation, struct stat *file);
+
+/* lv-allocator.c */
+
+/* Says that a program of this many bytes is about to be analysed. It changes only speed. */
+void lv_allocator_expect (gsize source_length);
 
 /* lv-printing.c */
 

@@ -15,6 +15,13 @@ lv_invocation_program_name (const LvInvocation *invocation)
   return g_utf8_make_valid (invocation->path != NULL ? invocation->path : _ ("standard input"), -1);
 }
 
+gboolean
+lv_invocation_stat (const LvInvocation *invocation, struct stat *file)
+{
+  return (invocation->path != NULL ? stat (invocation->path, file) : fstat (STDIN_FILENO, file))
+         == 0;
+}
+
 static gboolean
 is_named_as_saved (const LvInvocation *invocation)
 {
@@ -25,7 +32,10 @@ static GBytes *
 read_program (const LvInvocation *invocation, GError **error)
 {
   gsize limit = is_named_as_saved (invocation) ? LV_MAX_SAVED_BYTES : LV_MAX_SOURCE_BYTES;
+  struct stat file;
 
+  if (lv_invocation_stat (invocation, &file))
+    lv_allocator_expect (MIN ((guint64)file.st_size, LV_MAX_SOURCE_BYTES));
   if (invocation->path != NULL)
     return lv_file_read (invocation->path, limit, error);
   if (isatty (STDIN_FILENO) && isatty (STDERR_FILENO))

@@ -2,7 +2,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "host/lv-files.h"
@@ -69,11 +68,10 @@ static gboolean
 refuse_to_overwrite_program (const LvInvocation *invocation, const char *target)
 {
   struct stat program, output;
-  int failed =
-      invocation->path != NULL ? stat (invocation->path, &program) : fstat (STDIN_FILENO, &program);
 
-  if (failed || stat (target, &output) != 0 || !S_ISREG (output.st_mode)
-      || program.st_dev != output.st_dev || program.st_ino != output.st_ino)
+  if (!lv_invocation_stat (invocation, &program) || stat (target, &output) != 0
+      || !S_ISREG (output.st_mode) || program.st_dev != output.st_dev
+      || program.st_ino != output.st_ino)
     return FALSE;
   lv_complain (_ ("%s: it is the program's own file, which would be lost"), target);
   return TRUE;

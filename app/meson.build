@@ -4,6 +4,7 @@ endif
 
 lavagna_cli = executable('lavagna-cli',
   'lavagna-cli.c',
+  'lv-allocator.c',
   'lv-check-command.c',
   'lv-loading.c',
   'lv-options.c',

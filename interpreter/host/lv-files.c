@@ -8,11 +8,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "text/lv-arena.h"
 #include "text/lv-encoding.h"
+#include "text/lv-huge-pages.h"
 #include "text/lv-limits.h"
 
-#define CHUNK_BYTES 65536
+#define FIRST_ROOM 4096
 
 /* As many as Linux follows before it takes them for a loop. */
 #define MOST_LINKS 40
@@ -76,18 +76,22 @@ lv_file_read_descriptor (int descriptor, gsize limit, GError **error)
   if (size > limit)
     return refuse_size (limit, error);
 
-  g_autoptr (GByteArray) contents = g_byte_array_sized_new (size);
+  /* One byte more lets a file's end be seen without growing the buffer. */
+  gsize room = size > 0 ? size + 1 : FIRST_ROOM;
+  gsize length = 0;
+  g_autofree char *contents = lv_reallocate_large (NULL, room);
 
-  lv_prefer_huge_pages (contents->data, size);
-  while (contents->len <= limit)
+  while (length <= limit)
     {
-      guint8 chunk[CHUNK_BYTES];
-      gssize count = read (descriptor, chunk, sizeof chunk);
+      if (length == room)
+        contents = lv_reallocate_large (contents, room *= 2);
+
+      gssize count = read (descriptor, contents + length, room - length);
 
       if (count == 0)
-        return g_byte_array_free_to_bytes (g_steal_pointer (&contents));
+        return g_bytes_new_take (g_steal_pointer (&contents), length);
       if (count > 0)
-        g_byte_array_append (contents, chunk, count);
+        length += count;
       else if (!should_retry (descriptor, POLLIN))
         {
           lv_file_fail (errno, error);

@@ -1,7 +1,4 @@
 core_sources += files(
-  '../syntax/lv-export.c',
-  '../text/lv-encoding.c',
-  '../text/lv-escape.c',
   'lv-excerpt.c',
   'lv-files.c',
   'lv-installation.c',

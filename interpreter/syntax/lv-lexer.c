@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "text/lv-arena.h"
+#include "text/lv-huge-pages.h"
 #include "text/lv-spelling.h"
 
 /* Fills the tables that find a keyword by its symbol and a sign by its first character. */

@@ -241,6 +241,18 @@ lv_parser_close (LvParser *parser, LvNode *node)
   return node;
 }
 
+/* The lexer has seen that the number fits, which makes this much quicker than g_ascii_strtoll(). */
+static gint64
+integer_value (const char *text)
+{
+  gboolean is_negative = text[0] == '-';
+  guint64 value = 0;
+
+  for (text += is_negative; g_ascii_isdigit (*text); text++)
+    value = 10 * value + (*text - '0');
+  return (gint64)(is_negative ? -value : value);
+}
+
 LvNode *
 lv_parser_leaf (LvParser *parser, LvNodeKind kind)
 {
@@ -248,7 +260,7 @@ lv_parser_leaf (LvParser *parser, LvNodeKind kind)
   LvNode *node = lv_parser_open (parser, kind);
 
   if (kind == LV_NODE_INTEGER)
-    node->integer = g_ascii_strtoll (node->label, NULL, 10);
+    node->integer = integer_value (node->label);
   else
     node->symbol = symbol;
   return lv_parser_close (parser, node);

@@ -1,7 +1,5 @@
 #include "syntax/lv-symbols.h"
 
-#include <string.h>
-
 #include "text/lv-arena.h"
 
 /* A program repeats a few words over and over, so most look-ups end in a cache this size. */
@@ -12,6 +10,7 @@ typedef struct
 {
   const char *text;
   guint32 length;
+  guint32 hash;
   LvSymbol symbol;
 } Entry;
 
@@ -24,15 +23,20 @@ struct LvSymbols
 };
 
 /* FNV-1a. GLib's string hash gives the same value to many short names such as `a1` and `b0`. */
+static guint32
+hash_text (const char *text, gsize length)
+{
+  guint32 hash = 2166136261U;
+
+  for (gsize i = 0; i < length; i++)
+    hash = (hash ^ (guchar)text[i]) * 16777619U;
+  return hash;
+}
+
 static guint
 hash_entry (gconstpointer key)
 {
-  const Entry *entry = key;
-  guint32 hash = 2166136261U;
-
-  for (guint32 i = 0; i < entry->length; i++)
-    hash = (hash ^ (guchar)entry->text[i]) * 16777619U;
-  return hash;
+  return ((const Entry *)key)->hash;
 }
 
 static gboolean
@@ -41,7 +45,14 @@ entries_equal (gconstpointer left, gconstpointer right)
   const Entry *first = left;
   const Entry *second = right;
 
-  return first->length == second->length && memcmp (first->text, second->text, first->length) == 0;
+  if (first->hash != second->hash || first->length != second->length)
+    return FALSE;
+
+  /* Words are too short for memcmp() to earn its call. */
+  for (guint32 i = 0; i < first->length; i++)
+    if (first->text[i] != second->text[i])
+      return FALSE;
+  return TRUE;
 }
 
 LvSymbols *
@@ -80,8 +91,8 @@ lv_symbols_unref (LvSymbols *symbols)
 LvSymbol
 lv_symbols_intern (LvSymbols *symbols, const char *text, gsize length)
 {
-  Entry key = { text, length };
-  Entry **recent = &symbols->recent[hash_entry (&key) % RECENT_ENTRIES];
+  Entry key = { text, length, hash_text (text, length) };
+  Entry **recent = &symbols->recent[key.hash % RECENT_ENTRIES];
   Entry *entry = *recent != NULL && entries_equal (*recent, &key)
                      ? *recent
                      : g_hash_table_lookup (symbols->entries, &key);
@@ -89,8 +100,8 @@ lv_symbols_intern (LvSymbols *symbols, const char *text, gsize length)
   if (entry == NULL)
     {
       entry = lv_arena_allocate (&symbols->arena, sizeof (Entry));
-      *entry =
-          (Entry){ lv_arena_copy (&symbols->arena, text, length), length, symbols->texts->len };
+      *entry = (Entry){ lv_arena_copy (&symbols->arena, text, length), length, key.hash,
+                        symbols->texts->len };
       g_hash_table_add (symbols->entries, entry);
       g_ptr_array_add (symbols->texts, (gpointer)entry->text);
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <string.h>
 
 /* An arena that is all zeros is empty and ready for use. */
 typedef struct
@@ -23,7 +24,7 @@ lv_arena_allocate (LvArena *arena, gsize size)
     lv_arena_grow (arena, size);
   arena->next += size;
   arena->room -= size;
-  return arena->next - size;
+  return memset (arena->next - size, 0, size);
 }
 
 /* Returns a terminated copy of `length` bytes of `text`, which the arena owns. */
@@ -31,10 +32,3 @@ const char *lv_arena_copy (LvArena *arena, const char *text, gsize length);
 
 /* Frees all that was allocated, and leaves the arena empty. */
 void lv_arena_clear (LvArena *arena);
-
-/* Asks the kernel to back a large block with huge pages. On a long program, faulting small pages
- * in would otherwise cost more than parsing it. */
-void lv_prefer_huge_pages (gpointer block, gsize size);
-
-/* Like g_realloc(), but a new block that is large gets huge pages from its very start. */
-gpointer lv_reallocate_large (gpointer block, gsize size);

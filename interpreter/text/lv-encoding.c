@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "text/lv-arena.h"
+#include "text/lv-huge-pages.h"
 
 #define BYTE_ORDER_MARK 0xFEFF
 #define REPLACEMENT_CHARACTER 0xFFFD
@@ -130,13 +130,31 @@ take_character (const guint8 *bytes, gsize length, LvEncoding encoding, gsize *o
   return 0x10000 + ((unit & 0x3FF) << 10 | (next & 0x3FF));
 }
 
+/* The top bit shows a byte past ASCII, and subtracting 1 sets that of a NUL. Without a branch, the
+ * C compiler has the loop look at many bytes at once. */
+gboolean
+lv_is_ascii (const char *text, gsize length)
+{
+  guint8 bits = 0;
+
+  for (gsize i = 0; i < length; i++)
+    bits |= text[i] | (guint8)(text[i] - 1);
+  return bits < 0x80;
+}
+
+static gboolean
+is_utf8 (const char *text, gsize length)
+{
+  return lv_is_ascii (text, length) || g_utf8_validate_len (text, length, NULL);
+}
+
 /* Appends the text, and returns FALSE if any of it had to be replaced. */
 static gboolean
 convert (const guint8 *bytes, gsize length, LvEncoding *encoding, GString *text)
 {
   gboolean whole = TRUE;
 
-  if (*encoding == LV_ENCODING_UTF8 && g_utf8_validate_len ((const char *)bytes, length, NULL))
+  if (*encoding == LV_ENCODING_UTF8 && is_utf8 ((const char *)bytes, length))
     {
       g_string_append_len (text, (const char *)bytes, length);
       return TRUE;
@@ -165,13 +183,16 @@ has_many_controls (const GString *text)
   gsize controls = 0;
 
   for (gsize i = 0; i < text->len; i++)
-    controls += (guint8)text->str[i] < ' ' && !g_ascii_isspace (text->str[i]);
+    {
+      guint8 byte = text->str[i];
+
+      controls += (byte < ' ') & (byte != '\t') & (byte != '\n') & (byte != '\f') & (byte != '\r');
+    }
   return controls > FEW_CONTROLS && controls > text->len / BYTES_FOR_EACH_CONTROL;
 }
 
-/* Makes every ending an LF, and returns the kind that was commonest. */
-static LvLineEnding
-unify_line_endings (GString *text)
+LvLineEnding
+lv_unify_line_endings (GString *text)
 {
   gsize counts[LV_LINE_ENDING_CR + 1] = { 0 };
   LvLineEnding commonest = LV_LINE_ENDING_LF;
@@ -230,7 +251,7 @@ lv_decode (GBytes *bytes, LvTextFormat *format, GError **error)
 
   format->ends_with_control_z = text->len > 0 && text->str[text->len - 1] == CONTROL_Z;
   g_string_truncate (text, text->len - format->ends_with_control_z);
-  format->line_ending = unify_line_endings (text);
+  format->line_ending = lv_unify_line_endings (text);
   return g_string_free (g_steal_pointer (&text), FALSE);
 }
 

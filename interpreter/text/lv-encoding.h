@@ -43,6 +43,12 @@ char *lv_decode (GBytes *bytes, LvTextFormat *format, GError **error);
 /* The reverse. It fails, naming the character, if the encoding cannot hold the text. */
 GBytes *lv_encode (const char *text, const LvTextFormat *format, GError **error);
 
+/* Makes every line ending an LF, and returns the kind that was commonest. */
+LvLineEnding lv_unify_line_endings (GString *text);
+
+/* Whether the bytes are all ASCII, and none is NUL. */
+gboolean lv_is_ascii (const char *text, gsize length);
+
 /* The static, usual name of an encoding, such as "UTF-8". */
 const char *lv_encoding_name (LvEncoding encoding);
 

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "text/lv-arena.h"
+#include "text/lv-encoding.h"
+#include "text/lv-huge-pages.h"
 #include "text/lv-spelling.h"
 
 /* Characters are counted ahead at every this many bytes, so no look-up scans further. */
@@ -30,22 +31,6 @@ count_characters (const char *text, gsize length)
 }
 
 static void
-unify_line_endings (LvSource *source)
-{
-  char *to = strchr (source->text, '\r');
-
-  if (to == NULL)
-    return;
-  for (const char *from = to; *from != '\0'; from++)
-    if (*from != '\r')
-      *to++ = *from;
-    else if (from[1] != '\n')
-      *to++ = '\n';
-  *to = '\0';
-  source->length = to - source->text;
-}
-
-static void
 index_lines (LvSource *source)
 {
   source->line_starts = g_array_new (FALSE, FALSE, sizeof (guint32));
@@ -65,7 +50,7 @@ index_characters (LvSource *source)
 {
   guint32 count = 0;
 
-  if (g_str_is_ascii (source->text))
+  if (lv_is_ascii (source->text, source->length))
     return;
   source->characters_before = g_array_new (FALSE, FALSE, sizeof (guint32));
   for (guint32 offset = 0; offset <= source->length; offset += STRIDE)
@@ -85,10 +70,13 @@ lv_source_new (const char *text, gssize length)
     text += 3;
   if (end > text && end[-1] == CONTROL_Z)
     end--;
-  source->length = end - text;
-  source->text = memcpy (lv_reallocate_large (NULL, source->length + 1), text, source->length);
-  source->text[source->length] = '\0';
-  unify_line_endings (source);
+
+  GString *copy = g_string_sized_new (end - text);
+
+  lv_prefer_huge_pages (copy->str, end - text);
+  lv_unify_line_endings (g_string_append_len (copy, text, end - text));
+  source->length = copy->len;
+  source->text = g_string_free (copy, FALSE);
   index_lines (source);
   index_characters (source);
   return source;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "engine/compiler/lv-compiler.h"
+#include "text/lv-huge-pages.h"
 
 static gboolean
 is_stepping (const LvCompiler *compiler)

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "text/lv-huge-pages.h"
+
 /* The most sets kept, which is 64 MiB; and the work allowed, for any program and for each of its
  * instructions. Real programs need a few visits to each instruction. */
 #define MOST_ENTRIES (32 * 1024 * 1024)
@@ -11,6 +13,9 @@
 
 /* Rows are joined many sets at a time, so that many cost about as much as one instruction. */
 #define SETS_PER_UNIT_OF_WORK 16
+
+/* Shorter regions are taken together, to save moving a row from each to the next. */
+#define FEWEST_BLOCKS 32
 
 typedef enum
 {
@@ -23,8 +28,7 @@ static void
 find_blocks (LvInference *inference)
 {
   const LvCode *code = inference->code;
-  gsize size = (code->length + 1) * sizeof (guint32);
-  g_autofree guint32 *block_at = memset (lv_reallocate_large (NULL, size), 0, size);
+  g_autofree guint32 *block_at = g_new0 (guint32, code->length + 1);
 
   for (guint label = 0; label < code->labels->len; label++)
     block_at[lv_code_label (code, label)->address] = TRUE;
@@ -48,10 +52,32 @@ find_blocks (LvInference *inference)
     inference->label_blocks[label] = block_at[lv_code_label (code, label)->address];
 }
 
+/* A RETURN may go back to any call, so a program with calls is one region. */
+static void
+tie_blocks (LvInference *inference)
+{
+  const LvCode *code = inference->code;
+  guint32 *ties = inference->block_ties = g_new0 (guint32, inference->n_blocks);
+
+  if (code->call_sites->len > 0)
+    ties[0] = inference->n_blocks - 1;
+  for (guint block = 0; block < inference->n_blocks; block++)
+    {
+      gint32 label = code->origins[inference->block_starts[block + 1] - 1].label;
+      guint target = label != LV_NONE ? inference->label_blocks[label] : block;
+
+      if (target > block)
+        ties[block] = MAX (ties[block], target - 1);
+      else
+        ties[target] = MAX (ties[target], block);
+    }
+}
+
 static LvTypeSet *
 entry_of (const LvInference *inference, guint block)
 {
-  return inference->entries + (gsize)block * inference->code->n_registers;
+  return inference->entries
+         + (gsize)(block - inference->first_block) * inference->code->n_registers;
 }
 
 gboolean
@@ -74,12 +100,13 @@ flow_to (LvInference *inference, guint block, const LvTypeSet *restrict types, g
   LvTypeSet news = inference->block_states[block] == BLOCK_UNREACHED;
 
   if (news != 0)
-    memset (entry, 0, n_registers * sizeof (LvTypeSet));
-  for (guint i = 0; i < n_registers; i++)
-    {
-      news |= types[i] & ~entry[i];
-      entry[i] |= types[i];
-    }
+    memcpy (entry, types, n_registers * sizeof (LvTypeSet));
+  else
+    for (guint i = 0; i < n_registers; i++)
+      {
+        news |= types[i] & ~entry[i];
+        entry[i] |= types[i];
+      }
   inference->work_left -= n_registers / SETS_PER_UNIT_OF_WORK;
   if (news != 0)
     {
@@ -137,10 +164,10 @@ settle (LvInference *inference)
   do
     {
       inference->facts_grew = FALSE;
-      for (guint block = 0; block < inference->n_blocks; block++)
+      for (guint block = inference->first_block; block < inference->end_block; block++)
         if (inference->block_states[block] == BLOCK_SETTLED)
           inference->block_states[block] = BLOCK_PENDING;
-      for (guint block = 0; block < inference->n_blocks;)
+      for (guint block = inference->first_block; block < inference->end_block;)
         {
           if (--inference->work_left < 0)
             return FALSE;
@@ -152,21 +179,48 @@ settle (LvInference *inference)
   return TRUE;
 }
 
-LvInference *
-lv_infer (const LvCode *code)
+static guint
+find_region_end (const LvInference *inference, guint first)
 {
-  g_autoptr (LvInference) inference = g_new0 (LvInference, 1);
+  guint end = MIN (first + FEWEST_BLOCKS, inference->n_blocks);
+
+  for (guint block = first; block < end; block++)
+    end = MAX (end, inference->block_ties[block] + 1);
+  return end;
+}
+
+gboolean
+lv_inference_advance (LvInference *inference)
+{
+  guint first = inference->end_block;
+  guint end = find_region_end (inference, first);
+  gsize n_registers = inference->code->n_registers;
+  guint64 n_entries = (guint64)(end - first + 1) * n_registers;
+
+  /* Each block that is left will cost at least a row's work. */
+  if (first == inference->n_blocks || n_entries > MOST_ENTRIES
+      || (gint64)((inference->n_blocks - first) * (n_registers / SETS_PER_UNIT_OF_WORK))
+             > inference->work_left)
+    return FALSE;
+  memmove (inference->entries, entry_of (inference, first), n_registers * sizeof (LvTypeSet));
+  inference->entries = lv_reallocate_large (inference->entries, n_entries * sizeof (LvTypeSet));
+  inference->first_block = first;
+  inference->end_block = end;
+  return settle (inference);
+}
+
+LvInference *
+lv_inference_new (const LvCode *code)
+{
+  LvInference *inference = g_new0 (LvInference, 1);
   guint n_constants = code->constants->len;
 
   inference->code = code;
-  inference->types = g_new (LvTypeSet, n_constants + code->n_registers) + n_constants;
   find_blocks (inference);
-  if ((guint64)inference->n_blocks * code->n_registers > MOST_ENTRIES)
-    return NULL;
-
+  tie_blocks (inference);
   inference->block_states = g_new0 (guint8, inference->n_blocks);
-  inference->entries = lv_reallocate_large (NULL, (gsize)inference->n_blocks * code->n_registers
-                                                      * sizeof (LvTypeSet));
+  inference->entries = g_new (LvTypeSet, code->n_registers);
+  inference->types = g_new (LvTypeSet, n_constants + code->n_registers) + n_constants;
   inference->written = g_new0 (LvTypeSet, code->n_registers);
   inference->saved = g_new0 (LvTypeSet, code->declarations->len);
   inference->work_left = BASE_WORK + (gint64)WORK_PER_INSTRUCTION * code->length;
@@ -176,7 +230,7 @@ lv_infer (const LvCode *code)
   for (guint slot = 0; slot < code->n_registers; slot++)
     inference->entries[slot] = lv_code_initial_type (code);
   inference->block_states[0] = BLOCK_PENDING;
-  return settle (inference) ? g_steal_pointer (&inference) : NULL;
+  return inference;
 }
 
 void
@@ -185,6 +239,7 @@ lv_inference_free (LvInference *inference)
   g_free (inference->block_starts);
   g_free (inference->label_blocks);
   g_free (inference->block_states);
+  g_free (inference->block_ties);
   g_free (inference->entries);
   g_free (inference->types - inference->code->constants->len);
   g_free (inference->written);

@@ -1,5 +1,8 @@
 /* Infers the types that each register may have at the start of each basic block, by data-flow
- * analysis. "Unassigned" is a type too, so the same analysis proves definite assignment. */
+ * analysis. "Unassigned" is a type too, so the same analysis proves definite assignment.
+ *
+ * It works on one *region* at a time: a stretch of code that control enters only at its start, and
+ * leaves only for its end. So a long program needs no more memory than its longest region does. */
 #pragma once
 
 #include "engine/compiler/lv-code.h"
@@ -17,8 +20,11 @@ typedef struct
   guint32 *block_starts; /* each block's address, and then the code's length */
   guint32 *label_blocks; /* by label: the block that starts there */
   guint8 *block_states;  /* a BlockState of lv-infer.c for each; 0 if nothing reaches it */
-  LvTypeSet *entries;    /* for each block, a row with a set for each register */
-  LvTypeSet *types;      /* the row that is being worked on, after the sets of the constants */
+  guint32 *block_ties;   /* by block: the last one that must be in the same region */
+  guint first_block;     /* of the current region */
+  guint end_block;       /* the first after it */
+  LvTypeSet *entries; /* for each of those and the one after, a row with a set for each register */
+  LvTypeSet *types;   /* the row that is being worked on, after the sets of the constants */
 
   /* Two facts about the whole program stand in for following calls back to their callers. */
   LvTypeSet *written; /* by register: every type that any assignment gives it */
@@ -27,12 +33,16 @@ typedef struct
   gint64 work_left;
 } LvInference;
 
-/* Returns the new result; or NULL for a program so large or tangled that finding it would take
- * more than linear time or memory. Such a program keeps its checks. */
-LvInference *lv_infer (const LvCode *code);
+LvInference *lv_inference_new (const LvCode *code);
 void lv_inference_free (LvInference *inference);
 
-/* Sets `types` to what holds at the start of a block. Returns FALSE if nothing reaches it. */
+/* Moves on to the next region, and finds its types. Returns FALSE after the last one; or sooner, in
+ * a program so large or tangled that it would take more than linear time or memory. The rest of
+ * such a program keeps its checks. */
+gboolean lv_inference_advance (LvInference *inference);
+
+/* Sets `types` to what holds at the start of a block of the region. Returns FALSE if nothing
+ * reaches it. */
 gboolean lv_inference_enter (LvInference *inference, guint block);
 
 /* Changes `types` as running `instruction`, as the compiler emitted it, would. */

@@ -4,7 +4,7 @@
 void
 lv_compact (LvCode *code)
 {
-  g_autofree guint32 *moved_to = lv_reallocate_large (NULL, code->length * sizeof (guint32));
+  g_autofree guint32 *moved_to = g_new (guint32, code->length);
   guint kept = 0;
 
   for (guint address = 0; address < code->length; address++)

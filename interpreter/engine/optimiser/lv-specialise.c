@@ -199,30 +199,31 @@ specialise (Specialiser *self, LvInstruction *instruction)
     self->last = instruction;
 }
 
+static void
+specialise_block (Specialiser *self, LvInference *inference, guint block)
+{
+  const LvInstruction *end = self->code->instructions + inference->block_starts[block + 1];
+
+  self->block = self->code->instructions + inference->block_starts[block];
+  self->last = NULL;
+  for (LvInstruction *instruction = self->block; instruction < end; instruction++)
+    {
+      LvInstruction original = *instruction;
+
+      specialise (self, instruction);
+      lv_inference_apply (inference, &original);
+    }
+}
+
 void
 lv_specialise (LvCode *code)
 {
-  g_autoptr (LvInference) inference = lv_infer (code);
-
-  if (inference == NULL)
-    return;
-
+  g_autoptr (LvInference) inference = lv_inference_new (code);
   g_autofree LvInstruction **copies = g_new0 (LvInstruction *, code->n_temporaries);
+  Specialiser self = { code, inference->types, inference->saved, .copies = copies };
 
-  for (guint block = 0; block < inference->n_blocks; block++)
-    {
-      LvInstruction *first = code->instructions + inference->block_starts[block];
-      const LvInstruction *end = code->instructions + inference->block_starts[block + 1];
-      Specialiser self = { code, inference->types, inference->saved, first, copies };
-
-      if (!lv_inference_enter (inference, block))
-        continue;
-      for (LvInstruction *instruction = first; instruction < end; instruction++)
-        {
-          LvInstruction original = *instruction;
-
-          specialise (&self, instruction);
-          lv_inference_apply (inference, &original);
-        }
-    }
+  while (lv_inference_advance (inference))
+    for (guint block = inference->first_block; block < inference->end_block; block++)
+      if (lv_inference_enter (inference, block))
+        specialise_block (&self, inference, block);
 }

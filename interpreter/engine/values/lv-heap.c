@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/lv-arena.h"
+#include "text/lv-huge-pages.h"
 
 #define CELL_SIZE (sizeof (gint64) + sizeof (guint8))
 

@@ -44,6 +44,12 @@ def follow(page, cli, meson, build, home):
     done = run([cli, "totals.sapy"], home, environment)
     yield "the program writes what the page says", done.stdout == expected, done.stdout
 
+    (home / "rule.c").write_text(Path(__file__).with_name("unlinked.c").read_text())
+    (home / "root.sapy").write_text("PRINT UNLINKED 1100\n")
+    run(["sh", "-ec", blocks(page, "sh")[0].replace("rule.so", "unlinked.so")], home, environment)
+    done = run([cli, "root.sapy"], home, environment)
+    yield "a module need not link the maths library or GLib", done.stdout == "17\n", done.stdout
+
 
 def main():
     page, cli, meson, build = (os.path.abspath(path) for path in sys.argv[1:])

@@ -26,31 +26,59 @@ list_opcodes (const char *language, const char *text)
 }
 
 static void
-test_proven_checks_disappear (void)
+assert_opcodes (const char *language, const char *text, const char *expected)
 {
-  g_autofree char *opcodes = list_opcodes (
-      "minipy", "v = list()\ni = 0\nwhile i < 9:\n  v.append(i // 2)\n  i = i + v[0] + 1\n");
+  g_autofree char *opcodes = list_opcodes (language, text);
 
-  g_assert_cmpstr (opcodes, ==,
-                   "NEW_LIST WRITE MOVE JUMP SHIFT APPEND_SCALAR LOAD_INTEGER ADD ADD "
-                   "JUMP_LESS FINISH");
+  g_assert_cmpstr (opcodes, ==, expected);
 }
 
 static void
+test_proven_checks_disappear (void)
+{
+  assert_opcodes (
+      "minipy", "v = list()\ni = 0\nwhile i < 9:\n  v.append(i // 2)\n  i = i + v[0] + 1\n",
+      "NEW_LIST WRITE MOVE JUMP SHIFT APPEND_SCALAR LOAD_INTEGER ADD ADD JUMP_LESS FINISH");
+}
+
+/* The first read of `x` proves the second. */
+static void
 test_doubtful_checks_stay (void)
 {
-  g_autofree char *opcodes = list_opcodes ("minipy", "if 1 < 2:\n  x = 1\nprint(x + x)\n");
-
-  /* The first read of `x` proves the second. */
-  g_assert_cmpstr (opcodes, ==, "JUMP_LESS_EQUAL MOVE READ ADD PRINT FINISH");
+  assert_opcodes ("minipy", "if 1 < 2:\n  x = 1\nprint(x + x)\n",
+                  "JUMP_LESS_EQUAL MOVE READ ADD PRINT FINISH");
 }
 
 static void
 test_negations_disappear (void)
 {
-  g_autofree char *opcodes = list_opcodes ("minipy", "print(not (1 < 2))\n");
+  assert_opcodes ("minipy", "print(not (1 < 2))\n", "LESS_EQUAL PRINT FINISH");
+}
 
-  g_assert_cmpstr (opcodes, ==, "LESS_EQUAL PRINT FINISH");
+static void
+test_arithmetic_gets_cheaper (void)
+{
+  assert_opcodes ("minipy", "x = 9\ny = 2\nx = x - 1\nx = x // 7\nx = x - x // y * y\n",
+                  "MOVE MOVE INCREASE DIVIDE_CONSTANT MODULO FINISH");
+  assert_opcodes ("sapy", "$x = 9 : $x = $x - 10 * ($x / 10)", "MOVE MODULO_CONSTANT FINISH");
+}
+
+/* The cell is read even where the first test decides, since that may fail. */
+static void
+test_strict_logic_makes_no_booleans (void)
+{
+  assert_opcodes (
+      "repeat", "int x; array v[1]; x := 0; if x <= 0 and not v[x] = 1 then x := 1 else skip",
+      "BIND_UNASSIGNED NEW_LIST BIND MOVE LOAD_SCALAR JUMP_LESS JUMP_EQUAL MOVE FINISH");
+}
+
+static void
+test_a_pass_takes_one_jump (void)
+{
+  assert_opcodes ("repeat",
+                  "int i; i := 0; repeat if i = 9 then break else skip;"
+                  "if i = 3 then i := 5 else skip; i := i + 1 forever",
+                  "BIND_UNASSIGNED MOVE JUMP JUMP_NOT_EQUAL MOVE INCREASE JUMP_NOT_EQUAL FINISH");
 }
 
 static void
@@ -80,6 +108,62 @@ test_tangled_program_still_runs (void)
 
   g_assert_true (g_str_has_prefix (opcodes, "WRITE WRITE "));
   assert_run ("minipy", text->str, 0, "`+` needs an integer, but `v0` is a boolean (True)");
+}
+
+/* Types pass from region to region, in a program with too many blocks and names to keep them all.
+ */
+static void
+test_long_program_is_optimised (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < 1000; i++)
+    g_string_append_printf (text, "v%u = 1\n", i);
+  for (guint i = 0; i < 20000; i++)
+    g_string_append (text, "if v1 < v2:\n  v3 = v4 * v5\n");
+  g_string_append (text, "if v1 == 1:\n  v6 = True\nwhile v7 < 3:\n  v7 = v7 + v6\n");
+
+  g_autofree char *opcodes = list_opcodes ("minipy", text->str);
+
+  g_assert_true (
+      g_str_has_suffix (opcodes, " MULTIPLY JUMP_NOT_EQUAL MOVE JUMP READ ADD JUMP_LESS FINISH"));
+  assert_run ("minipy", text->str, 0, "`+` needs an integer, but `v6` is a boolean (True)");
+}
+
+/* A reciprocal that is a little off shows first beside the largest multiples of its divisor. */
+static void
+test_division_by_constants (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) expected = g_string_new (NULL);
+
+  for (gint64 power = 2; power <= (gint64)1 << 32; power *= 2)
+    for (gint64 divisor = power - 1; divisor <= power + 3; divisor++)
+      {
+        gint64 multiple = G_MAXINT32 / divisor * divisor;
+        const gint64 dividends[] = { multiple - 1, multiple, G_MAXINT32, G_MAXINT32 + 1LL, -5 };
+
+        for (guint i = 0; i < G_N_ELEMENTS (dividends); i++)
+          {
+            long long x = dividends[i], y = divisor;
+            long long remainder = (x % y + y) % y;
+
+            g_string_append_printf (
+                text, "x = %lld\nprint(x // %lld)\nprint(x - x // %lld * %lld)\n", x, y, y, y);
+            g_string_append_printf (expected, "%lld\n%lld\n", (x - remainder) / y, remainder);
+          }
+      }
+  assert_run ("minipy", text->str, 0, expected->str);
+}
+
+static void
+test_reference_to_a_distant_variable (void)
+{
+  assert_run ("repeat",
+              "int x; int y; proc add(ref z) { int x; int y; x := 0; y := 0; z := z + 1 }"
+              "proc down(val n) { if n = 0 then add(x) else down(n - 1); add(n); y := y + n };"
+              "x := 5; y := 0; down(100000)",
+              0, "x = 6\ny = 5000150001\n");
 }
 
 static void
@@ -134,7 +218,14 @@ main (int argc, char **argv)
   g_test_add_func ("/optimiser/proven-checks-disappear", test_proven_checks_disappear);
   g_test_add_func ("/optimiser/doubtful-checks-stay", test_doubtful_checks_stay);
   g_test_add_func ("/optimiser/negations-disappear", test_negations_disappear);
+  g_test_add_func ("/optimiser/arithmetic-gets-cheaper", test_arithmetic_gets_cheaper);
+  g_test_add_func ("/optimiser/strict-logic-makes-no-booleans",
+                   test_strict_logic_makes_no_booleans);
+  g_test_add_func ("/optimiser/a-pass-takes-one-jump", test_a_pass_takes_one_jump);
+  g_test_add_func ("/optimiser/long-program-is-optimised", test_long_program_is_optimised);
+  g_test_add_func ("/optimiser/division-by-constants", test_division_by_constants);
   g_test_add_func ("/optimiser/tangled-program-still-runs", test_tangled_program_still_runs);
+  g_test_add_func ("/memory/reference-to-a-distant-variable", test_reference_to_a_distant_variable);
   g_test_add_func ("/memory/deep-pairs", test_deep_pairs);
   g_test_add_func ("/memory/pairs-that-double", test_pairs_that_double);
   g_test_add_func ("/memory/garbage-is-freed", test_garbage_is_freed);

@@ -3,20 +3,16 @@
 #include "engine/compiler/lv-compiler.h"
 #include "engine/optimiser/lv-passes.h"
 
-const LvOpcodeInfo lv_opcodes[LV_N_OPCODES] = {
-#define X(name, operands, flow) { operands, LV_FLOW_##flow },
-  LV_OPCODES (X)
-#undef X
-};
-
-/* An expression needs at most a temporary for each level, and a statement a few of its own. */
+/* An expression needs at most a temporary for each level, and a statement a few of its own. Tests
+ * that wait for their jumps keep two each. */
 #define STATEMENT_TEMPORARIES 3
 
 LvCode *
 lv_code_new (const LvProgram *program, LvCodeKind kind)
 {
   LvCode *code = g_new (LvCode, 1);
-  guint n_temporaries = program->tree->root->height + STATEMENT_TEMPORARIES;
+  guint n_temporaries = program->tree->root->height + STATEMENT_TEMPORARIES
+                        + (program->traits->evaluates_both_sides ? 2 * LV_MOST_WAITING_TESTS : 0);
 
   *code = (LvCode){
     .kind = kind,
@@ -34,6 +30,7 @@ lv_code_new (const LvProgram *program, LvCodeKind kind)
   if (kind == LV_CODE_FAST)
     {
       lv_specialise (code);
+      lv_reduce (code);
       lv_compact (code);
       lv_weigh_jumps (code);
       lv_thread_jumps (code);

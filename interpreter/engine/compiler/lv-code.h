@@ -24,8 +24,13 @@ typedef struct
   {
     gint32 target;       /* once linked, the distance to where a jump goes */
     gint32 displacement; /* what turns an index into the position of a cell */
+    guint32 reciprocal;  /* of a constant divisor, times 2 to the power of `scale` */
   };
-  gint32 weight; /* the steps that taking the jump adds, less those that its target counts */
+  union
+  {
+    gint32 weight; /* the steps that taking the jump adds, less those that its target counts */
+    guint32 scale;
+  };
   guint16 opcode;
   LvTypeSet types;
 } LvInstruction;
@@ -130,6 +135,12 @@ static inline LvCallSite *
 lv_code_call_site (const LvCode *code, gint32 site)
 {
   return &g_array_index (code->call_sites, LvCallSite, site);
+}
+
+static inline gboolean
+lv_code_is_temporary (const LvCode *code, gint32 slot)
+{
+  return (guint)slot < code->n_temporaries;
 }
 
 /* The value of a register below 0. */

@@ -1,4 +1,4 @@
-/* Compiles expressions, both for their value and as conditions that jump. */
+/* Compiles expressions for their value. */
 #include "engine/compiler/lv-compiler.h"
 #include "text/lv-limits.h"
 
@@ -73,16 +73,16 @@ operation_of (const LvTraits *traits, LvNodeKind kind)
     }
 }
 
-/* Evaluates both operands, left first, and gives their registers in the operation's order. */
-static void
-compile_operands (LvCompiler *compiler, const LvNode *node, Operation operation, gint32 temporary,
-                  gint32 operands[2])
+LvOpcode
+lv_compile_operands (LvCompiler *compiler, const LvNode *node, gint32 temporary, gint32 operands[2])
 {
+  Operation operation = operation_of (compiler->traits, node->kind);
   gint32 left = lv_compile_expression (compiler, node->first_child, operation.left, temporary);
   gint32 right = lv_compile_expression (compiler, node->last_child, operation.right, temporary + 1);
 
   operands[0] = operation.swapped ? right : left;
   operands[1] = operation.swapped ? left : right;
+  return operation.opcode;
 }
 
 static gboolean
@@ -92,126 +92,6 @@ short_circuits (const LvCompiler *compiler, const LvNode *node)
          && !compiler->traits->evaluates_both_sides;
 }
 
-static gint32
-truth (LvCompiler *compiler, gboolean value)
-{
-  return lv_emit_constant (compiler, LV_TYPE_BOOLEAN, value);
-}
-
-/* Where a condition jumps, and when. Fast code does not pass through the steps of the operators
- * that a jump settles, so the jump carries their number. */
-typedef struct
-{
-  gboolean sense;
-  gint32 label;
-  guint steps_settled;
-} Branch;
-
-static void
-emit_branch (LvCompiler *compiler, const LvNode *node, LvOpcode opcode, gint32 left, gint32 right,
-             Branch branch)
-{
-  lv_emit_jump (compiler, node, opcode, 0, left, right, branch.label)->weight =
-      branch.steps_settled;
-}
-
-static void
-branch_on_register (LvCompiler *compiler, const LvNode *node, gint32 value, Branch branch)
-{
-  emit_branch (compiler, node, branch.sense ? LV_OP_JUMP_NOT_EQUAL : LV_OP_JUMP_EQUAL, value,
-               truth (compiler, FALSE), branch);
-}
-
-static void
-branch_on_value (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
-{
-  branch_on_register (compiler, node,
-                      lv_compile_expression (compiler, node, LV_TYPE_BOOLEAN, temporary), branch);
-}
-
-static void
-branch_on_comparison (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
-{
-  /* The jump for each comparison when it holds, and when it does not. The second takes its
-   * operands the other way round, as `not a < b` is `b <= a`; equality does not mind. */
-  static const guint8 jumps[LV_N_OPCODES][2] = {
-    [LV_OP_LESS] = { LV_OP_JUMP_LESS, LV_OP_JUMP_LESS_EQUAL },
-    [LV_OP_LESS_EQUAL] = { LV_OP_JUMP_LESS_EQUAL, LV_OP_JUMP_LESS },
-    [LV_OP_EQUAL] = { LV_OP_JUMP_EQUAL, LV_OP_JUMP_NOT_EQUAL },
-    [LV_OP_NOT_EQUAL] = { LV_OP_JUMP_NOT_EQUAL, LV_OP_JUMP_EQUAL },
-    [LV_OP_SAME] = { LV_OP_JUMP_SAME, LV_OP_JUMP_DIFFERENT },
-    [LV_OP_DIFFERENT] = { LV_OP_JUMP_DIFFERENT, LV_OP_JUMP_SAME },
-  };
-  Operation operation = operation_of (compiler->traits, node->kind);
-  gboolean is_ordering = operation.opcode == LV_OP_LESS || operation.opcode == LV_OP_LESS_EQUAL;
-  gint32 operands[2];
-
-  operation.swapped ^= is_ordering && !branch.sense;
-  compile_operands (compiler, node, operation, temporary, operands);
-  emit_branch (compiler, node, jumps[operation.opcode][!branch.sense], operands[0], operands[1],
-               branch);
-}
-
-static void compile_branch (LvCompiler *compiler, const LvNode *node, Branch branch,
-                            gint32 temporary);
-
-/* The operand that is tested first jumps if it alone decides an AND or an OR. Without a short
- * circuit that is the right one, while the value of the left waits in a temporary. */
-static void
-branch_on_logic (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
-{
-  gboolean decisive = node->kind == LV_NODE_OR;
-  Branch early =
-      decisive == branch.sense ? branch : (Branch){ decisive, lv_emit_new_label (compiler) };
-
-  if (short_circuits (compiler, node))
-    {
-      compile_branch (compiler, node->first_child, early, temporary);
-      compile_branch (compiler, node->last_child, branch, temporary);
-    }
-  else
-    {
-      gint32 left = lv_compile_expression (compiler, node->first_child, LV_TYPE_BOOLEAN, temporary);
-
-      compile_branch (compiler, node->last_child, early, temporary + 1);
-      branch_on_register (compiler, node, left, branch);
-    }
-  if (early.label != branch.label)
-    lv_emit_place (compiler, early.label);
-}
-
-/* In fast code, conditions jump without ever making a boolean. */
-static void
-compile_branch (LvCompiler *compiler, const LvNode *node, Branch branch, gint32 temporary)
-{
-  Branch settling = { branch.sense, branch.label, branch.steps_settled + 1 };
-
-  if (node->kind >= LV_NODE_EQUAL && node->kind <= LV_NODE_GREATER_EQUAL)
-    branch_on_comparison (compiler, node, settling, temporary);
-  else if (node->kind == LV_NODE_AND || node->kind == LV_NODE_OR)
-    branch_on_logic (compiler, node, settling, temporary);
-  else if (node->kind == LV_NODE_NOT)
-    {
-      settling.sense = !branch.sense;
-      compile_branch (compiler, node->first_child, settling, temporary);
-    }
-  else
-    {
-      branch_on_value (compiler, node, branch, temporary);
-      return;
-    }
-  lv_emit_value_step (compiler, node, temporary);
-}
-
-void
-lv_compile_branch (LvCompiler *compiler, const LvNode *condition, gboolean sense, gint32 label)
-{
-  if (compiler->code->kind == LV_CODE_FAST)
-    compile_branch (compiler, condition, (Branch){ sense, label }, 0);
-  else
-    branch_on_value (compiler, condition, (Branch){ sense, label }, 0);
-}
-
 static void
 compile_short_circuit (LvCompiler *compiler, const LvNode *node, gint32 result)
 {
@@ -219,14 +99,15 @@ compile_short_circuit (LvCompiler *compiler, const LvNode *node, gint32 result)
   gint32 decided = lv_emit_new_label (compiler);
   gint32 end = lv_emit_new_label (compiler);
 
-  branch_on_value (compiler, node->first_child, (Branch){ decisive, decided }, result);
+  lv_compile_branch_on_value (compiler, node->first_child, (LvBranch){ decisive, decided }, result);
 
   gint32 right = lv_compile_expression (compiler, node->last_child, LV_TYPE_BOOLEAN, result);
 
   lv_emit (compiler, node, LV_OP_MOVE, result, right, 0);
   lv_emit_goto (compiler, node, end);
   lv_emit_place (compiler, decided);
-  lv_emit (compiler, node, LV_OP_MOVE, result, truth (compiler, decisive), 0);
+  lv_emit (compiler, node, LV_OP_MOVE, result,
+           lv_emit_constant (compiler, LV_TYPE_BOOLEAN, decisive), 0);
   lv_emit_place (compiler, end);
 }
 
@@ -285,7 +166,8 @@ compile_unary (LvCompiler *compiler, const LvNode *node, gint32 result)
       {
         gint32 value = lv_compile_expression (compiler, operand, LV_TYPE_BOOLEAN, result);
 
-        lv_emit (compiler, node, LV_OP_EQUAL, result, value, truth (compiler, FALSE));
+        lv_emit (compiler, node, LV_OP_EQUAL, result, value,
+                 lv_emit_constant (compiler, LV_TYPE_BOOLEAN, FALSE));
         return LV_TYPE_BOOLEAN;
       }
     case LV_NODE_FUNCTION:
@@ -323,12 +205,11 @@ compile_operator (LvCompiler *compiler, const LvNode *node, gint32 result)
       return LV_TYPE_BOOLEAN;
     }
 
-  Operation operation = operation_of (compiler->traits, node->kind);
   gint32 operands[2];
+  LvOpcode opcode = lv_compile_operands (compiler, node, result, operands);
 
-  compile_operands (compiler, node, operation, result, operands);
-  lv_emit (compiler, node, operation.opcode, result, operands[0], operands[1]);
-  return operation.result;
+  lv_emit (compiler, node, opcode, result, operands[0], operands[1]);
+  return operation_of (compiler->traits, node->kind).result;
 }
 
 gint32

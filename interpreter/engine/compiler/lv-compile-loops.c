@@ -37,8 +37,58 @@ lv_compile_while (LvCompiler *compiler, const LvNode *node, guint line)
   LvLoop loop = new_loop (compiler);
 
   lv_emit_goto (compiler, node, loop.next_pass);
-  lv_compile_branch (compiler, node->first_child, TRUE, compile_body (compiler, node, &loop, line));
+  lv_compile_branch (compiler, node->first_child,
+                     (LvBranch){ TRUE, compile_body (compiler, node, &loop, line) });
   lv_emit_place (compiler, loop.exit);
+}
+
+/* The IF that a loop's body starts with, if one of its two arms is a BREAK; or else NULL. */
+static const LvNode *
+find_guard (const LvNode *body)
+{
+  const LvNode *first = body->kind == LV_NODE_BLOCK ? body->first_child : body;
+
+  if (first == NULL || first->kind != LV_NODE_IF || lv_node_n_children (first) < 3)
+    return NULL;
+  return first->first_child->next->kind == LV_NODE_BREAK || first->last_child->kind == LV_NODE_BREAK
+             ? first
+             : NULL;
+}
+
+/* Lays out a loop with a guard as the WHILE that it is. Lines are taken in the order of the text.
+ */
+static void
+compile_guarded (LvCompiler *compiler, const LvNode *node, const LvLoop *loop, guint line)
+{
+  const LvNode *guard = find_guard (node->first_child);
+  const LvNode *then = guard->first_child->next;
+  const LvNode *way_out = then->kind == LV_NODE_BREAK ? then : then->next;
+  const LvLoop *outer_loop = compiler->loop;
+  guint guard_line = lv_emit_breakpoint_line (compiler, guard);
+  guint way_out_line = 0;
+  gint32 top = lv_emit_new_anchor (compiler);
+
+  lv_emit_goto (compiler, node, loop->next_pass);
+  lv_emit_place (compiler, top);
+  compiler->loop = loop;
+
+  LvOuterScope outer = lv_compile_open_scope (compiler, node->first_child);
+
+  for (const LvNode *arm = then; arm != NULL; arm = arm->next)
+    if (arm == way_out)
+      way_out_line = lv_emit_breakpoint_line (compiler, arm);
+    else
+      lv_compile_statement (compiler, arm);
+  for (const LvNode *rest = guard->next; rest != NULL; rest = rest->next)
+    lv_compile_statement (compiler, rest);
+  lv_compile_close_scope (compiler, outer);
+  compiler->loop = outer_loop;
+
+  lv_emit_place (compiler, loop->next_pass);
+  lv_emit_statement_step (compiler, node, line);
+  lv_emit_statement_step (compiler, guard, guard_line);
+  lv_compile_branch (compiler, guard->first_child, (LvBranch){ way_out != then, top });
+  lv_emit_statement_step (compiler, way_out, way_out_line);
 }
 
 void
@@ -46,7 +96,10 @@ lv_compile_loop (LvCompiler *compiler, const LvNode *node, guint line)
 {
   LvLoop loop = new_loop (compiler);
 
-  lv_emit_goto (compiler, node, compile_body (compiler, node, &loop, line));
+  if (find_guard (node->first_child) != NULL)
+    compile_guarded (compiler, node, &loop, line);
+  else
+    lv_emit_goto (compiler, node, compile_body (compiler, node, &loop, line));
   lv_emit_place (compiler, loop.exit);
 }
 

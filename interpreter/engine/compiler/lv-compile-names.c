@@ -6,6 +6,9 @@
  * puts it back. */
 #include "engine/compiler/lv-compiler.h"
 
+/* An instruction for each name is quicker, but many BREAKs past many names would need too many. */
+#define MOST_SINGLE_UNBINDS 8
+
 static gint32
 add_declaration (LvCompiler *compiler, const LvNode *name, gint32 slot, gint32 hidden)
 {
@@ -96,8 +99,20 @@ lv_compile_unwind (LvCompiler *compiler, const LvNode *node, gint32 outer)
 {
   guint count = depth_of (compiler, compiler->declaration) - depth_of (compiler, outer);
 
-  if (compiler->traits->scoping == LV_SCOPE_DYNAMIC && count > 0)
-    lv_emit (compiler, node, LV_OP_UNBIND, 0, count, compiler->declaration);
+  if (compiler->traits->scoping != LV_SCOPE_DYNAMIC)
+    return;
+  if (count > MOST_SINGLE_UNBINDS)
+    {
+      lv_emit (compiler, node, LV_OP_UNBIND_MANY, 0, count, compiler->declaration);
+      return;
+    }
+  for (gint32 latest = compiler->declaration; latest != outer;)
+    {
+      const LvDeclaration *declaration = lv_code_declaration (compiler->code, latest);
+
+      lv_emit (compiler, node, LV_OP_UNBIND, declaration->slot, 1, latest);
+      latest = declaration->previous;
+    }
 }
 
 LvOuterScope

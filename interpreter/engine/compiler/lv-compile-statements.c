@@ -74,25 +74,41 @@ compile_command (LvCompiler *compiler, const LvNode *node)
   lv_emit (compiler, node, LV_OP_EXTENSION, 0, argument, 0);
 }
 
+/* Fast code leaves out an arm that does nothing, and the jump past the other counts its step. */
+static gboolean
+is_idle (const LvCompiler *compiler, const LvNode *arm)
+{
+  return compiler->code->kind == LV_CODE_FAST && arm != NULL && arm->kind == LV_NODE_SKIP;
+}
+
 static void
 compile_if (LvCompiler *compiler, const LvNode *node)
 {
-  const LvNode *then = node->first_child->next;
-  gint32 otherwise = lv_emit_new_label (compiler);
+  const LvNode *first = node->first_child->next;
+  const LvNode *second = first->next;
+  LvBranch past_first = { FALSE, lv_emit_new_label (compiler) };
 
-  lv_compile_branch (compiler, node->first_child, FALSE, otherwise);
-  lv_compile_statement (compiler, then);
-  if (then->next == NULL)
+  if (second != NULL && (is_idle (compiler, first) || is_idle (compiler, second)))
     {
-      lv_emit_place (compiler, otherwise);
+      past_first.sense = is_idle (compiler, first);
+      past_first.steps_settled = 1;
+      compiler->idle_steps++;
+      first = past_first.sense ? second : first;
+      second = NULL;
+    }
+  lv_compile_branch (compiler, node->first_child, past_first);
+  lv_compile_statement (compiler, first);
+  if (second == NULL)
+    {
+      lv_emit_place (compiler, past_first.label);
       return;
     }
 
   gint32 end = lv_emit_new_label (compiler);
 
   lv_emit_goto (compiler, node, end);
-  lv_emit_place (compiler, otherwise);
-  lv_compile_statement (compiler, then->next);
+  lv_emit_place (compiler, past_first.label);
+  lv_compile_statement (compiler, second);
   lv_emit_place (compiler, end);
 }
 
@@ -200,6 +216,7 @@ lv_compile (const LvProgram *program, LvCode *code)
   LV_FOR_EACH_CHILD (statement, root)
     lv_compile_statement (&compiler, statement);
   lv_emit (&compiler, root, LV_OP_FINISH, 0, 0, 0);
+  code->n_steps += compiler.idle_steps;
   code->last_global = compiler.declaration;
 
   g_free (compiler.strings);

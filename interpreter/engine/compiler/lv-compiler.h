@@ -21,6 +21,7 @@ typedef struct
   const LvTraits *traits;
   LvCode *code;
   guint statement_start; /* the value of code->n_steps after the last statement's own step */
+  guint idle_steps;      /* those of the SKIPs that fast code leaves out */
   guint last_line;       /* where the statement before this one in the text starts */
   gint32 recent_constants[LV_RECENT_CONSTANTS];
   gint32 *strings; /* by symbol: the register of the string with that text, or 0 */
@@ -118,9 +119,30 @@ typedef struct
 /* Checks the list of an INDEX, and evaluates its index. */
 LvCellOperands lv_compile_cell (LvCompiler *compiler, const LvNode *node, gint32 temporary);
 
-/* Jumps to `label` if the condition's value is `sense`. */
-void lv_compile_branch (LvCompiler *compiler, const LvNode *condition, gboolean sense,
-                        gint32 label);
+/* Evaluates both operands of a binary operator, left first. It returns the operator's opcode, and
+ * gives their registers in the order in which that takes them. */
+LvOpcode lv_compile_operands (LvCompiler *compiler, const LvNode *node, gint32 temporary,
+                              gint32 operands[2]);
+
+/* lv-compile-conditions.c */
+
+/* A condition that evaluates more tests than this before it jumps makes its value instead. */
+#define LV_MOST_WAITING_TESTS 8
+
+/* A jump to `label` if a condition's value is `sense`. Fast code does not pass through the steps
+ * that a jump settles, such as those of the operators around a test, so it carries their number. */
+typedef struct
+{
+  gboolean sense;
+  gint32 label;
+  guint steps_settled;
+} LvBranch;
+
+void lv_compile_branch (LvCompiler *compiler, const LvNode *condition, LvBranch branch);
+
+/* The same, but it always makes the condition's value first. */
+void lv_compile_branch_on_value (LvCompiler *compiler, const LvNode *condition, LvBranch branch,
+                                 gint32 temporary);
 
 /* lv-compile-statements.c */
 void lv_compile_statement (LvCompiler *compiler, const LvNode *node);

@@ -11,6 +11,8 @@
  * not on the heap. */
 #pragma once
 
+#include <glib.h>
+
 typedef enum
 {
   LV_FLOW_NEXT,   /* on to the next instruction */
@@ -31,19 +33,24 @@ typedef enum
   X (MOVE,             "wr-", NEXT)   /* a = b; scalar */                                          \
   X (RELEASE,          "v--", NEXT)   /* lets go of what a, now out of scope, has on the heap */   \
   X (BIND,             "vr-", NEXT)   /* saves name a, and binds it to b, for declaration c */     \
-  X (UNBIND,           "---", NEXT)   /* restores the last b names, from declaration c back */     \
-  X (UNBIND_SCALARS,   "---", NEXT)   /* where none of them is an array */                         \
+  X (BIND_UNASSIGNED,  "v--", NEXT)                                                                \
+  X (UNBIND,           "v--", NEXT)   /* restores name a, which declaration c bound last */        \
+  X (UNBIND_MANY,      "---", NEXT)   /* restores the last b names, from declaration c back */     \
   X (ALIAS,            "wv-", NEXT)   /* a = another name for variable or array b */               \
   X (ALIAS_CELL,       "wvr", NEXT)   /* a = another name for b[c] */                              \
   /* Integers and booleans; all scalar. Those that end in _32 wrap at 32 bits. */                  \
   X (ADD,              "wrr", NEXT)                                                                \
   X (ADD_32,           "wrr", NEXT)                                                                \
+  X (INCREASE,         "v--", NEXT)   /* a += the number c */                                      \
+  X (INCREASE_32,      "v--", NEXT)                                                                \
   X (SUBTRACT,         "wrr", NEXT)                                                                \
   X (SUBTRACT_32,      "wrr", NEXT)                                                                \
   X (MULTIPLY,         "wrr", NEXT)                                                                \
   X (MULTIPLY_32,      "wrr", NEXT)                                                                \
   X (DIVIDE,           "wrr", NEXT)   /* rounds and wraps as the language does */                  \
   X (MODULO,           "wrr", NEXT)                                                                \
+  X (DIVIDE_CONSTANT,  "wrr", NEXT)   /* where c is a positive one: see lv-reduce.c */             \
+  X (MODULO_CONSTANT,  "wrr", NEXT)                                                                \
   X (SHIFT,            "wr-", NEXT)   /* a = b / 2^c, toward minus infinity */                     \
   X (SHIFT_TO_ZERO,    "wr-", NEXT)   /* a = b / 2^c, toward zero */                               \
   X (LESS,             "wrr", NEXT)                                                                \
@@ -68,6 +75,7 @@ typedef enum
   X (STORE,            "vrr", NEXT)   /* a[b] = c */                                               \
   X (STORE_SCALAR,     "vrr", NEXT)                                                                \
   X (STORE_INTEGER,    "vrr", NEXT)                                                                \
+  X (STORE_OVER,       "vrr", NEXT)   /* an integer, over a cell that may have another scalar */   \
   X (APPEND,           "vr-", NEXT)                                                                \
   X (APPEND_SCALAR,    "vr-", NEXT)                                                                \
   /* The host */                                                                                   \
@@ -88,6 +96,7 @@ typedef enum
   X (FOREACH_NEXT,     "vvv", BRANCH) /* if vector b has an item c, a = it, c += 1, and jumps */   \
   X (GOSUB,            "---", CALL)                                                                \
   X (CALL,             "vr-", CALL)   /* binds parameter a to b too */                             \
+  X (CALL_INTEGER,     "vr-", CALL)                                                                \
   X (RETURN,           "---", LEAVE)  /* b is an LvResumption */                                   \
   X (CHECK_LOOP,       "---", NEXT)   /* some call in progress must be within a loop */            \
   X (FAIL,             "---", LEAVE)  /* with the LvFaultKind b */                                 \
@@ -114,3 +123,9 @@ typedef struct
 } LvOpcodeInfo;
 
 extern const LvOpcodeInfo lv_opcodes[LV_N_OPCODES];
+
+/* These two take a comparison from LESS to NOT_EQUAL, or SAME or DIFFERENT. The first makes it its
+ * opposite, which swaps the operands of an ordering: `not a < b` is `b <= a`. The second gives the
+ * jump that is taken when it holds. */
+void lv_comparison_negate (guint16 *opcode, gint32 *left, gint32 *right);
+LvOpcode lv_comparison_jump (LvOpcode comparison);

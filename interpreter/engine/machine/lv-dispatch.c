@@ -9,6 +9,7 @@
 
 #include "engine/machine/lv-bindings.h"
 #include "engine/machine/lv-machine.h"
+#include "engine/machine/lv-pairs.h"
 #include "engine/machine/lv-quick-paths.h"
 
 /* More than any jump gives back, so that the very next anchor pauses. */
@@ -16,11 +17,23 @@
 
 #define DISPATCH goto * at->handler
 #define NEXT goto *(++at)->handler
+
+/* Reading where a jump goes would hold up all that follows it, in every pass of a loop. So the
+ * machine guesses that it goes where the last jump backwards did, and the processor runs ahead on
+ * that guess. The empty `asm` keeps the C compiler from seeing that both ways are the same. */
 #define TAKE_JUMP                                                                                  \
   {                                                                                                \
-    if (G_UNLIKELY ((fuel -= at->weight) < 0))                                                     \
-      goto out_of_fuel;                                                                            \
-    at = (const LvInstruction *)((const char *)at + at->target);                                   \
+    const LvInstruction *target = (const LvInstruction *)((const char *)at + at->target);          \
+    const LvInstruction *guess = loop_top;                                                         \
+    BAIL_IF ((fuel -= at->weight) < 0, out_of_fuel)                                                \
+    __asm__("" : "+r"(guess));                                                                     \
+    if (target == guess)                                                                           \
+      {                                                                                            \
+        at = loop_top;                                                                             \
+        DISPATCH;                                                                                  \
+      }                                                                                            \
+    loop_top = target <= at ? target : loop_top;                                                   \
+    at = target;                                                                                   \
     DISPATCH;                                                                                      \
   }
 
@@ -41,6 +54,35 @@
       machine->effort = 0;                                                                         \
     }
 
+/* Sets `equal`. Literal strings are immortal, so they need no release. */
+#define COMPARE                                                                                    \
+  if (B.type == C.type && (B.type & LV_TYPES_SCALAR))                                              \
+    equal = B.integer == C.integer;                                                                \
+  else if (G_LIKELY (B.type == C.type && B.type == LV_TYPE_STRING && B.string->literal != 0        \
+                     && C.string->literal != 0))                                                   \
+    equal = B.string->literal == C.string->literal;                                                \
+  else                                                                                             \
+    {                                                                                              \
+      gboolean found;                                                                              \
+      BAIL_IF (!lv_machine_compare (machine, at, &found), halt)                                    \
+      END_SLICE_IF_TIRED;                                                                          \
+      equal = found;                                                                               \
+    }
+
+static inline gboolean
+pushes (LvOpcode opcode)
+{
+  return opcode == LV_OP_BIND || opcode == LV_OP_BIND_UNASSIGNED
+         || (opcode >= LV_OP_GOSUB && opcode <= LV_OP_CALL_INTEGER);
+}
+
+static inline gboolean
+uses_stacks (LvOpcode opcode)
+{
+  return (opcode >= LV_OP_BIND && opcode <= LV_OP_ALIAS)
+         || (opcode >= LV_OP_GOSUB && opcode <= LV_OP_FINISH);
+}
+
 /* Runs `machine`; or, if that is NULL, only fills in `handlers`. */
 static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, LvHandlers *handlers)
 {
@@ -54,12 +96,11 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
 
   static const gint32 single[LV_N_OPCODES] = {
     QUICK_OPCODES (SINGLE, )
-    SINGLE (, WRITE) SINGLE (, BIND) SINGLE (, UNBIND_SCALARS) SINGLE (, ALIAS) SINGLE (, JUMP_SAME)
-    SINGLE (, JUMP_DIFFERENT) SINGLE (, GOSUB) SINGLE (, CALL) SINGLE (, RETURN)
+    SINGLE (, JUMP_SAME) SINGLE (, JUMP_DIFFERENT)
     SINGLE (, MARK_STATEMENT) SINGLE (, MARK_VALUE) SINGLE (, ANCHOR)
   };
   static const gint32 fused[LV_N_FUSIONS][LV_N_OPCODES][LV_N_OPCODES] = {
-    LEADERS (FOLLOWERS, SEQUENCE) GIVERS (TAKERS_OF_B, INTO_B) GIVERS (TAKERS_OF_C, INTO_C)
+    SEQUENCES (SEQUENCE) PAIRS_INTO_B (INTO_B) PAIRS_INTO_C (INTO_C)
   };
   /* clang-format on */
 
@@ -75,13 +116,15 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
   const LvInstruction *at = code->instructions + state->address;
   char *const registers = (char *)state->registers;
   const LvCallSite *const call_sites = (const LvCallSite *)code->call_sites->data;
+  const LvInstruction *loop_top = NULL;
   const LvLabel *label;
   const LvLanding *landing;
   LvBinding *binding, *bindings_end;
   const LvCallSite **call, **calls_end;
   gint64 handed; /* the result of the first of a pair, on its way to the second */
   gboolean equal;
-  gboolean has_room;
+  gboolean is_push;
+  gboolean succeeded;
 
   /* Code for stepping counts on the clock itself, up to `horizon`. In fast code the clock is
    * `horizon` - `fuel` + the steps that come before the current place in the code. */
@@ -106,9 +149,9 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
   do_##first##_INTO_C_##second: PLAINLY (first, HAND_OVER) at++; QUICK_##second (B.integer, handed, SET_A, apart) NEXT;
 
   QUICK_OPCODES (RUN_SINGLE, )
-  LEADERS (FOLLOWERS, RUN_SEQUENCE)
-  GIVERS (TAKERS_OF_B, RUN_INTO_B)
-  GIVERS (TAKERS_OF_C, RUN_INTO_C)
+  SEQUENCES (RUN_SEQUENCE)
+  PAIRS_INTO_B (RUN_INTO_B)
+  PAIRS_INTO_C (RUN_INTO_C)
   /* clang-format on */
 
   /* The second of a pair needs its operand in a register after all, so the first runs again. */
@@ -116,65 +159,17 @@ apart:
   at--;
   goto *((const char *)&&slow + single[at->opcode]);
 
-do_WRITE:
-  lv_machine_put (machine, at->a, lv_machine_take (machine, at->b));
-  NEXT;
-
 do_JUMP_SAME:
-do_JUMP_DIFFERENT:
-  if (B.type == C.type && (B.type & LV_TYPES_SCALAR))
-    equal = B.integer == C.integer;
-  else if (B.type == C.type && B.type == LV_TYPE_STRING && B.string->literal && C.string->literal)
-    equal = B.string->literal == C.string->literal; /* These are immortal, so need no release. */
-  else if (!lv_machine_compare (machine, at, &equal))
-    goto halt;
-  END_SLICE_IF_TIRED;
-  if (equal == (at->opcode == LV_OP_JUMP_SAME))
+  COMPARE;
+  if (equal)
     TAKE_JUMP;
   NEXT;
 
-do_BIND:
-  BAIL_IF (binding == bindings_end, make_room);
-  lv_bind (binding++, &A, &B, at->a, at->c);
+do_JUMP_DIFFERENT:
+  COMPARE;
+  if (!equal)
+    TAKE_JUMP;
   NEXT;
-
-do_UNBIND_SCALARS:
-  for (const LvBinding *last = binding - at->b; binding != last; binding--)
-    lv_state_unbind (state, &REGISTER (binding[-1].offset), &binding[-1]);
-  NEXT;
-
-do_ALIAS:
-  BAIL_IF (!lv_state_alias (state, &A, &B), slow);
-  NEXT;
-
-do_CALL:
-  BAIL_IF (call == calls_end || binding == bindings_end, make_room);
-  *call = &call_sites[at->c];
-  lv_bind (binding++, &A, &B, at->a, (*call++)->parameter);
-  TAKE_JUMP;
-
-do_GOSUB:
-  BAIL_IF (call == calls_end, make_room);
-  *call++ = &call_sites[at->c];
-  TAKE_JUMP;
-
-make_room:
-  SAVE_STACKS;
-  has_room = lv_machine_reserve (machine, at);
-  LOAD_STACKS;
-  if (!has_room)
-    goto halt;
-  DISPATCH;
-
-do_RETURN:
-  BAIL_IF (call == state->calls, slow);
-  landing = &(*--call)->landings[at->b];
-  fuel -= at->weight - landing->steps;
-  at = landing->instruction;
-  if (G_LIKELY (fuel >= 0))
-    DISPATCH;
-  label = landing->label;
-  goto pause_at_label;
 
 do_MARK_STATEMENT:
   if (machine->watch.at_lines != NULL && machine->watch.at_lines[at->b])
@@ -195,12 +190,26 @@ do_ANCHOR:
 
 slow:
   state->address = at - code->instructions;
-  SAVE_STACKS;
-  if (!lv_machine_perform (machine, at))
-    goto halt;
-  binding = state->bindings + state->n_bindings;
+  if (uses_stacks (at->opcode))
+    goto slow_with_stacks;
+  BAIL_IF (!lv_machine_perform (machine, at), halt)
   END_SLICE_IF_TIRED;
   NEXT;
+
+  /* An instruction that pushes comes here only for want of room, and then starts again. */
+slow_with_stacks:
+  SAVE_STACKS;
+  is_push = pushes (at->opcode);
+  succeeded = is_push ? lv_machine_reserve (machine, at) : lv_machine_perform (machine, at);
+  LOAD_STACKS;
+  BAIL_IF (!succeeded, halt)
+  END_SLICE_IF_TIRED;
+  at += !is_push;
+  DISPATCH;
+
+pause_at_landing:
+  label = landing->label;
+  goto pause_at_label;
 
 out_of_fuel:
   label = lv_code_label (code, code->origins[at - code->instructions].label);

@@ -71,11 +71,7 @@ lv_machine_store (LvMachine *machine, const LvInstruction *instruction)
 
   if (!find_cell (machine, instruction, list, instruction->b, &position))
     return FALSE;
-
-  LvValue old = lv_list_get (list, position);
-
-  lv_list_set (list, position, lv_machine_take (machine, instruction->c));
-  lv_value_release (&machine->state.heap, old);
+  lv_list_replace (&machine->state.heap, list, position, lv_machine_take (machine, instruction->c));
   lv_machine_touch (machine, list, position, TRUE);
   return TRUE;
 }
@@ -92,21 +88,43 @@ lv_machine_append (LvMachine *machine, const LvInstruction *instruction)
   return TRUE;
 }
 
-/* The loop has found no free box, so this adds one. */
+/* Sees that there is a box for every binding. */
+static gboolean
+add_boxes (LvState *state)
+{
+  LvList *boxes =
+      state->boxes.list != NULL ? state->boxes.list : lv_heap_new_list (&state->heap, 0);
+
+  if (boxes == NULL)
+    return FALSE;
+  state->boxes = lv_object_value (boxes);
+  while (boxes->length < state->n_bindings)
+    {
+      if (boxes->length == boxes->capacity && !lv_heap_grow_list (&state->heap, boxes))
+        return FALSE;
+      lv_list_set (boxes, boxes->length++, (LvValue){ .type = LV_TYPE_UNASSIGNED });
+    }
+  return TRUE;
+}
+
 gboolean
 lv_machine_alias (LvMachine *machine, const LvInstruction *instruction)
 {
   LvState *state = &machine->state;
-  LvList *boxes =
-      state->boxes.list != NULL ? state->boxes.list : lv_heap_new_list (&state->heap, 0);
+  LvValue *name = lv_machine_register (machine, instruction->b);
+  const LvBinding *top = state->bindings + state->n_bindings;
+  const LvBinding *own = top;
 
-  if (boxes == NULL
-      || (boxes->length == boxes->capacity && !lv_heap_grow_list (&state->heap, boxes)))
-    return lv_machine_fail_on_memory (machine, instruction);
-  state->boxes = lv_object_value (boxes);
-  lv_state_free_box (state, boxes->length++);
-  return lv_state_alias (state, lv_machine_register (machine, instruction->a),
-                         lv_machine_register (machine, instruction->b));
+  if (lv_name_needs_box (name))
+    {
+      own = lv_binding_find (top, instruction->b);
+      if ((state->boxes.list == NULL || (gsize)(own - state->bindings) >= state->boxes.list->length)
+          && !add_boxes (state))
+        return lv_machine_fail_on_memory (machine, instruction);
+      lv_name_box (name, state->boxes.list, own - state->bindings);
+    }
+  lv_machine_put (machine, instruction->a, lv_value_retain (*name));
+  return lv_machine_spend (machine, instruction, top - own);
 }
 
 gboolean

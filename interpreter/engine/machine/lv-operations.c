@@ -1,5 +1,4 @@
 /* The general case of every instruction that does not jump, errors included. */
-#include "engine/machine/lv-bindings.h"
 #include "engine/machine/lv-machine.h"
 #include "text/lv-limits.h"
 
@@ -33,6 +32,8 @@ divide (LvMachine *machine, const LvInstruction *instruction)
   const LvTraits *traits = machine->program->traits;
   gint64 dividend = lv_machine_register (machine, instruction->b)->integer;
   gint64 divisor = lv_machine_register (machine, instruction->c)->integer;
+  gboolean is_modulo =
+      instruction->opcode == LV_OP_MODULO || instruction->opcode == LV_OP_MODULO_CONSTANT;
 
   if (divisor == 0)
     return lv_machine_fail (
@@ -44,11 +45,13 @@ divide (LvMachine *machine, const LvInstruction *instruction)
   gint64 remainder = divisor == -1 ? 0 : dividend % divisor;
 
   if (traits->floors_division && remainder != 0 && (remainder < 0) != (divisor < 0))
-    quotient--;
+    {
+      quotient--;
+      remainder += divisor;
+    }
   if (traits->integer_bits == 32)
     quotient = (gint32)quotient;
-  lv_machine_put (machine, instruction->a,
-                  lv_integer (instruction->opcode == LV_OP_MODULO ? remainder : quotient));
+  lv_machine_put (machine, instruction->a, lv_integer (is_modulo ? remainder : quotient));
   return TRUE;
 }
 
@@ -75,17 +78,6 @@ make_pair (LvMachine *machine, const LvInstruction *instruction)
 }
 
 static gboolean
-take_part (LvMachine *machine, const LvInstruction *instruction)
-{
-  LvValue whole = lv_machine_take (machine, instruction->b);
-
-  lv_machine_put (machine, instruction->a,
-                  lv_value_retain (instruction->c == 0 ? whole.pair->first : whole.pair->second));
-  lv_value_release (&machine->state.heap, whole);
-  return TRUE;
-}
-
-static gboolean
 release (LvMachine *machine, const LvInstruction *instruction)
 {
   if (lv_machine_register (machine, instruction->a)->type & LV_TYPES_HEAP)
@@ -101,10 +93,8 @@ unbind (LvMachine *machine, const LvInstruction *instruction)
   for (gint32 count = instruction->b; count > 0; count--)
     {
       const LvBinding *binding = &state->bindings[--state->n_bindings];
-      LvValue *name = lv_machine_register (machine, binding->offset);
 
-      lv_value_release (&state->heap, *name);
-      lv_state_unbind (state, name, binding);
+      lv_machine_put (machine, binding->offset, binding->saved);
     }
   return TRUE;
 }
@@ -145,10 +135,11 @@ gboolean
 lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction)
 {
   LvState *state = &machine->state;
+  gboolean is_call = lv_opcodes[instruction->opcode].flow == LV_FLOW_CALL;
 
-  if (instruction->opcode != LV_OP_BIND && state->n_calls == LV_MAX_CALLS)
+  if (is_call && state->n_calls == LV_MAX_CALLS)
     return fail_here (machine, instruction, LV_FAULT_TOO_MANY_CALLS);
-  if (instruction->opcode != LV_OP_BIND && state->n_calls == state->calls_capacity)
+  if (is_call && state->n_calls == state->calls_capacity)
     {
       const LvCallSite **calls =
           lv_heap_grow_stack (&state->heap, state->calls, &state->calls_capacity, sizeof *calls);
@@ -186,13 +177,13 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
     case LV_OP_RELEASE:
       return release (machine, instruction);
     case LV_OP_UNBIND:
+    case LV_OP_UNBIND_MANY:
       return unbind (machine, instruction);
     case LV_OP_ALIAS:
       return lv_machine_alias (machine, instruction);
     case LV_OP_ALIAS_CELL:
       return lv_machine_alias_cell (machine, instruction);
-    case LV_OP_DIVIDE:
-    case LV_OP_MODULO:
+    case LV_OP_DIVIDE ... LV_OP_MODULO_CONSTANT:
       return divide (machine, instruction);
     case LV_OP_SAME:
     case LV_OP_DIFFERENT:
@@ -204,13 +195,11 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
       return lv_machine_new_vector (machine, instruction);
     case LV_OP_PAIR:
       return make_pair (machine, instruction);
-    case LV_OP_PART:
-      return take_part (machine, instruction);
     case LV_OP_NEW_LIST:
       return lv_machine_new_list (machine, instruction);
     case LV_OP_LOAD ... LV_OP_LOAD_INTEGER:
       return lv_machine_load (machine, instruction);
-    case LV_OP_STORE ... LV_OP_STORE_INTEGER:
+    case LV_OP_STORE ... LV_OP_STORE_OVER:
       return lv_machine_store (machine, instruction);
     case LV_OP_APPEND ... LV_OP_APPEND_SCALAR:
       return lv_machine_append (machine, instruction);

@@ -35,6 +35,10 @@
 #define QUICK_EITHER(b, c, put, bail)      put ((b) | (c), LV_TYPE_BOOLEAN)
 #define QUICK_MOVE(b, c, put, bail)        put (b, B.type)
 
+/* The variable is an integer already. Its new value is kept for a jump that may follow. */
+#define QUICK_INCREASE(b, unused, put, bail)    A.integer = handed = WRAP_64 (A.integer, +, at->c);
+#define QUICK_INCREASE_32(b, unused, put, bail) A.integer = handed = WRAP_32 (A.integer, +, at->c);
+
 #define QUICK_SHIFT(b, unused, put, bail)  put ((b) >> at->c, LV_TYPE_INTEGER)
 #define QUICK_SHIFT_TO_ZERO(b, unused, put, bail)                                                  \
   put ((G_LIKELY ((b) >= 0) ? (b) : (b) + ((G_GINT64_CONSTANT (1) << at->c) - 1)) >> at->c, LV_TYPE_INTEGER)
@@ -47,6 +51,14 @@
     { BAIL_IF ((b) < 0 || (c) <= 0, bail) put ((b) operator (c), LV_TYPE_INTEGER) }
 #define QUICK_DIVIDE(b, c, put, bail) DIVISION (b, /, c, put, bail)
 #define QUICK_MODULO(b, c, put, bail) DIVISION (b, %, c, put, bail)
+
+#define BY_CONSTANT(b, operator, c, result, put, bail)                                             \
+  if (G_LIKELY ((guint64) (b) <= G_MAXINT32))                                                      \
+    { gint64 quotient = (guint64) (b) * at->reciprocal >> at->scale; put (result, LV_TYPE_INTEGER) } \
+  else                                                                                             \
+    { BAIL_IF ((b) < 0, bail) put ((b) operator (c), LV_TYPE_INTEGER) }
+#define QUICK_DIVIDE_CONSTANT(b, c, put, bail) BY_CONSTANT (b, /, c, quotient, put, bail)
+#define QUICK_MODULO_CONSTANT(b, c, put, bail) BY_CONSTANT (b, %, c, (b) - quotient * (c), put, bail)
 
 #define QUICK_CHECK(b, c, put, bail) BAIL_IF (!(A.type & at->types), bail)
 
@@ -72,6 +84,7 @@
 #define QUICK_LOAD_INTEGER(b, c, put, bail)  { FIND_CELL (B, c, bail) put (list->items[position], LV_TYPE_INTEGER) }
 #define QUICK_STORE_INTEGER(b, c, put, bail) { FIND_CELL (A, b, bail) list->items[position] = (c); }
 #define QUICK_STORE_SCALAR(b, c, put, bail)  { FIND_CELL (A, b, bail) lv_list_set (list, position, C); }
+#define QUICK_STORE_OVER(b, c, put, bail)    { FIND_CELL (A, b, bail) lv_list_set (list, position, lv_integer (c)); }
 #define QUICK_LOAD_SCALAR(b, c, put, bail)                                                         \
   {                                                                                                \
     FIND_CELL (B, c, bail)                                                                         \
@@ -80,6 +93,33 @@
   }
 #define QUICK_APPEND_SCALAR(b, c, put, bail)                                                       \
   { LvList *list = A.list; BAIL_IF (list->length == list->capacity, bail) lv_list_set (list, list->length++, B); }
+
+/* Values that may be on the heap. Code for stepping takes the slow way to a cell, which notes it. */
+#define PUT_IN_A(value) lv_machine_put (machine, at->a, value);
+#define QUICK_WRITE(unused, c, put, bail) PUT_IN_A (lv_machine_take (machine, at->b))
+#define QUICK_LOAD(b, c, put, bail)                                                                \
+  {                                                                                                \
+    FIND_CELL (B, c, bail)                                                                         \
+    BAIL_IF (!is_fast || list->types[position] == LV_TYPE_UNASSIGNED, bail)                        \
+    PUT_IN_A (lv_value_retain (lv_list_get (list, position)))                                      \
+  }
+#define QUICK_STORE(b, unused, put, bail)                                                          \
+  {                                                                                                \
+    FIND_CELL (A, b, bail)                                                                         \
+    BAIL_IF (!is_fast, bail)                                                                       \
+    lv_list_replace (&state->heap, list, position, lv_machine_take (machine, at->c));              \
+  }
+#define QUICK_PART(unused_b, unused_c, put, bail)                                                  \
+  {                                                                                                \
+    LvValue whole = lv_machine_take (machine, at->b), part;                                        \
+    lv_value_copy (&part, at->c == 0 ? &whole.pair->first : &whole.pair->second);                  \
+    PUT_IN_A (lv_value_retain (part))                                                              \
+    lv_value_release (&state->heap, whole);                                                        \
+  }
+
+#define NEEDS_INTEGERS(bail) BAIL_IF ((B.type | C.type) != LV_TYPE_INTEGER || (A.type & LV_TYPES_HEAP), bail)
+#define QUICK_ADD_ANY(b, c, put, bail)      NEEDS_INTEGERS (bail) QUICK_ADD_32 (b, c, put, bail)
+#define QUICK_MULTIPLY_ANY(b, c, put, bail) NEEDS_INTEGERS (bail) QUICK_MULTIPLY_32 (b, c, put, bail)
 
 #define QUICK_JUMP(b, c, put, bail)            TAKE_JUMP
 #define QUICK_JUMP_LESS(b, c, put, bail)       if ((b) < (c)) TAKE_JUMP
@@ -94,7 +134,10 @@
 #define QUICK_FOR_NEXT(b, c, put, bail)                                                            \
   {                                                                                                \
     gint64 sum = A.integer + (c);                                                                  \
-    if (G_LIKELY (!IS_PAST (sum, b, c))) { A.integer = sum; TAKE_JUMP }                                 \
+    if (G_LIKELY ((c) > 0))                                                                        \
+      { if (G_LIKELY (sum <= (b))) { A.integer = sum; TAKE_JUMP } }                                \
+    else if (G_LIKELY (sum >= (b)))                                                                \
+      { A.integer = sum; TAKE_JUMP }                                                               \
     if (!IS_PAST (A.integer, b, c)) A.integer = (gint32) sum;                                      \
   }
 
@@ -102,38 +145,52 @@
   if (G_LIKELY ((gsize) C.integer < B.vector->length))                                             \
     { put (B.vector->items[C.integer++], LV_TYPE_INTEGER) TAKE_JUMP }
 
-/* Lists of instructions. Each calls X with `with` and the name of each of its members. */
-#define SUMS(X, with)     X (with, ADD) X (with, ADD_32) X (with, SUBTRACT) X (with, SUBTRACT_32)
-#define PRODUCTS(X, with) X (with, MULTIPLY) X (with, MULTIPLY_32)
-#define QUOTIENTS(X, with) X (with, DIVIDE) X (with, MODULO) X (with, SHIFT) X (with, SHIFT_TO_ZERO)
-#define LOADS(X, with)    X (with, LOAD_INTEGER) X (with, LOAD_SCALAR)
-#define STORES(X, with)   X (with, STORE_INTEGER) X (with, STORE_SCALAR)
-#define BRANCHES(X, with) X (with, JUMP_LESS) X (with, JUMP_LESS_EQUAL) X (with, JUMP_EQUAL) X (with, JUMP_NOT_EQUAL)
-#define LOOP_ENDS(X, with) X (with, JUMP) X (with, FOR_NEXT) X (with, FOREACH_NEXT)
+/* Calls and dynamic scope. `binding` and `call` are the tops of the two stacks. */
+#define SAVE_NAME(declaration) lv_binding_save (binding++, &A, at->a, declaration);
+#define QUICK_BIND(b, unused, put, bail)                                                           \
+  { BAIL_IF (binding == bindings_end, bail) SAVE_NAME (at->c) lv_name_take (&A, &B); }
+#define QUICK_BIND_UNASSIGNED(b, unused, put, bail)                                                \
+  { BAIL_IF (binding == bindings_end, bail) SAVE_NAME (at->c) A.tag = lv_tag (LV_TYPE_UNASSIGNED); }
+#define QUICK_UNBIND(b, c, put, bail)                                                              \
+  {                                                                                                \
+    if (G_UNLIKELY (A.type == LV_TYPE_LIST))                                                       \
+      { BAIL_IF (A.object->references == 1, bail) A.object->references--; }                        \
+    lv_value_copy (&A, &(--binding)->saved);                                                       \
+  }
 
-#define QUICK_OPCODES(X, with)                                                                     \
-  SUMS (X, with) PRODUCTS (X, with) QUOTIENTS (X, with) LOADS (X, with) STORES (X, with)           \
-  BRANCHES (X, with) LOOP_ENDS (X, with) X (with, MOVE) X (with, LESS) X (with, LESS_EQUAL)        \
-  X (with, EQUAL) X (with, NOT_EQUAL) X (with, BOTH) X (with, EITHER) X (with, CHECK)              \
-  X (with, READ) X (with, WRITE_NAME) X (with, APPEND_SCALAR) X (with, FOR_SKIP)
+/* A variable that is passed by reference was nearly always declared just before. */
+#define NEARBY_BINDINGS 16
+#define QUICK_ALIAS(unused, c, put, bail)                                                          \
+  {                                                                                                \
+    if (lv_name_needs_box (&B))                                                                    \
+      {                                                                                            \
+        const LvBinding *own = lv_binding_find (binding, at->b);                                   \
+        gsize position = own - state->bindings;                                                    \
+        LvList *boxes = state->boxes.list;                                                         \
+        BAIL_IF (binding - own > NEARBY_BINDINGS || boxes == NULL || position >= boxes->length, bail) \
+        lv_name_box (&B, boxes, position);                                                         \
+      }                                                                                            \
+    else if (B.type == LV_TYPE_LIST)                                                               \
+      B.object->references++;                                                                      \
+    lv_value_copy (&A, &B);                                                                        \
+  }
 
-/* What can come second in each kind of pair: see LvFusion. */
-#define FOLLOWERS(X, first) SUMS (X, first) BRANCHES (X, first) LOOP_ENDS (X, first) X (first, MOVE)
-#define TAKERS_OF_B(X, first)                                                                      \
-  SUMS (X, first) PRODUCTS (X, first) QUOTIENTS (X, first) STORES (X, first) BRANCHES (X, first)   \
-  X (first, WRITE_NAME)
-#define TAKERS_OF_C(X, first)                                                                      \
-  SUMS (X, first) PRODUCTS (X, first) LOADS (X, first) BRANCHES (X, first) X (first, STORE_INTEGER)
+#define ENTER_PROCEDURE(bail)                                                                      \
+  BAIL_IF (call == calls_end || binding == bindings_end, bail)                                     \
+  *call = &call_sites[at->c];                                                                      \
+  SAVE_NAME ((*call++)->parameter)
+#define QUICK_CALL(b, c, put, bail)         { ENTER_PROCEDURE (bail) lv_name_take (&A, &B); TAKE_JUMP }
+#define QUICK_CALL_INTEGER(b, c, put, bail) { ENTER_PROCEDURE (bail) put (b, LV_TYPE_INTEGER) TAKE_JUMP }
+#define QUICK_GOSUB(b, unused, put, bail)                                                          \
+  { BAIL_IF (call == calls_end, bail) *call++ = &call_sites[at->c]; TAKE_JUMP }
+#define QUICK_RETURN(unused, c, put, bail)                                                         \
+  {                                                                                                \
+    BAIL_IF (call == state->calls, bail)                                                           \
+    landing = &(*--call)->landings[at->b];                                                         \
+    fuel -= at->weight - landing->steps;                                                           \
+    at = landing->instruction;                                                                     \
+    BAIL_IF (fuel < 0, pause_at_landing)                                                           \
+    DISPATCH;                                                                                      \
+  }
 
-/* What can come first. A list cannot be expanded within itself, so these name their members. */
-#define LEADERS(SECONDS, X)                                                                        \
-  SECONDS (X, MOVE) SECONDS (X, ADD) SECONDS (X, ADD_32) SECONDS (X, SUBTRACT)                     \
-  SECONDS (X, SUBTRACT_32) SECONDS (X, STORE_INTEGER) SECONDS (X, STORE_SCALAR)                    \
-  SECONDS (X, JUMP_LESS) SECONDS (X, JUMP_LESS_EQUAL) SECONDS (X, JUMP_EQUAL)                      \
-  SECONDS (X, JUMP_NOT_EQUAL)
-#define GIVERS(SECONDS, X)                                                                         \
-  SECONDS (X, ADD) SECONDS (X, ADD_32) SECONDS (X, SUBTRACT) SECONDS (X, SUBTRACT_32)              \
-  SECONDS (X, MULTIPLY) SECONDS (X, MULTIPLY_32) SECONDS (X, DIVIDE) SECONDS (X, MODULO)           \
-  SECONDS (X, SHIFT) SECONDS (X, SHIFT_TO_ZERO) SECONDS (X, LOAD_INTEGER) SECONDS (X, LOAD_SCALAR) \
-  SECONDS (X, READ)
 /* clang-format on */

@@ -18,7 +18,6 @@ lv_state_init (LvState *state, const LvCode *code, guint n_constants, guint64 ma
   *state = (LvState){
     .registers = g_new0 (LvValue, n_constants + code->n_registers) + n_constants,
     .n_constants = n_constants,
-    .free_box = LV_NONE,
     .bindings = g_new (LvBinding, FIRST_CAPACITY),
     .bindings_capacity = FIRST_CAPACITY,
     .calls = g_new (const LvCallSite *, FIRST_CAPACITY),

@@ -9,7 +9,6 @@ typedef struct
   LvValue saved;
   gint32 offset; /* of the name's register */
   gint32 declaration;
-  guint64 first_tag; /* of what it was bound to, which tells an alias from a boxed variable */
 } LvBinding;
 
 typedef struct
@@ -27,8 +26,7 @@ typedef struct
   guint n_bindings;
   guint bindings_capacity;
 
-  LvValue boxes;   /* a list, once there are any: see lv-bindings.h */
-  gint64 free_box; /* the position of one, or LV_NONE */
+  LvValue boxes; /* a list, once there are any: see lv-bindings.h */
 
   const LvCallSite **calls; /* the site of each call in progress */
   guint n_calls;

@@ -128,7 +128,7 @@ lv_inference_apply (LvInference *inference, const LvInstruction *instruction)
   if (lv_opcodes[instruction->opcode].operands[0] == 'w')
     {
       types[a] = result_of (inference, instruction);
-      if ((guint)a >= inference->code->n_temporaries)
+      if (!lv_code_is_temporary (inference->code, a))
         note_written (inference, a, types[a]);
       return;
     }
@@ -144,6 +144,7 @@ lv_inference_apply (LvInference *inference, const LvInstruction *instruction)
     case LV_OP_BIND:
       return lv_inference_bind (inference, a, types[instruction->b], instruction->c);
     case LV_OP_UNBIND:
+    case LV_OP_UNBIND_MANY:
       return unbind (inference, instruction->c, instruction->b);
     case LV_OP_STORE:
       return add_types (inference, a, LV_CELLS (types[instruction->c]));

@@ -8,8 +8,10 @@ static LvFusion
 fusion_at (const LvCode *code, const LvInstruction *first)
 {
   const char *operands = lv_opcodes[first[1].opcode].operands;
+  gboolean fills_temporary =
+      lv_opcodes[first->opcode].operands[0] == 'w' && lv_code_is_temporary (code, first->a);
 
-  if (lv_opcodes[first->opcode].operands[0] != 'w' || (guint)first->a >= code->n_temporaries)
+  if (!fills_temporary && first->opcode != LV_OP_INCREASE && first->opcode != LV_OP_INCREASE_32)
     return LV_FUSION_SEQUENCE;
   if (operands[1] == 'r' && first[1].b == first->a)
     return LV_FUSION_INTO_B;
@@ -28,6 +30,9 @@ lv_fuse (LvCode *code)
       gboolean is_last = address + 1 == code->length;
       LvFusion fusion = is_last ? LV_FUSION_SEQUENCE : fusion_at (code, at);
       gint32 fused = is_last ? 0 : handlers.fused[fusion][at[0].opcode][at[1].opcode];
+
+      if (fused == 0 && !is_last)
+        fused = handlers.fused[fusion = LV_FUSION_SEQUENCE][at[0].opcode][at[1].opcode];
 
       /* Handing a value over saves more than a mere sequence does, so it gets the first pick. */
       if (fusion == LV_FUSION_SEQUENCE && next_hands_over)

@@ -7,7 +7,10 @@
 /* Drops the checks and copies that inferred types make needless, and picks cheaper instructions. */
 void lv_specialise (LvCode *code);
 
-/* Closes the gaps that this leaves. */
+/* Replaces arithmetic by cheaper arithmetic, such as division by multiplication. */
+void lv_reduce (LvCode *code);
+
+/* Closes the gaps that those two leave. */
 void lv_compact (LvCode *code);
 
 /* Gives each jump the weight that keeps the count of steps right in code without marks. */

@@ -12,22 +12,16 @@ typedef struct
 {
   LvCode *code;
   const LvTypeSet *types; /* as they are before the current instruction */
-  const LvTypeSet *saved; /* by declaration: the types that it may shadow */
-  LvInstruction *block;   /* its first instruction */
-  LvInstruction **copies; /* by temporary: a READ with nothing to check that filled it, or NULL */
   LvInstruction *last;    /* the latest instruction of the block that was kept, or NULL */
+
+  /* By temporary: the comparison, or the READ with nothing to check, that filled it; or NULL. */
+  LvInstruction **producers;
 } Specialiser;
 
 static gboolean
 is_only (const Specialiser *self, gint32 slot, LvTypeSet allowed)
 {
   return (self->types[slot] & ~(allowed | LV_CELLS (LV_TYPES_IN_CELLS))) == 0;
-}
-
-static gboolean
-is_temporary (const Specialiser *self, gint32 slot)
-{
-  return (guint)slot < self->code->n_temporaries;
 }
 
 static gboolean
@@ -45,34 +39,6 @@ for_cells (LvOpcode general, LvTypeSet cells)
   G_STATIC_ASSERT (LV_OP_LOAD_INTEGER == LV_OP_LOAD + 2 && LV_OP_STORE_INTEGER == LV_OP_STORE + 2);
 
   return cells == LV_TYPE_INTEGER ? general + 2 : (cells & LV_TYPES_HEAP) ? general : general + 1;
-}
-
-static LvOpcode
-for_division (const Specialiser *self, LvInstruction *instruction)
-{
-  gint64 divisor = instruction->c < 0 ? lv_code_constant (self->code, instruction->c).integer : 0;
-
-  if (divisor <= 0 || (divisor & (divisor - 1)) != 0)
-    return LV_OP_DIVIDE;
-  instruction->c = __builtin_ctzll (divisor);
-  return self->code->traits->floors_division ? LV_OP_SHIFT : LV_OP_SHIFT_TO_ZERO;
-}
-
-static LvOpcode
-for_unbinding (const Specialiser *self, const LvInstruction *instruction)
-{
-  gint32 latest = instruction->c;
-
-  for (gint32 count = instruction->b; count > 0; count--)
-    {
-      const LvDeclaration *declaration = lv_code_declaration (self->code, latest);
-
-      /* A scope may declare a name twice, so what one binding restores the next may end. */
-      if ((self->types[declaration->slot] | (count > 1 ? self->saved[latest] : 0)) & LV_TYPES_HEAP)
-        return LV_OP_UNBIND;
-      latest = declaration->previous;
-    }
-  return LV_OP_UNBIND_SCALARS;
 }
 
 /* The cheapest opcode that does the same, given the types. */
@@ -102,19 +68,34 @@ cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
       return is_only (self, a, LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER) ? LV_OP_MOVE : opcode;
     case LV_OP_RELEASE:
       return self->types[a] & LV_TYPES_HEAP ? opcode : LV_OP_NOTHING;
-    case LV_OP_UNBIND:
-      return for_unbinding (self, instruction);
-    case LV_OP_DIVIDE:
-      return for_division (self, instruction);
+    case LV_OP_BIND:
+      return b < 0 && self->types[b] == LV_TYPE_UNASSIGNED ? LV_OP_BIND_UNASSIGNED : opcode;
+    case LV_OP_CALL:
+      return self->types[b] == LV_TYPE_INTEGER ? LV_OP_CALL_INTEGER : opcode;
     case LV_OP_LOAD:
       return for_cells (opcode, LV_CELL_TYPES (self->types[b]));
     case LV_OP_STORE:
-      return for_cells (opcode, LV_CELL_TYPES (self->types[a]) | self->types[instruction->c]);
+      opcode = for_cells (opcode, LV_CELL_TYPES (self->types[a]) | self->types[instruction->c]);
+      return opcode == LV_OP_STORE_SCALAR && self->types[instruction->c] == LV_TYPE_INTEGER
+                 ? LV_OP_STORE_OVER
+                 : opcode;
     case LV_OP_APPEND:
       return self->types[b] & LV_TYPES_HEAP ? opcode : LV_OP_APPEND_SCALAR;
     default:
       return opcode;
     }
+}
+
+static gboolean
+is_comparison (const LvInstruction *instruction)
+{
+  return instruction->opcode >= LV_OP_LESS && instruction->opcode <= LV_OP_NOT_EQUAL;
+}
+
+static LvInstruction *
+producer_of (const Specialiser *self, gint32 slot)
+{
+  return lv_code_is_temporary (self->code, slot) ? self->producers[slot] : NULL;
 }
 
 /* Uses a variable where a temporary was only a copy of it. */
@@ -124,13 +105,10 @@ bypass_copies (Specialiser *self, LvInstruction *instruction)
   for (guint i = 1; i < 3; i++)
     {
       gint32 *operand = lv_instruction_operand (instruction, i);
+      LvInstruction *copy =
+          lv_opcodes[instruction->opcode].operands[i] == 'r' ? producer_of (self, *operand) : NULL;
 
-      if (lv_opcodes[instruction->opcode].operands[i] != 'r' || !is_temporary (self, *operand))
-        continue;
-
-      LvInstruction *copy = g_steal_pointer (&self->copies[*operand]);
-
-      if (copy != NULL && copy >= self->block)
+      if (copy != NULL && !is_comparison (copy))
         {
           *operand = copy->b;
           copy->opcode = LV_OP_NOTHING;
@@ -144,8 +122,8 @@ bypass_assignment (Specialiser *self, LvInstruction *assignment)
 {
   LvInstruction *producer = self->last;
 
-  if (producer == NULL || !is_temporary (self, assignment->b) || producer->a != assignment->b
-      || lv_opcodes[producer->opcode].operands[0] != 'w')
+  if (producer == NULL || !lv_code_is_temporary (self->code, assignment->b)
+      || producer->a != assignment->b || lv_opcodes[producer->opcode].operands[0] != 'w')
     return;
 
   /* Arithmetic on vectors releases what it overwrites, and may even reuse it. */
@@ -157,44 +135,41 @@ bypass_assignment (Specialiser *self, LvInstruction *assignment)
     }
 }
 
-/* A NOT is compiled as being equal to false. That of a comparison becomes the opposite one. */
+/* A NOT compares a boolean with false, and so does a jump on one. If that boolean comes from a
+ * comparison, they make the comparison themselves. Its operands are still in their registers. */
 static void
-bypass_negation (Specialiser *self, LvInstruction *negation)
+bypass_comparison (Specialiser *self, LvInstruction *test)
 {
-  static const guint8 opposites[LV_N_OPCODES] = {
-    [LV_OP_LESS] = LV_OP_LESS_EQUAL,
-    [LV_OP_LESS_EQUAL] = LV_OP_LESS,
-    [LV_OP_EQUAL] = LV_OP_NOT_EQUAL,
-    [LV_OP_NOT_EQUAL] = LV_OP_EQUAL,
-  };
-  LvInstruction *comparison = self->last;
+  LvInstruction *comparison = producer_of (self, test->b);
 
-  if (comparison == NULL || opposites[comparison->opcode] == 0 || !is_temporary (self, negation->b)
-      || comparison->a != negation->b || negation->c >= 0
-      || lv_code_constant (self->code, negation->c).integer != FALSE)
+  if (comparison == NULL || test->c >= 0 || lv_code_constant (self->code, test->c).integer != FALSE)
     return;
-  *comparison = (LvInstruction){ .opcode = opposites[comparison->opcode],
-                                 .a = negation->a,
-                                 .b = comparison->c,
-                                 .c = comparison->b };
-  negation->opcode = LV_OP_NOTHING;
+  if (test->opcode != LV_OP_JUMP_NOT_EQUAL)
+    lv_comparison_negate (&comparison->opcode, &comparison->b, &comparison->c);
+  test->opcode =
+      test->opcode == LV_OP_EQUAL ? comparison->opcode : lv_comparison_jump (comparison->opcode);
+  test->b = comparison->b;
+  test->c = comparison->c;
+  comparison->opcode = LV_OP_NOTHING;
 }
 
 static void
 specialise (Specialiser *self, LvInstruction *instruction)
 {
   gboolean is_read = instruction->opcode == LV_OP_READ;
+  gboolean is_copy = is_read && is_only (self, instruction->b, instruction->types);
 
   if (!is_read)
     bypass_copies (self, instruction);
   instruction->opcode = cheapest_opcode (self, instruction);
-  if (is_read)
-    self->copies[instruction->a] =
-        is_only (self, instruction->b, instruction->types) ? instruction : NULL;
-  else if (instruction->opcode == LV_OP_MOVE || instruction->opcode == LV_OP_WRITE)
+  if (instruction->opcode == LV_OP_EQUAL || instruction->opcode == LV_OP_JUMP_EQUAL
+      || instruction->opcode == LV_OP_JUMP_NOT_EQUAL)
+    bypass_comparison (self, instruction);
+  if (lv_opcodes[instruction->opcode].operands[0] == 'w'
+      && lv_code_is_temporary (self->code, instruction->a))
+    self->producers[instruction->a] = is_copy || is_comparison (instruction) ? instruction : NULL;
+  if (!is_read && (instruction->opcode == LV_OP_MOVE || instruction->opcode == LV_OP_WRITE))
     bypass_assignment (self, instruction);
-  else if (instruction->opcode == LV_OP_EQUAL)
-    bypass_negation (self, instruction);
   if (instruction->opcode != LV_OP_NOTHING)
     self->last = instruction;
 }
@@ -202,15 +177,12 @@ specialise (Specialiser *self, LvInstruction *instruction)
 static void
 specialise_block (Specialiser *self, LvInference *inference, guint block)
 {
-  const LvInstruction *end = self->code->instructions + inference->block_starts[block + 1];
-
-  self->block = self->code->instructions + inference->block_starts[block];
   self->last = NULL;
-  for (LvInstruction *instruction = self->block; instruction < end; instruction++)
+  for (guint at = inference->block_starts[block]; at < inference->block_starts[block + 1]; at++)
     {
-      LvInstruction original = *instruction;
+      LvInstruction original = self->code->instructions[at];
 
-      specialise (self, instruction);
+      specialise (self, &self->code->instructions[at]);
       lv_inference_apply (inference, &original);
     }
 }
@@ -219,8 +191,8 @@ void
 lv_specialise (LvCode *code)
 {
   g_autoptr (LvInference) inference = lv_inference_new (code);
-  g_autofree LvInstruction **copies = g_new0 (LvInstruction *, code->n_temporaries);
-  Specialiser self = { code, inference->types, inference->saved, .copies = copies };
+  g_autofree LvInstruction **producers = g_new0 (LvInstruction *, code->n_temporaries);
+  Specialiser self = { code, inference->types, .producers = producers };
 
   while (lv_inference_advance (inference))
     for (guint block = inference->first_block; block < inference->end_block; block++)

@@ -61,6 +61,16 @@ lv_value_release (LvHeap *heap, LvValue value)
     lv_heap_destroy (heap, value.object);
 }
 
+/* Gives a cell `value`, with its reference, and releases what it held. */
+static inline void
+lv_list_replace (LvHeap *heap, LvList *list, gsize position, LvValue value)
+{
+  LvValue old = lv_list_get (list, position);
+
+  lv_list_set (list, position, value);
+  lv_value_release (heap, old);
+}
+
 /* Makes an object of one heap safe to use in any other: no count frees it, and no copy is made. */
 void lv_object_make_immortal (LvObject *object);
 

@@ -79,7 +79,6 @@ static void
 clear_invocation (LvInvocation *invocation)
 {
   g_strfreev (invocation->arguments);
-  g_free (invocation->help_footer);
   g_free (invocation->path);
   g_free (invocation->output_path);
   g_clear_error (&invocation->output_error);
@@ -96,7 +95,7 @@ main (int argc, char **argv)
   LvInvocation invocation = {
     .command = named != NULL ? named : &lv_run_command,
     .arguments = g_strdupv (named != NULL ? argv + 1 : argv),
-    .help_footer = named != NULL ? NULL : list_commands (),
+    .help_footer = named != NULL ? NULL : list_commands,
     .analysis_options.extensions = extensions,
     .output = STDOUT_FILENO,
   };

@@ -47,7 +47,7 @@ struct LvInvocation
 {
   const LvCommand *command;
   GStrv arguments;
-  char *help_footer; /* ends the text of --help; may be NULL */
+  char *(*help_footer) (void); /* returns the new text that ends --help; may be NULL */
 
   /* What lv_invocation_parse() finds. */
   char *path;                 /* the operand; NULL for standard input */

@@ -128,21 +128,20 @@ describe_choices (const LvInvocation *invocation)
 {
   GString *out = g_string_new (NULL);
   g_auto (GStrv) ids = list_language_ids ();
+  g_autofree char *footer = invocation->help_footer != NULL ? invocation->help_footer () : NULL;
 
   if (invocation->command->formats != NULL)
     list_choices (out, _ ("Formats:"), invocation->command->formats);
   list_choices (out, _ ("Languages:"), (const char *const *)ids);
-  if (invocation->help_footer != NULL)
-    g_string_append_printf (out, "\n%s", invocation->help_footer);
+  if (footer != NULL)
+    g_string_append_printf (out, "\n%s", footer);
   return g_string_free (out, FALSE);
 }
 
 static GOptionContext *
 new_context (LvInvocation *invocation, const GOptionEntry *entries)
 {
-  const LvCommand *command = invocation->command;
-  g_autofree char *description = describe_choices (invocation);
-  GOptionContext *context = g_option_context_new (_ (command->operand));
+  GOptionContext *context = g_option_context_new (invocation->command->operand);
   GOptionGroup *group = g_option_group_new (NULL, NULL, NULL, invocation, NULL);
 
   g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
@@ -152,8 +151,6 @@ new_context (LvInvocation *invocation, const GOptionEntry *entries)
   g_option_context_set_main_group (context, group);
   /* GLib's own --help exits, without noticing whether its text could be written. */
   g_option_context_set_help_enabled (context, FALSE);
-  g_option_context_set_summary (context, _ (command->summary));
-  g_option_context_set_description (context, description);
   return context;
 }
 
@@ -188,6 +185,12 @@ take_operand (LvInvocation *invocation, GStrv operands, GError **error)
 static void
 print_help (LvInvocation *invocation, GOptionContext *context)
 {
+  g_autofree char *description = describe_choices (invocation);
+
+  g_option_context_set_translation_domain (context, GETTEXT_PACKAGE);
+  g_option_context_set_summary (context, invocation->command->summary);
+  g_option_context_set_description (context, description);
+
   g_autofree char *text = g_option_context_get_help (context, TRUE, NULL);
 
   lv_invocation_print (invocation, text, -1);

@@ -224,6 +224,18 @@ test_interrupted_input (void)
 }
 
 /* Far enough for many snapshots, each holding objects that share others. */
+/* A snapshot follows every alias in a register, so none may be left there once its array is gone.
+ * It takes the address sanitizer to see one. */
+static void
+test_snapshot_after_an_array_is_gone (void)
+{
+  g_autoptr (Run) run =
+      run_new ("repeat", "proc f(ref x) { skip }; { array a[1]; f(a[0]) }; repeat skip forever");
+
+  g_assert_cmpuint (move (run, LV_MOVE_SEEK, 50000000)->step, ==, 50000000);
+  g_assert_cmpuint (move (run, LV_MOVE_BACK, 0)->step, ==, 49999999);
+}
+
 static void
 test_long_run (void)
 {
@@ -338,6 +350,7 @@ main (int argc, char **argv)
   g_test_add_func ("/move/back-from-an-error", test_back_from_an_error);
   g_test_add_func ("/move/breakpoints-both-ways", test_breakpoints_both_ways);
   g_test_add_func ("/move/interrupted-input", test_interrupted_input);
+  g_test_add_func ("/move/snapshot-after-an-array-is-gone", test_snapshot_after_an_array_is_gone);
   g_test_add_func ("/move/long-run", test_long_run);
   g_test_add_data_func ("/pause/tight-loop", "$i = 0\n10 $i = $i + 1 : GOTO 10", test_pause);
   g_test_add_data_func ("/pause/endless-printing", "WHILE TRUE DO PRINT 1 NEXT", test_pause);

@@ -18,15 +18,15 @@ lv_binding_save (LvBinding *binding, const LvValue *name, gint32 offset, gint32 
   binding->declaration = declaration;
 }
 
-/* Gives a name that has been saved `value`. That is a temporary or not on the heap, so its
- * reference simply moves. */
+/* Gives a name that has been saved `value`. An array or an alias comes in a temporary, and moves:
+ * left there, it could outlive what it points to. */
 static inline void
 lv_name_take (LvValue *name, LvValue *value)
 {
   LvValue taken;
 
   lv_value_copy (&taken, value);
-  if (G_UNLIKELY (taken.tag & lv_tag (LV_TYPE_LIST)))
+  if (taken.tag & lv_tag (LV_TYPE_LIST | LV_TYPE_ALIAS))
     value->tag = lv_tag (LV_TYPE_UNASSIGNED);
   lv_value_copy (name, &taken);
 }

@@ -72,15 +72,16 @@
 static inline gboolean
 pushes (LvOpcode opcode)
 {
-  return opcode == LV_OP_BIND || opcode == LV_OP_BIND_UNASSIGNED
-         || (opcode >= LV_OP_GOSUB && opcode <= LV_OP_CALL_INTEGER);
+  return opcode == LV_OP_BIND || opcode == LV_OP_BIND_UNASSIGNED || opcode == LV_OP_GOSUB
+         || opcode == LV_OP_CALL || opcode == LV_OP_CALL_INTEGER;
 }
 
+/* Whether an instruction's slow way needs the state to have the tops of the stacks. */
 static inline gboolean
 uses_stacks (LvOpcode opcode)
 {
-  return (opcode >= LV_OP_BIND && opcode <= LV_OP_ALIAS)
-         || (opcode >= LV_OP_GOSUB && opcode <= LV_OP_FINISH);
+  return pushes (opcode) || opcode == LV_OP_UNBIND || opcode == LV_OP_UNBIND_MANY
+         || opcode == LV_OP_ALIAS || opcode == LV_OP_CHECK_LOOP || opcode == LV_OP_FINISH;
 }
 
 /* Runs `machine`; or, if that is NULL, only fills in `handlers`. */

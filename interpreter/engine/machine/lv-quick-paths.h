@@ -192,5 +192,4 @@
     BAIL_IF (fuel < 0, pause_at_landing)                                                           \
     DISPATCH;                                                                                      \
   }
-
 /* clang-format on */

@@ -14,9 +14,11 @@ subdir('engine')
 subdir('languages')
 subdir('host')
 
+# Functions that no other library can replace may be inlined, which the lexers and parsers gain by.
 core_library = static_library('lavagna-core', core_sources,
   include_directories: core_includes,
   dependencies: core_libraries,
+  gnu_symbol_visibility: 'hidden',
 )
 core = declare_dependency(
   link_with: core_library,

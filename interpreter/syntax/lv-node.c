@@ -46,18 +46,6 @@ lv_node_category (const LvNode *node)
   return kinds[node->kind].category;
 }
 
-void
-lv_node_add (LvNode *parent, LvNode *child)
-{
-  if (parent->last_child != NULL)
-    parent->last_child->next = child;
-  else
-    parent->first_child = child;
-  parent->last_child = child;
-  parent->height = MAX (parent->height, child->height + 1);
-  child->parent = parent;
-}
-
 const LvNode *
 lv_node_child (const LvNode *node, guint index)
 {

@@ -129,7 +129,17 @@ lv_node_is_literal (const LvNode *node)
 }
 
 /* Makes `child` the last child of `parent`. */
-void lv_node_add (LvNode *parent, LvNode *child);
+static inline void
+lv_node_add (LvNode *parent, LvNode *child)
+{
+  if (parent->last_child != NULL)
+    parent->last_child->next = child;
+  else
+    parent->first_child = child;
+  parent->last_child = child;
+  parent->height = MAX (parent->height, child->height + 1);
+  child->parent = parent;
+}
 
 /* The child at `index`, or NULL; and the number of children. Both walk along the children. */
 const LvNode *lv_node_child (const LvNode *node, guint index);

@@ -15,16 +15,10 @@ lv_category_name (LvCategory category)
   return names[category];
 }
 
-const LvTokenInfo *
-lv_lexicon_info (const LvLexicon *lexicon, LvTokenKind kind)
-{
-  static const LvTokenInfo shared[LV_TOKEN_FIRST] = {
-    [LV_TOKEN_END] = { "END", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the file") },
-    [LV_TOKEN_ERROR] = { "ERROR", NULL, LV_CATEGORY_ERROR, N_ ("text that is not a token") },
-  };
-
-  return kind < LV_TOKEN_FIRST ? &shared[kind] : &lexicon->kinds[kind];
-}
+const LvTokenInfo lv_shared_kinds[LV_TOKEN_FIRST] = {
+  [LV_TOKEN_END] = { "END", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the file") },
+  [LV_TOKEN_ERROR] = { "ERROR", NULL, LV_CATEGORY_ERROR, N_ ("text that is not a token") },
+};
 
 const char *
 lv_lexicon_nearest_keyword (const LvLexicon *lexicon, const char *word)

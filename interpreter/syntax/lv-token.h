@@ -52,8 +52,14 @@ typedef struct
   guint n_kinds;
 } LvLexicon;
 
+extern const LvTokenInfo lv_shared_kinds[LV_TOKEN_FIRST];
+
 /* Describes any kind, the two shared ones included. The result is static. */
-const LvTokenInfo *lv_lexicon_info (const LvLexicon *lexicon, LvTokenKind kind);
+static inline const LvTokenInfo *
+lv_lexicon_info (const LvLexicon *lexicon, LvTokenKind kind)
+{
+  return kind < LV_TOKEN_FIRST ? &lv_shared_kinds[kind] : &lexicon->kinds[kind];
+}
 
 /* The keyword that `word` is most likely a slip for, or NULL. The result is static. */
 const char *lv_lexicon_nearest_keyword (const LvLexicon *lexicon, const char *word);

@@ -19,16 +19,6 @@ lv_tree_free (LvTree *tree)
   g_free (tree);
 }
 
-LvNode *
-lv_tree_new_node (LvTree *tree, LvNodeKind kind, const char *label, LvSpan span)
-{
-  LvNode *node = lv_arena_allocate (&tree->arena, sizeof (LvNode));
-
-  *node =
-      (LvNode){ .kind = kind, .height = 1, .id = tree->n_nodes++, .span = span, .label = label };
-  return node;
-}
-
 const char *
 lv_tree_format (LvTree *tree, const char *format, ...)
 {

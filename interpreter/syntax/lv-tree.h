@@ -18,7 +18,15 @@ LvTree *lv_tree_new (LvSymbols *symbols);
 void lv_tree_free (LvTree *tree);
 
 /* Makes a node that has no parent yet. `label` must live as long as the tree. */
-LvNode *lv_tree_new_node (LvTree *tree, LvNodeKind kind, const char *label, LvSpan span);
+static inline LvNode *
+lv_tree_new_node (LvTree *tree, LvNodeKind kind, const char *label, LvSpan span)
+{
+  LvNode *node = lv_arena_allocate (&tree->arena, sizeof (LvNode));
+
+  *node =
+      (LvNode){ .kind = kind, .height = 1, .id = tree->n_nodes++, .span = span, .label = label };
+  return node;
+}
 
 /* Formats a text that lives as long as the tree, such as a label. */
 const char *lv_tree_format (LvTree *tree, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -35,11 +35,17 @@ def time_once(command: Command) -> tuple[float, bytes]:
 
 
 def time_in_turn(commands: Mapping[Key, Command], rounds: int,
-                 is_right: Callable[[bytes], bool]) -> dict[Key, float]:
-    """Returns each command's median time. They take turns, so that noise falls on all alike."""
+                 is_right: Callable[[bytes], bool], warm_up: bool = False) -> dict[Key, float]:
+    """Returns each command's median time. They take turns, so that noise falls on all alike.
+
+    A warm-up runs each once more before it is timed. A very short time otherwise depends on how
+    much of the processor's caches the command before it took over.
+    """
     times: dict[Key, list[float]] = {key: [] for key in commands}
     for _ in range(rounds):
         for key, command in commands.items():
+            if warm_up:
+                time_once(command)
             seconds, output = time_once(command)
             if not is_right(output):
                 sys.exit(f"wrong result from {' '.join(map(str, command))}: {output[-80:]!r}")

@@ -256,7 +256,7 @@ find_string (const LvList *list, gsize from)
 static void
 doom (LvHeap *heap, LvValue value, LvObject **doomed)
 {
-  if (!(value.type & LV_TYPES_HEAP) || --value.object->references > 0)
+  if (!lv_value_is_counted (value) || --value.object->references > 0)
     return;
   unlink_object (heap, value.object);
   value.object->next = *doomed;
@@ -289,7 +289,7 @@ lv_heap_destroy (LvHeap *heap, LvObject *object)
 void
 lv_object_make_immortal (LvObject *object)
 {
-  object->references = G_MAXSIZE / 2;
+  object->references = LV_IMMORTAL;
   object->copy = object;
 }
 

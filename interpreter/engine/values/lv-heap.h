@@ -57,7 +57,7 @@ void lv_heap_destroy (LvHeap *heap, LvObject *object);
 static inline void
 lv_value_release (LvHeap *heap, LvValue value)
 {
-  if ((value.type & LV_TYPES_HEAP) && --value.object->references == 0)
+  if (lv_value_is_counted (value) && --value.object->references == 0)
     lv_heap_destroy (heap, value.object);
 }
 

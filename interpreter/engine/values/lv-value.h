@@ -127,11 +127,21 @@ lv_value_resolve (LvValue value)
   return value.type == LV_TYPE_ALIAS ? lv_list_get (value.list, value.position) : value;
 }
 
+/* The count of an object that is never freed. Not changing it spares the commonest strings, the
+ * literals, a chain of writes to one place. */
+#define LV_IMMORTAL G_MAXSIZE
+
+static inline gboolean
+lv_value_is_counted (LvValue value)
+{
+  return (value.type & LV_TYPES_HEAP) && value.object->references != LV_IMMORTAL;
+}
+
 /* Adds a reference to the value's object, if it has one, and returns the value. */
 static inline LvValue
 lv_value_retain (LvValue value)
 {
-  if (value.type & LV_TYPES_HEAP)
+  if (lv_value_is_counted (value))
     value.object->references++;
   return value;
 }

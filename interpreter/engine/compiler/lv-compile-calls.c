@@ -75,7 +75,7 @@ lv_compile_procedure (LvCompiler *compiler, const LvNode *node)
     lv_compile_statement (compiler, statement);
   outer.declaration = LV_NONE;
   lv_compile_close_scope (compiler, outer);
-  lv_emit (compiler, node, LV_OP_RETURN, 0, LV_RESUME_NORMALLY, 0);
+  lv_emit (compiler, node, LV_OP_RETURN, 0, 0, 0);
   compiler->in_procedure = FALSE;
   compiler->declaration = top_level;
   lv_emit_place (compiler, after);

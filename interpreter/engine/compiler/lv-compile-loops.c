@@ -210,7 +210,7 @@ lv_compile_leave_loop (LvCompiler *compiler, const LvNode *node)
   else if (compiler->in_procedure)
     {
       lv_compile_unwind (compiler, node, LV_NONE);
-      lv_emit (compiler, node, LV_OP_RETURN, 0, LV_RESUME_BREAKING, 0);
+      lv_emit (compiler, node, LV_OP_RETURN_BREAKING, 0, 0, 0);
     }
   else
     lv_emit_fault (compiler, node, LV_FAULT_STRAY_BREAK);

@@ -157,7 +157,7 @@ compile_action (LvCompiler *compiler, const LvNode *node)
                lv_compile_expression (compiler, node->first_child, LV_TYPES_VALUE, 0), 0);
       break;
     case LV_NODE_RETURN:
-      lv_emit (compiler, node, LV_OP_RETURN, 0, LV_RESUME_NORMALLY, 0);
+      lv_emit (compiler, node, LV_OP_RETURN, 0, 0, 0);
       break;
     case LV_NODE_END:
       lv_emit (compiler, node, LV_OP_FINISH, 0, 0, 0);

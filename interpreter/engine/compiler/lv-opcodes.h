@@ -97,7 +97,8 @@ typedef enum
   X (GOSUB,            "---", CALL)                                                                \
   X (CALL,             "vr-", CALL)   /* binds parameter a to b too */                             \
   X (CALL_INTEGER,     "vr-", CALL)                                                                \
-  X (RETURN,           "---", LEAVE)  /* b is an LvResumption */                                   \
+  X (RETURN,           "---", LEAVE)                                                               \
+  X (RETURN_BREAKING,  "---", LEAVE)  /* for a BREAK outside the procedure's own loops */          \
   X (CHECK_LOOP,       "---", NEXT)   /* some call in progress must be within a loop */            \
   X (FAIL,             "---", LEAVE)  /* with the LvFaultKind b */                                 \
   X (FINISH,           "---", LEAVE)                                                               \

@@ -23,7 +23,7 @@
   X (with, EITHER) X (with, CHECK) X (with, READ) X (with, WRITE_NAME) X (with, APPEND_SCALAR)     \
   X (with, FOR_SKIP) X (with, BIND) X (with, BIND_UNASSIGNED) X (with, ALIAS) X (with, CALL)       \
   X (with, CALL_INTEGER) X (with, GOSUB) X (with, WRITE) X (with, LOAD) X (with, STORE)            \
-  X (with, PART) X (with, ADD_ANY) X (with, MULTIPLY_ANY)
+  X (with, PART) X (with, ADD_ANY) X (with, MULTIPLY_ANY) X (with, RETURN_BREAKING)
 
 /* What can come second. */
 #define FOLLOWERS(X, first)                                                                        \

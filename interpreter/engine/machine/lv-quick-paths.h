@@ -183,13 +183,17 @@
 #define QUICK_CALL_INTEGER(b, c, put, bail) { ENTER_PROCEDURE (bail) put (b, LV_TYPE_INTEGER) TAKE_JUMP }
 #define QUICK_GOSUB(b, unused, put, bail)                                                          \
   { BAIL_IF (call == calls_end, bail) *call++ = &call_sites[at->c]; TAKE_JUMP }
-#define QUICK_RETURN(unused, c, put, bail)                                                         \
+
+/* Each way of resuming is an opcode, so that where it goes does not wait for reading an operand. */
+#define RETURN_TO(resumption, bail)                                                                \
   {                                                                                                \
     BAIL_IF (call == state->calls, bail)                                                           \
-    landing = &(*--call)->landings[at->b];                                                         \
+    landing = &(*--call)->landings[resumption];                                                    \
     fuel -= at->weight - landing->steps;                                                           \
     at = landing->instruction;                                                                     \
     BAIL_IF (fuel < 0, pause_at_landing)                                                           \
     DISPATCH;                                                                                      \
   }
+#define QUICK_RETURN(b, c, put, bail)          RETURN_TO (LV_RESUME_NORMALLY, bail)
+#define QUICK_RETURN_BREAKING(b, c, put, bail) RETURN_TO (LV_RESUME_BREAKING, bail)
 /* clang-format on */

@@ -20,7 +20,8 @@ lv_weigh_jumps (LvCode *code)
         code->instructions[address].weight +=
             (gint32)origin->steps - (gint32)lv_code_label (code, origin->label)->steps;
       /* Where a RETURN goes is known only when it runs, so the machine subtracts the rest. */
-      else if (code->instructions[address].opcode == LV_OP_RETURN)
+      else if (code->instructions[address].opcode == LV_OP_RETURN
+               || code->instructions[address].opcode == LV_OP_RETURN_BREAKING)
         code->instructions[address].weight = (gint32)origin->steps;
     }
 }

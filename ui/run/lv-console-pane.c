@@ -18,7 +18,7 @@ struct _LvConsolePane
   LvRunPane parent_instance;
 
   LvConsoleView *view;
-  GtkWidget *placeholder;
+  GtkLabel *placeholder;
   GtkWidget *prompt;
   GtkEntry *entry;
   GtkWidget *error_button;
@@ -80,6 +80,28 @@ drain_flood (LvConsolePane *self, gboolean may_print)
     drain (self, TRUE);
 }
 
+/* Why the console is empty, or NULL if it is not or may not be for long. */
+static const char *
+explain_emptiness (LvConsolePane *self, const LvRunInfo *run)
+{
+  if (run->serial == 0)
+    return _ ("Press F5 to run the program, or F7 to step through it");
+  if (gtk_text_buffer_get_char_count (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->view))) > 0)
+    return NULL;
+  if (run->state == LV_RUN_STATE_FINISHED)
+    return _ ("The program printed nothing");
+  return run->moment != NULL ? _ ("The program has printed nothing so far") : NULL;
+}
+
+static void
+update_placeholder (LvConsolePane *self, const LvRunInfo *run)
+{
+  const char *text = explain_emptiness (self, run);
+
+  gtk_label_set_text (self->placeholder, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->placeholder), text != NULL);
+}
+
 static gboolean
 on_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
@@ -95,6 +117,7 @@ on_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   else
     drain (self, may_print);
   lv_console_view_set_error (self->view, run->analysis, run->error);
+  update_placeholder (self, run);
   self->could_print = may_print;
   if (may_print || self->flooded)
     return G_SOURCE_CONTINUE;
@@ -196,7 +219,6 @@ lv_console_pane_update (LvRunPane *pane, const LvRunInfo *run)
   if (run->serial != self->serial)
     show_other_run (self, run);
   update_prompt (self, run);
-  gtk_widget_set_visible (self->placeholder, run->serial == 0);
   gtk_widget_set_visible (self->error_button, run->error != NULL);
   if (self->drainer == 0)
     self->drainer = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_frame, NULL, NULL);

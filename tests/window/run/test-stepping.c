@@ -1,5 +1,6 @@
 /* Stepping in both directions, breakpoints and the step bar. */
 #include "lv-run-support.h"
+#include "run/lv-console-pane.h"
 #include "run/lv-step-bar.h"
 
 #define THREE_PRINTS "print(1)\nprint(2)\nprint(3)\n"
@@ -40,6 +41,25 @@ LV_WINDOW_TEST (reduces_expressions, "/stepping/reduces-expressions")
   step_until_shown (window, "r * n → 24 * n → 24 * 5 → 120");
   step_until_shown (window, "n > 0 was skipped");
   step_until_shown (window, "wrapped around");
+}
+
+LV_WINDOW_TEST (explains_an_empty_console, "/stepping/explains-an-empty-console")
+{
+  gpointer console = lv_test_find_type (window, LV_TYPE_CONSOLE_PANE);
+
+  lv_test_open_text (window, "a.py", THREE_PRINTS);
+  LV_WAIT_UNTIL (lv_test_shows (console, "Press F5"));
+  lv_test_command (window, "run.step");
+  g_assert_true (lv_test_shows (console, "printed nothing so far"));
+  lv_test_command (window, "run.step");
+  lv_assert_console (window, "1\n");
+  g_assert_false (lv_test_shows (console, "printed nothing"));
+  lv_test_command (window, "run.back");
+  g_assert_true (lv_test_shows (console, "printed nothing so far"));
+
+  lv_test_open_text (window, "b.py", "x = 1\n");
+  lv_test_command (window, "run.start");
+  g_assert_true (lv_test_shows (console, "The program printed nothing"));
 }
 
 LV_WINDOW_TEST (goes_back, "/stepping/goes-back")

@@ -37,7 +37,8 @@ lv_allocator_expect (gsize source_length)
   lv_prefer_huge_pages (block, size);
   g_free (block);
 
-  /* What lies before the first huge page is set aside untouched, and so costs nothing. */
+  /* The next block starts where that one did. It takes up the small pages before the first huge
+   * one, and is kept for ever so that nothing else gets them; untouched, they cost nothing. */
   small_pages = g_realloc (small_pages, before_boundary);
 #endif
 }

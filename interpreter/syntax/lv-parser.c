@@ -241,7 +241,8 @@ lv_parser_close (LvParser *parser, LvNode *node)
   return node;
 }
 
-/* The lexer has seen that the number fits, which makes this much quicker than g_ascii_strtoll(). */
+/* The lexer has seen that the number fits, so this can do without g_ascii_strtoll()'s slow checks.
+ */
 static gint64
 integer_value (const char *text)
 {

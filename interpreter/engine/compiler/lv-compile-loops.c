@@ -55,7 +55,8 @@ find_guard (const LvNode *body)
              : NULL;
 }
 
-/* Lays out a loop with a guard as the WHILE that it is. Lines are taken in the order of the text.
+/* Lays out a loop with a guard as the WHILE that it is, with the guard at the bottom. A breakpoint
+ * goes to the first statement of a line, so the lines are still asked for in the text's order.
  */
 static void
 compile_guarded (LvCompiler *compiler, const LvNode *node, const LvLoop *loop, guint line)

@@ -74,7 +74,8 @@ compile_command (LvCompiler *compiler, const LvNode *node)
   lv_emit (compiler, node, LV_OP_EXTENSION, 0, argument, 0);
 }
 
-/* Fast code leaves out an arm that does nothing, and the jump past the other counts its step. */
+/* Fast code leaves out an arm that is a SKIP. The jump that stands for it counts the SKIP's step.
+ */
 static gboolean
 is_idle (const LvCompiler *compiler, const LvNode *arm)
 {
@@ -216,7 +217,7 @@ lv_compile (const LvProgram *program, LvCode *code)
   LV_FOR_EACH_CHILD (statement, root)
     lv_compile_statement (&compiler, statement);
   lv_emit (&compiler, root, LV_OP_FINISH, 0, 0, 0);
-  code->n_steps += compiler.idle_steps;
+  code->n_steps += compiler.idle_steps; /* It bounds how far a run goes between anchors. */
   code->last_global = compiler.declaration;
 
   g_free (compiler.strings);

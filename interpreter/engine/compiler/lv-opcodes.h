@@ -34,7 +34,7 @@ typedef enum
   X (RELEASE,          "v--", NEXT)   /* lets go of what a, now out of scope, has on the heap */   \
   X (BIND,             "vr-", NEXT)   /* saves name a, and binds it to b, for declaration c */     \
   X (BIND_UNASSIGNED,  "v--", NEXT)                                                                \
-  X (UNBIND,           "v--", NEXT)   /* restores name a, which declaration c bound last */        \
+  X (UNBIND,           "v--", NEXT)   /* restores name a, as UNBIND_MANY would; b is 1 */          \
   X (UNBIND_MANY,      "---", NEXT)   /* restores the last b names, from declaration c back */     \
   X (ALIAS,            "wv-", NEXT)   /* a = another name for variable or array b */               \
   X (ALIAS_CELL,       "wvr", NEXT)   /* a = another name for b[c] */                              \
@@ -49,7 +49,7 @@ typedef enum
   X (MULTIPLY_32,      "wrr", NEXT)                                                                \
   X (DIVIDE,           "wrr", NEXT)   /* rounds and wraps as the language does */                  \
   X (MODULO,           "wrr", NEXT)                                                                \
-  X (DIVIDE_CONSTANT,  "wrr", NEXT)   /* where c is a positive one: see lv-reduce.c */             \
+  X (DIVIDE_CONSTANT,  "wrr", NEXT)   /* where c is a constant above 1: see lv-reduce.c */         \
   X (MODULO_CONSTANT,  "wrr", NEXT)                                                                \
   X (SHIFT,            "wr-", NEXT)   /* a = b / 2^c, toward minus infinity */                     \
   X (SHIFT_TO_ZERO,    "wr-", NEXT)   /* a = b / 2^c, toward zero */                               \

@@ -38,14 +38,16 @@ lv_name_needs_box (const LvValue *name)
   return (name->type & (LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER)) != 0;
 }
 
-/* The latest binding, below `top`, of the name in the register at `offset`. It must have one. */
+/* The latest binding of the name in the register at `offset`, or NULL if it is not among the `most`
+ * below `top`. A variable is searched for once, and is nearly always near; keeping track of every
+ * name's binding instead would slow each call by a tenth. */
 static inline const LvBinding *
-lv_binding_find (const LvBinding *top, gint32 offset)
+lv_binding_find (const LvBinding *top, gint32 offset, gsize most)
 {
-  do
-    top--;
-  while (top->offset != offset);
-  return top;
+  for (; most > 0; most--)
+    if ((--top)->offset == offset)
+      return top;
+  return NULL;
 }
 
 /* Moves a variable to the box at `position`. */

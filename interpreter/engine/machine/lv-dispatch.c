@@ -18,9 +18,10 @@
 #define DISPATCH goto * at->handler
 #define NEXT goto *(++at)->handler
 
-/* Reading where a jump goes would hold up all that follows it, in every pass of a loop. So the
- * machine guesses that it goes where the last jump backwards did, and the processor runs ahead on
- * that guess. The empty `asm` keeps the C compiler from seeing that both ways are the same. */
+/* A processor cannot start on the instructions after a jump until it has read where the jump goes,
+ * but it does run ahead past an `if` whose outcome is usually the same. So this asks whether the
+ * target is that of the last jump backwards, and if so uses its own copy, which needs no reading.
+ * The empty `asm` hides from the C compiler that the two are equal, or it would drop the `if`. */
 #define TAKE_JUMP                                                                                  \
   {                                                                                                \
     const LvInstruction *target = (const LvInstruction *)((const char *)at + at->target);          \

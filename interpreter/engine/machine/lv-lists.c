@@ -117,7 +117,7 @@ lv_machine_alias (LvMachine *machine, const LvInstruction *instruction)
 
   if (lv_name_needs_box (name))
     {
-      own = lv_binding_find (top, instruction->b);
+      own = lv_binding_find (top, instruction->b, state->n_bindings);
       if ((state->boxes.list == NULL || (gsize)(own - state->bindings) >= state->boxes.list->length)
           && !add_boxes (state))
         return lv_machine_fail_on_memory (machine, instruction);

@@ -1,5 +1,6 @@
-/* Which instructions have a quick path, and which pairs of them have a handler: see LvFusion. Each
- * list calls X with `with` and the name of each of its members. */
+/* Which instructions have a quick path, and which pairs of them have a handler: see LvFusion. A
+ * list calls the macro X once for each member. It passes `with` on as the first argument, which
+ * for a pair is the name of the instruction that comes first. */
 #pragma once
 
 /* clang-format off */

@@ -158,16 +158,17 @@
     lv_value_copy (&A, &(--binding)->saved);                                                       \
   }
 
-/* A variable that is passed by reference was nearly always declared just before. */
+/* A longer search takes the slow way, where it counts as effort. */
 #define NEARBY_BINDINGS 16
 #define QUICK_ALIAS(unused, c, put, bail)                                                          \
   {                                                                                                \
     if (lv_name_needs_box (&B))                                                                    \
       {                                                                                            \
-        const LvBinding *own = lv_binding_find (binding, at->b);                                   \
-        gsize position = own - state->bindings;                                                    \
+        const LvBinding *own = lv_binding_find (binding, at->b, NEARBY_BINDINGS);                  \
         LvList *boxes = state->boxes.list;                                                         \
-        BAIL_IF (binding - own > NEARBY_BINDINGS || boxes == NULL || position >= boxes->length, bail) \
+        BAIL_IF (own == NULL || boxes == NULL, bail)                                               \
+        gsize position = own - state->bindings;                                                    \
+        BAIL_IF (position >= boxes->length, bail)                                                  \
         lv_name_box (&B, boxes, position);                                                         \
       }                                                                                            \
     else if (B.type == LV_TYPE_LIST)                                                               \

@@ -2,7 +2,7 @@
  * analysis. "Unassigned" is a type too, so the same analysis proves definite assignment.
  *
  * It works on one *region* at a time: a stretch of code that control enters only at its start, and
- * leaves only for its end. So a long program needs no more memory than its longest region does. */
+ * leaves only for its end. So rows of types, its largest table, are kept for one region only. */
 #pragma once
 
 #include "engine/compiler/lv-code.h"

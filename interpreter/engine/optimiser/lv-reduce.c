@@ -23,8 +23,9 @@ reduce_sum (const LvCode *code, LvInstruction *sum, gint32 sign, LvOpcode increa
       (LvInstruction){ .opcode = increase, .a = sum->a, .c = sign * small_constant (code, sum->c) };
 }
 
-/* n / d is (n * ceil (2^s / d)) >> s. Rounding adds less than n / 2^s to the exact quotient, and
- * with this s that is below 1 / d, which is too little to reach the next integer. */
+/* For 0 <= n < 2^31 and d <= 2^bits, n / d is (n * ceil (2^s / d)) >> s, where s is 31 + bits.
+ * Rounding up adds less than n / 2^s to the exact quotient. That is below 1 / d, which is too
+ * little to reach the next integer. */
 static void
 reduce_division (const LvCode *code, LvInstruction *division)
 {

@@ -3,8 +3,11 @@
  *   READ t, y;  ADD t, t, 1;  WRITE x, t
  *
  * becomes the one instruction ADD x, y, 1 when y is proved to be an integer and x to hold nothing
- * that must be released. It relies on the compiler using each temporary's value once, and on no
- * expression changing a variable. */
+ * that must be released.
+ *
+ * It relies on three things. No expression changes a variable. A temporary's value is used once,
+ * apart from a CHECK of it. And that value comes from the last instruction before it in the code
+ * that fills the temporary, even in another block; only the MOVEs of a short circuit share one. */
 #include "engine/optimiser/lv-infer.h"
 #include "engine/optimiser/lv-passes.h"
 
@@ -135,14 +138,15 @@ bypass_assignment (Specialiser *self, LvInstruction *assignment)
     }
 }
 
-/* A NOT compares a boolean with false, and so does a jump on one. If that boolean comes from a
- * comparison, they make the comparison themselves. Its operands are still in their registers. */
+/* A NOT, a jump on a boolean and a program's own `== False` all compare it with false. If it comes
+ * from a comparison, they make that one themselves. Its operands are still in their registers. */
 static void
 bypass_comparison (Specialiser *self, LvInstruction *test)
 {
   LvInstruction *comparison = producer_of (self, test->b);
 
-  if (comparison == NULL || test->c >= 0 || lv_code_constant (self->code, test->c).integer != FALSE)
+  if (comparison == NULL || test->c >= 0 || self->types[test->c] != LV_TYPE_BOOLEAN
+      || lv_code_constant (self->code, test->c).integer != FALSE)
     return;
   if (test->opcode != LV_OP_JUMP_NOT_EQUAL)
     lv_comparison_negate (&comparison->opcode, &comparison->b, &comparison->c);
@@ -168,6 +172,8 @@ specialise (Specialiser *self, LvInstruction *instruction)
   if (lv_opcodes[instruction->opcode].operands[0] == 'w'
       && lv_code_is_temporary (self->code, instruction->a))
     self->producers[instruction->a] = is_copy || is_comparison (instruction) ? instruction : NULL;
+  else if (instruction->opcode == LV_OP_CHECK && lv_code_is_temporary (self->code, instruction->a))
+    self->producers[instruction->a] = NULL; /* The check needs the value to be there. */
   if (!is_read && (instruction->opcode == LV_OP_MOVE || instruction->opcode == LV_OP_WRITE))
     bypass_assignment (self, instruction);
   if (instruction->opcode != LV_OP_NOTHING)

@@ -127,8 +127,8 @@ lv_value_resolve (LvValue value)
   return value.type == LV_TYPE_ALIAS ? lv_list_get (value.list, value.position) : value;
 }
 
-/* The count of an object that is never freed. Not changing it spares the commonest strings, the
- * literals, a chain of writes to one place. */
+/* The count of an object that is never freed, such as a literal string. It is never changed either,
+ * so that each use of a literal need not wait for the last one to write its count. */
 #define LV_IMMORTAL G_MAXSIZE
 
 static inline gboolean

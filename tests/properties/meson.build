@@ -13,3 +13,10 @@ test('properties', executable('test-properties', 'test-properties.c', dependenci
   suite: 'core',
   timeout: 300,
 )
+
+test('small-expressions',
+  executable('test-small-expressions', 'test-small-expressions.c', dependencies: trials),
+  protocol: 'tap',
+  suite: 'core',
+  timeout: 120,
+)

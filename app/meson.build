@@ -2,7 +2,7 @@ if get_option('window')
   lavagna = executable('lavagna', 'lavagna.c', dependencies: ui, install: true)
 endif
 
-# Loading GLib and the libraries that it needs would be a sixth of a short program's time.
+# Loading GLib and the libraries that it needs would be a fifth of a short program's time.
 cli_glib = dependency('gmodule-no-export-2.0', static: get_option('static_glib'))
 
 lavagna_cli = executable('lavagna-cli',

@@ -85,8 +85,7 @@ branch_on_test (LvCompiler *compiler, const LvNode *node, LvBranch branch)
   lv_emit_value_step (compiler, node, 0);
 }
 
-/* Emits the jumps of a condition. It evaluates each test as it meets it, unless they are `waiting`.
- */
+/* Emits the jumps of a condition. Unless its tests are `waiting`, it evaluates each in turn. */
 static void
 compile_jumps (LvCompiler *compiler, const LvNode *node, LvBranch branch, WaitingTests *waiting)
 {

@@ -56,8 +56,7 @@ find_guard (const LvNode *body)
 }
 
 /* Lays out a loop with a guard as the WHILE that it is, with the guard at the bottom. A breakpoint
- * goes to the first statement of a line, so the lines are still asked for in the text's order.
- */
+ * goes to the first statement of a line, so lines are still asked for in the text's order. */
 static void
 compile_guarded (LvCompiler *compiler, const LvNode *node, const LvLoop *loop, guint line)
 {

@@ -74,8 +74,7 @@ compile_command (LvCompiler *compiler, const LvNode *node)
   lv_emit (compiler, node, LV_OP_EXTENSION, 0, argument, 0);
 }
 
-/* Fast code leaves out an arm that is a SKIP. The jump that stands for it counts the SKIP's step.
- */
+/* Fast code leaves out an arm that is a SKIP. The jump in its place counts the SKIP's step. */
 static gboolean
 is_idle (const LvCompiler *compiler, const LvNode *arm)
 {

@@ -58,9 +58,9 @@ find_guard (const LvNode *body)
 /* Lays out a loop with a guard as the WHILE that it is, with the guard at the bottom. A breakpoint
  * goes to the first statement of a line, so lines are still asked for in the text's order. */
 static void
-compile_guarded (LvCompiler *compiler, const LvNode *node, const LvLoop *loop, guint line)
+compile_guarded (LvCompiler *compiler, const LvNode *node, const LvNode *guard, const LvLoop *loop,
+                 guint line)
 {
-  const LvNode *guard = find_guard (node->first_child);
   const LvNode *then = guard->first_child->next;
   const LvNode *way_out = then->kind == LV_NODE_BREAK ? then : then->next;
   const LvLoop *outer_loop = compiler->loop;
@@ -95,9 +95,10 @@ void
 lv_compile_loop (LvCompiler *compiler, const LvNode *node, guint line)
 {
   LvLoop loop = new_loop (compiler);
+  const LvNode *guard = find_guard (node->first_child);
 
-  if (find_guard (node->first_child) != NULL)
-    compile_guarded (compiler, node, &loop, line);
+  if (guard != NULL)
+    compile_guarded (compiler, node, guard, &loop, line);
   else
     lv_emit_goto (compiler, node, compile_body (compiler, node, &loop, line));
   lv_emit_place (compiler, loop.exit);

@@ -18,26 +18,32 @@ fusion_at (const LvCode *code, const LvInstruction *first)
   return operands[2] == 'r' && first[1].c == first->a ? LV_FUSION_INTO_C : LV_FUSION_SEQUENCE;
 }
 
+/* The handler for `first` and the next instruction together, or 0. */
+static gint32
+pair_handler (const LvHandlers *handlers, LvFusion fusion, const LvInstruction *first)
+{
+  return handlers->fused[fusion][first[0].opcode][first[1].opcode];
+}
+
 void
 lv_fuse (LvCode *code)
 {
   LvHandlers handlers = lv_machine_handlers ();
+  LvInstruction *last = &code->instructions[code->length - 1];
   gboolean next_hands_over = FALSE;
 
-  for (guint address = code->length; address-- > 0;)
+  last->handler = handlers.base + handlers.single[last->opcode];
+  for (guint address = code->length - 1; address-- > 0;)
     {
       LvInstruction *at = &code->instructions[address];
-      gboolean is_last = address + 1 == code->length;
-      LvFusion fusion = is_last ? LV_FUSION_SEQUENCE : fusion_at (code, at);
-      gint32 fused = is_last ? 0 : handlers.fused[fusion][at[0].opcode][at[1].opcode];
-
-      if (fused == 0 && !is_last)
-        fused = handlers.fused[fusion = LV_FUSION_SEQUENCE][at[0].opcode][at[1].opcode];
+      LvFusion fusion = fusion_at (code, at);
+      gint32 fused = fusion != LV_FUSION_SEQUENCE ? pair_handler (&handlers, fusion, at) : 0;
+      gboolean hands_over = fused != 0;
 
       /* Handing a value over saves more than a mere sequence does, so it gets the first pick. */
-      if (fusion == LV_FUSION_SEQUENCE && next_hands_over)
-        fused = 0;
-      next_hands_over = fused != 0 && fusion != LV_FUSION_SEQUENCE;
+      if (!hands_over && !next_hands_over)
+        fused = pair_handler (&handlers, LV_FUSION_SEQUENCE, at);
+      next_hands_over = hands_over;
       at->handler = handlers.base + (fused != 0 ? fused : handlers.single[at->opcode]);
     }
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-narrator.h"
+#include "common/lv-overlay.h"
 #include "common/lv-rows.h"
 #include "run/lv-console-view.h"
 
@@ -252,6 +253,7 @@ lv_console_pane_class_init (LvConsolePaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvConsolePane, error_button);
   gtk_widget_class_bind_template_callback (widget_class, go_to_error);
   gtk_widget_class_bind_template_callback (widget_class, on_line_entered);
+  gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
 }
 
 static void

@@ -1,5 +1,7 @@
 #include "run/lv-input-pane.h"
 
+#include "common/lv-overlay.h"
+
 struct _LvInputPane
 {
   LvRunPane parent_instance;
@@ -50,6 +52,7 @@ lv_input_pane_class_init (LvInputPaneClass *class)
                                                "/org/lavagna/Lavagna/run/lv-input-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvInputPane, view);
   gtk_widget_class_bind_template_child (widget_class, LvInputPane, placeholder);
+  gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
 }
 
 static void

@@ -5,6 +5,7 @@
 
 #include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
+#include "common/lv-overlay.h"
 #include "common/lv-palette.h"
 #include "common/lv-rows.h"
 #include "common/lv-snippet.h"
@@ -365,6 +366,7 @@ lv_token_list_class_init (LvTokenListClass *class)
   gtk_widget_class_bind_template_callback (widget_class, on_filter_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_filtering);
   gtk_widget_class_bind_template_callback (widget_class, on_activated);
+  gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
 }
 
 static void

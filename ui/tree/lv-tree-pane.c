@@ -5,6 +5,7 @@
 #include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
 #include "common/lv-narrator.h"
+#include "common/lv-overlay.h"
 #include "common/lv-snippet.h"
 #include "tree/lv-captions.h"
 #include "tree/lv-diagram.h"
@@ -245,6 +246,7 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, rule);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, narrator);
   gtk_widget_class_bind_template_callback (widget_class, on_view_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
 }
 
 static void

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-narrator.h"
+#include "common/lv-overlay.h"
 #include "common/lv-rows.h"
 #include "variables/lv-variable-row.h"
 
@@ -187,6 +188,7 @@ lv_variables_pane_class_init (LvVariablesPaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, list);
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, placeholder);
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, narrator);
+  gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
 }
 

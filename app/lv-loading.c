@@ -44,30 +44,31 @@ read_program (const LvInvocation *invocation, GError **error)
   return lv_file_read_descriptor (STDIN_FILENO, limit, error);
 }
 
-/* Standard input, -i and -ntc are the habits of the course whose check is optional, so they speak
- * for its language where nothing else does. */
+/* The language whose course has its programs run with -i and -ntc, or from standard input. */
 static const LvLanguage *
-language_by_habit (const LvInvocation *invocation)
+language_of_options (void)
 {
-  if (invocation->path != NULL && !invocation->path_is_option
-      && !invocation->analysis_options.skip_check)
-    return NULL;
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     if ((*language)->check_is_optional)
       return *language;
   return NULL;
 }
 
+/* Those two options are a clue. Anyone may use standard input, so it counts only where nothing else
+ * does. */
 static const LvLanguage *
 choose_language (const LvInvocation *invocation, const LvSource *source)
 {
   const LvLanguage *language = invocation->language;
+  gboolean has_options = invocation->path_is_option || invocation->analysis_options.skip_check;
 
   if (language == NULL && invocation->path != NULL)
     language = lv_language_for_filename (invocation->path);
   if (language == NULL)
-    language = lv_detect_language (source);
-  return language != NULL ? language : language_by_habit (invocation);
+    language = lv_detect_language_favouring (source, has_options ? language_of_options () : NULL);
+  if (language == NULL && (has_options || invocation->path == NULL))
+    language = language_of_options ();
+  return language;
 }
 
 static LvAnalysis *

@@ -1,6 +1,6 @@
 /* Detection weighs the clues that the start of a text holds. Most of its lines must look like code,
  * which rules out notes that quote a program; and between languages that come close, the one in
- * which the text is a correct program wins. */
+ * which the text is a correct program wins, or else one in which it at least parses. */
 #include <string.h>
 
 #include "languages/lv-analysis.h"
@@ -9,11 +9,14 @@
 /* A clue counts only so many times, or one habit brought from another language could decide. */
 #define MOST_REPEATS 3
 
-/* What it is worth to be a correct program: less than a strong clue. */
+/* What it is worth to be a correct program: less than a strong clue. One that parses but fails its
+ * static check is worth a fair clue, and so is the caller's own reason to expect a language. */
 #define CORRECTNESS_BONUS 5
+#define PARSING_BONUS 3
+#define FAVOURITE_BONUS 3
 
-/* Analysing a longer text would be noticed, and it has clues enough. */
-#define MOST_ANALYSED_BYTES 4096
+/* Analysing a longer text in several languages would be noticed. */
+#define MOST_ANALYSED_BYTES (256 * 1024)
 
 /* One pair of names side by side may be a slip in a program; this many in a line are prose. */
 #define PROSE_PAIRS 2
@@ -23,6 +26,7 @@ typedef struct
   guint8 sightings[LV_MOST_CLUES];
   guint code_lines;
   guint other_lines;
+  const LvLanguage *favourite;
 } Evidence;
 
 static gboolean
@@ -135,7 +139,7 @@ examine (const LvSource *source)
 static guint
 score (const Evidence *evidence, const LvLanguage *language)
 {
-  guint total = 0;
+  guint total = language != NULL && language == evidence->favourite ? FAVOURITE_BONUS : 0;
 
   for (const LvClue *clue = lv_clues; clue->pattern != NULL; clue++)
     if (language == NULL ? clue->languages == NULL
@@ -153,9 +157,10 @@ correctness (const LvSource *source, const LvLanguage *language)
 
   g_autoptr (LvSource) copy = lv_source_new (lv_source_text (source), lv_source_length (source));
   g_autoptr (LvAnalysis) analysis = lv_analyse (language, copy, &(LvAnalysisOptions){ 0 });
+  const LvDiagnostic *error = lv_analysis_first_error (analysis);
 
-  if (lv_analysis_first_error (analysis) != NULL)
-    return 0;
+  if (error != NULL)
+    return error->phase == LV_PHASE_STATIC ? PARSING_BONUS : 0;
   return CORRECTNESS_BONUS - (analysis->diagnostics.items->len > 0);
 }
 
@@ -194,14 +199,21 @@ choose (const Evidence *evidence, const LvSource *source, guint top_score)
 }
 
 const LvLanguage *
-lv_detect_language (const LvSource *source)
+lv_detect_language_favouring (const LvSource *source, const LvLanguage *favourite)
 {
   Evidence evidence = examine (source);
   guint top_score = 0;
 
+  evidence.favourite = favourite;
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     top_score = MAX (top_score, score (&evidence, *language));
   if (evidence.code_lines < evidence.other_lines || top_score <= score (&evidence, NULL))
     return NULL;
   return choose (&evidence, source, top_score);
+}
+
+const LvLanguage *
+lv_detect_language (const LvSource *source)
+{
+  return lv_detect_language_favouring (source, NULL);
 }

@@ -38,6 +38,21 @@ def test_the_habits_of_lpo_suggest_it():
         fails(cli(*words), 1, "Syntax error: ")
 
 
+def test_an_ambiguous_text_goes_to_a_language_in_which_it_parses():
+    write("a.txt", "print (4+1)*(2,3)")
+    for words in (["a.txt"], ["-i", "a.txt"]):
+        fails(cli(*words), 1, "Static error: Found (INT*INT), expected INT")
+    fails(cli("-ntc", "a.txt"), 1, "Dynamic error: ")
+
+
+def test_the_options_of_lpo_count_as_evidence():
+    write("a.txt", "print(1 == 1)")
+    prints(cli("a.txt"), "True\n")
+    prints(cli("-i", "a.txt"), "true\n")
+    prints(cli("-ntc", "a.txt"), "true\n")
+    prints(cli("-i", write("b.txt", "x = 7\nprint(x // 2 == 3)\n")), "True\n")
+
+
 def test_the_options_of_lpo_go_in_any_order():
     write("a.txt", ILL_TYPED)
     fails(cli("-i", "a.txt"), 1, "Static error: Found BOOL, expected INT")

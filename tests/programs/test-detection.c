@@ -77,6 +77,9 @@ static const Text broken[] = {
   { "lpo", "print 1 + true" },
   { "lpo", "print false * 2" },
   { "lpo", "print -true" },
+  { "lpo", "print (4+1)*(2,3)" },
+  { "lpo", "print (1)+true" },
+  { "lpo", "print (1)*[0;2]==3" },
   { "lpo", "print(1, 2);\nprint(3, 4);" },
   { "lpo", "if (true) { print 1 } else if (false) { }" },
   { "repeat", "int x;\nx = 1" },
@@ -117,6 +120,36 @@ test_texts (gconstpointer texts)
 {
   for (const Text *text = texts; text->text != NULL; text++)
     assert_detected (text->text, -1, text->id);
+}
+
+/* A favourite decides a close case, but not against the text. */
+static void
+test_favourite (void)
+{
+  static const Text texts[] = {
+    { "lpo", "print(1)" },          { "lpo", "x = 1" },
+    { "lpo", "print (4+1)*(2,3)" }, { "minipy", "x = 1\nprint(x)" },
+    { "minipy", "print(7 // 2)" },  { "sapy", "PRINT 1" },
+    { "repeat", "skip" },           { "lisp", "(PRINT 1)" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (LvSource) source = lv_source_new (texts[i].text, -1);
+
+      g_assert_cmpstr (lv_detect_language_favouring (source, lv_language_for_id ("lpo"))->id, ==,
+                       texts[i].id);
+    }
+}
+
+static void
+test_long_ambiguous_text (void)
+{
+  g_autoptr (GString) text = g_string_new ("print (1)");
+
+  for (guint i = 0; i < 1000; i++)
+    g_string_append (text, " +     (1)");
+  assert_detected (g_string_append (text, " * (2,3)")->str, -1, "lpo");
 }
 
 static void
@@ -174,6 +207,8 @@ main (int argc, char **argv)
   g_test_add_data_func ("/detection/broken", broken, test_texts);
   g_test_add_data_func ("/detection/misleading", misleading, test_texts);
   g_test_add_data_func ("/detection/not-programs", not_programs, test_texts);
+  g_test_add_func ("/detection/favourite", test_favourite);
+  g_test_add_func ("/detection/long-ambiguous-text", test_long_ambiguous_text);
   g_test_add_func ("/detection/long-heading", test_long_heading);
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     {

@@ -1,5 +1,7 @@
 #include "languages/lv-analysis.h"
 
+#include "languages/lv-unassigned.h"
+
 static LvAnalysis *
 start_analysis (const LvLanguage *language, LvSource *source, gboolean strict)
 {
@@ -17,6 +19,8 @@ finish_analysis (LvAnalysis *analysis, gboolean check)
 {
   if (check && analysis->language->check != NULL && lv_analysis_first_error (analysis) == NULL)
     analysis->language->check (analysis->source, analysis->tree, &analysis->diagnostics);
+  if (analysis->tree != NULL && lv_analysis_first_error (analysis) == NULL)
+    lv_warn_of_unassigned (analysis->language, analysis->tree, &analysis->diagnostics);
   lv_diagnostics_sort (&analysis->diagnostics);
   return analysis;
 }

@@ -1,4 +1,4 @@
-core_sources += files('lv-analysis.c', 'lv-language.c')
+core_sources += files('lv-analysis.c', 'lv-language.c', 'lv-unassigned.c')
 
 subdir('sapy')
 subdir('lisp')

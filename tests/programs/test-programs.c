@@ -86,7 +86,9 @@ static void
 check_diagnostic (const Case *self, const LvSource *source, const LvDiagnostic *found,
                   const Expectation *expected)
 {
-  g_autofree char *text = lv_language_error_line (self->language, source, found);
+  g_autofree char *text = found->severity == LV_SEVERITY_ERROR
+                              ? lv_language_error_line (self->language, source, found)
+                              : g_strdup (found->message);
   guint line = lv_source_line_at (source, found->span.start);
   const char *phase = lv_phase_name (found->phase);
 

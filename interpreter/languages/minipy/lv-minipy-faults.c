@@ -1,5 +1,4 @@
-/* Hints for Mini-Python's runtime errors, most of which would not be errors in real Python; and the
- * warning for the one that is worth foreseeing. */
+/* Hints for Mini-Python's runtime errors, most of which would not be errors in real Python. */
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -23,48 +22,6 @@ suggest_boolean (const LvNode *variable, LvDiagnostic *diagnostic)
   /* A span may include parentheses, which a mend must not remove. */
   if (variable->span.end - variable->span.start == strlen (boolean))
     lv_diagnostic_mend (diagnostic, variable->span, boolean);
-}
-
-static gboolean
-is_assigned_here (const LvNode *variable)
-{
-  LvNodeKind user = variable->parent->kind;
-
-  return variable->parent->first_child == variable
-         && (user == LV_NODE_ASSIGN || user == LV_NODE_NEW_LIST);
-}
-
-/* Warns of each use of a name, unless the program gives it a value somewhere. */
-static void
-warn_if_unassigned (const LvTree *tree, LvSymbol name, LvDiagnostics *diagnostics)
-{
-  g_autoptr (GPtrArray) uses = g_ptr_array_new ();
-
-  for (const LvNode *node = tree->root; node != NULL; node = lv_node_walk (node))
-    if (node->kind == LV_NODE_VARIABLE && node->symbol == name)
-      {
-        if (is_assigned_here (node))
-          return;
-        g_ptr_array_add (uses, (gpointer)node);
-      }
-  for (guint i = 0; i < uses->len; i++)
-    {
-      const LvNode *use = g_ptr_array_index (uses, i);
-
-      suggest_boolean (
-          use, lv_diagnostics_warn (diagnostics, LV_PHASE_STATIC, use->span,
-                                    _ ("`%s` is not a boolean, but a name that never gets a value"),
-                                    use->label));
-    }
-}
-
-/* Looking through the words first spares nearly every program the walk over its tree. */
-void
-lv_minipy_check (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics)
-{
-  for (LvSymbol word = 0; word < lv_symbols_count (tree->symbols); word++)
-    if (boolean_for (lv_symbols_text (tree->symbols, word)) != NULL)
-      warn_if_unassigned (tree, word, diagnostics);
 }
 
 static void

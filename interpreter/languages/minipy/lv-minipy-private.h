@@ -57,9 +57,6 @@ LvNode *lv_minipy_parse (LvParser *parser);
 void lv_minipy_explain_syntax (LvParser *parser, LvDiagnostic *error, LvTokenKind expected);
 void lv_minipy_explain_fault (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);
 
-/* Warns of each `true` or `false` that the program takes for a boolean. */
-void lv_minipy_check (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics);
-
 /* Whether `word` is a function in real Python, which leaves it free to name a variable. */
 gboolean lv_minipy_is_builtin (const char *word);
 

@@ -126,7 +126,6 @@ const LvLanguage lv_minipy = {
     .ignores_stray_break = TRUE,
     .explain = lv_minipy_explain_fault,
   },
-  .check = lv_minipy_check,
   .indents_after = "^[^#]*:\\s*(#.*)?$",
   .outdents = "^\\s*(elif\\b.*|else\\s*):",
   .indent_width = 4,

@@ -1,0 +1,164 @@
+#include "languages/lv-unassigned.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "text/lv-limits.h"
+#include "text/lv-spelling.h"
+
+/* A hundred warnings that each compare this many names still take only a few milliseconds. */
+#define MOST_NAMES_COMPARED 1000
+
+/* What the program does with a name, anywhere in its text. */
+enum
+{
+  READS = 1 << 0,
+  ASSIGNS = 1 << 1,
+  TAKES_REFERENCE = 1 << 2, /* it names a procedure that can assign its argument */
+};
+
+typedef struct
+{
+  const LvLanguage *language;
+  const LvTree *tree;
+  guint8 *uses; /* by symbol */
+} Names;
+
+static gboolean
+is_assigned (const Names *names, const LvNode *place)
+{
+  const LvNode *user = place->parent;
+
+  if (user->kind == LV_NODE_CALL)
+    return (names->uses[user->first_child->symbol] & TAKES_REFERENCE) != 0;
+  return place == user->first_child
+         && (user->kind == LV_NODE_ASSIGN || user->kind == LV_NODE_INPUT);
+}
+
+static guint
+use_of (const Names *names, const LvNode *variable)
+{
+  const LvNode *user = variable->parent;
+
+  /* Only a name that comes first can be what its statement makes or changes. */
+  switch (variable == user->first_child ? user->kind : LV_NODE_ERROR)
+    {
+    case LV_NODE_NEW_ARRAY:
+    case LV_NODE_NEW_LIST:
+    case LV_NODE_FOR:
+    case LV_NODE_FOREACH:
+      return ASSIGNS;
+    case LV_NODE_DECLARE:
+      return variable->next != NULL ? ASSIGNS : 0;
+    case LV_NODE_DECLARE_ARRAY:
+    case LV_NODE_CALL:
+      return 0;
+    case LV_NODE_PROCEDURE:
+      return variable->next->kind == LV_NODE_REF_PARAMETER ? TAKES_REFERENCE : 0;
+    case LV_NODE_INDEX:
+      /* Where arrays are not declared, one must be made before a cell of it can be assigned. */
+      return names->language->traits.scoping != LV_SCOPE_GLOBAL && is_assigned (names, user)
+                 ? ASSIGNS
+                 : READS;
+    default:
+      return is_assigned (names, variable) ? ASSIGNS : READS;
+    }
+}
+
+/* Procedures stand at the top level, and each may call a later one, so they are noted first. */
+static void
+note_uses (const Names *names)
+{
+  LV_FOR_EACH_CHILD (node, names->tree->root)
+    if (node->kind == LV_NODE_PROCEDURE)
+      {
+        names->uses[node->first_child->symbol] |= use_of (names, node->first_child);
+        names->uses[node->first_child->next->symbol] |= ASSIGNS;
+      }
+  for (const LvNode *node = names->tree->root; node != NULL; node = lv_node_walk (node))
+    if (node->kind == LV_NODE_VARIABLE)
+      names->uses[node->symbol] |= use_of (names, node);
+}
+
+static gboolean
+lacks_value (const Names *names, LvSymbol name)
+{
+  return (names->uses[name] & (READS | ASSIGNS)) == READS;
+}
+
+/* The boolean that `word` spells in the wrong case, or NULL. */
+static const char *
+boolean_for (const LvLexicon *lexicon, const char *word)
+{
+  for (guint kind = LV_TOKEN_FIRST; kind < lexicon->n_kinds; kind++)
+    {
+      const LvTokenInfo *info = &lexicon->kinds[kind];
+
+      if (info->category == LV_CATEGORY_BOOLEAN && info->spelling != NULL
+          && g_ascii_strcasecmp (info->spelling, word) == 0)
+        return info->spelling;
+    }
+  return NULL;
+}
+
+static const char *
+nearest_assigned (const Names *names, const char *word)
+{
+  const LvSymbols *symbols = names->tree->symbols;
+  LvNearest nearest = { .word = word };
+  guint compared = 0;
+
+  for (LvSymbol name = 0; name < lv_symbols_count (symbols) && compared < MOST_NAMES_COMPARED;
+       name++)
+    if (names->uses[name] & ASSIGNS)
+      {
+        lv_nearest_consider (&nearest, lv_symbols_text (symbols, name));
+        compared++;
+      }
+  return nearest.best;
+}
+
+static void
+warn (const Names *names, const LvNode *variable, LvDiagnostics *diagnostics)
+{
+  g_autofree char *name = lv_abbreviate (variable->label, LV_QUOTED_CHARACTERS);
+  const char *boolean = boolean_for (&names->language->lexicon, name);
+  const char *meant = boolean != NULL ? boolean : nearest_assigned (names, variable->label);
+  LvDiagnostic *warning = lv_diagnostics_warn (
+      diagnostics, LV_PHASE_STATIC, variable->span,
+      boolean != NULL ? _ ("`%s` is not a boolean, but a name that never gets a value")
+                      : _ ("`%s` is used, but it never gets a value"),
+      name);
+
+  if (meant == NULL)
+    {
+      lv_diagnostic_hint (warning, _ ("give it a value before this line, or check its spelling"));
+      return;
+    }
+  lv_diagnostic_hint (warning, _ ("did you mean `%s`?"), meant);
+  /* A span may include parentheses, which a mend must not remove. */
+  if (variable->span.end - variable->span.start == strlen (variable->label))
+    lv_diagnostic_mend (warning, variable->span, meant);
+}
+
+void
+lv_warn_of_unassigned (const LvLanguage *language, const LvTree *tree, LvDiagnostics *diagnostics)
+{
+  guint n_symbols = lv_symbols_count (tree->symbols);
+  g_autofree guint8 *uses = g_new0 (guint8, n_symbols);
+  Names names = { language, tree, uses };
+  gboolean any = FALSE;
+  guint warned = 0;
+
+  note_uses (&names);
+  for (LvSymbol name = 0; name < n_symbols; name++)
+    any |= lacks_value (&names, name);
+  for (const LvNode *node = tree->root; any && node != NULL && warned < LV_MAX_DIAGNOSTICS;
+       node = lv_node_walk (node))
+    if (node->kind == LV_NODE_VARIABLE && lacks_value (&names, node->symbol)
+        && use_of (&names, node) == READS)
+      {
+        warn (&names, node, diagnostics);
+        warned++;
+      }
+}

@@ -30,6 +30,7 @@ lv_analyse (const LvLanguage *language, LvSource *source, const LvAnalysisOption
 {
   LvAnalysis *analysis = start_analysis (language, source, options->strict);
 
+  analysis->diagnostics.limit = MAX (analysis->diagnostics.limit, options->most_diagnostics);
   analysis->tokens = lv_lex (source, &language->lexicon, language->lex, &analysis->diagnostics);
   if (options->tokens_only)
     return finish_analysis (analysis, FALSE);

@@ -8,6 +8,7 @@ typedef struct
   gboolean strict;                 /* tolerated forms are errors */
   gboolean skip_check;             /* -ntc, which only a language whose check is optional heeds */
   gboolean tokens_only;            /* stop after the lexer; the tree is then NULL */
+  guint most_diagnostics;          /* of each phase and severity, if above LV_MAX_DIAGNOSTICS */
   struct LvExtensions *extensions; /* must outlive the analysis; NULL for none */
 } LvAnalysisOptions;
 

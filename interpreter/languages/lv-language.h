@@ -20,6 +20,13 @@ typedef struct
   const char *meaning; /* marked with N_ () */
 } LvCardRow;
 
+/* Two tokens that enclose something, as brackets do. */
+typedef struct
+{
+  const char *opening;
+  const char *closing;
+} LvEnclosure;
+
 /* Tables end with an entry that is all zeros. */
 typedef struct
 {
@@ -44,9 +51,11 @@ typedef struct
   /* How that line starts, by phase; NULL for a phase without errors, and for the common form. */
   const char *error_prefixes[LV_PHASE_RUNTIME + 1];
 
-  /* For the editor. The first two are regular expressions for one line, or NULL. */
-  const char *indents_after; /* a line whose successor is indented further */
-  const char *outdents;      /* a line that is indented less than the one before it */
+  /* For the editor. The first three are regular expressions for one line, or NULL. */
+  const char *indents_after;     /* a line whose successor is indented further */
+  const char *indents_one_after; /* one of those that indents just one statement */
+  const char *outdents;          /* a line that is indented less than the one before it */
+  const LvEnclosure *enclosures; /* keywords that line up as brackets do, or NULL */
   guint indent_width;
   const char *line_comment; /* what starts a comment, or NULL */
   const LvCardRow *card;

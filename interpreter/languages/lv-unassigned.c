@@ -3,7 +3,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "text/lv-limits.h"
 #include "text/lv-spelling.h"
 
 /* A hundred warnings that each compare this many names still take only a few milliseconds. */
@@ -153,7 +152,7 @@ lv_warn_of_unassigned (const LvLanguage *language, const LvTree *tree, LvDiagnos
   note_uses (&names);
   for (LvSymbol name = 0; name < n_symbols; name++)
     any |= lacks_value (&names, name);
-  for (const LvNode *node = tree->root; any && node != NULL && warned < LV_MAX_DIAGNOSTICS;
+  for (const LvNode *node = tree->root; any && node != NULL && warned < diagnostics->limit;
        node = lv_node_walk (node))
     if (node->kind == LV_NODE_VARIABLE && lacks_value (&names, node->symbol)
         && use_of (&names, node) == READS)

@@ -98,7 +98,7 @@ lv_parser_describe (const LvParser *parser, const LvToken *token)
 static gboolean
 fails_quietly (LvParser *parser)
 {
-  if (parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= LV_MAX_DIAGNOSTICS)
+  if (parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= parser->diagnostics->limit)
     parser->recovering = TRUE;
   return parser->recovering;
 }

@@ -93,6 +93,7 @@ lv_diagnostics_init (LvDiagnostics *list, gboolean strict)
   *list = (LvDiagnostics){
     .items = g_ptr_array_new_with_free_func ((GDestroyNotify)lv_diagnostic_unref),
     .strict = strict,
+    .limit = LV_MAX_DIAGNOSTICS,
   };
 }
 
@@ -106,7 +107,7 @@ LvDiagnostic *
 lv_diagnostics_add (LvDiagnostics *list, LvSeverity severity, LvPhase phase, LvSpan span,
                     const char *format, va_list arguments)
 {
-  if (list->counts[phase][severity]++ >= LV_MAX_DIAGNOSTICS)
+  if (list->counts[phase][severity]++ >= list->limit)
     return NULL;
 
   LvDiagnostic *diagnostic = lv_diagnostic_new (phase, span, g_strdup_vprintf (format, arguments));

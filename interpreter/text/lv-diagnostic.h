@@ -50,6 +50,7 @@ typedef struct
 {
   GPtrArray *items; /* of LvDiagnostic */
   gboolean strict;  /* whether tolerated forms are errors */
+  guint limit;      /* for each phase and severity; LV_MAX_DIAGNOSTICS at first */
   guint counts[LV_PHASE_RUNTIME + 1][LV_SEVERITY_WARNING + 1];
 } LvDiagnostics;
 
@@ -57,7 +58,7 @@ void lv_diagnostics_init (LvDiagnostics *list, gboolean strict);
 void lv_diagnostics_clear (LvDiagnostics *list);
 
 /* Adds a diagnostic and returns it, still owned by the list. Returns NULL instead when the phase
- * already has LV_MAX_DIAGNOSTICS of that severity. */
+ * already has its limit of that severity. */
 LvDiagnostic *lv_diagnostics_add (LvDiagnostics *list, LvSeverity severity, LvPhase phase,
                                   LvSpan span, const char *format, va_list arguments)
     G_GNUC_PRINTF (5, 0);

@@ -19,7 +19,7 @@ lv_repeat_meant (const LvParser *parser)
     return parser->token->kind;
 
   /* Guessing is slow, and pointless once no more errors will be shown. */
-  if (parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= LV_MAX_DIAGNOSTICS)
+  if (parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= parser->diagnostics->limit)
     return TOKEN_ID;
 
   const char *word = lv_parser_text (parser, parser->token);

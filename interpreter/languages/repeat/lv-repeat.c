@@ -61,6 +61,8 @@ static const LvCardRow card[] = {
   { 0 },
 };
 
+static const LvEnclosure enclosures[] = { { "then", "else" }, { "repeat", "forever" }, { 0 } };
+
 const LvLanguage lv_repeat = {
   .id = "repeat",
   .name = "Repeat",
@@ -81,7 +83,9 @@ const LvLanguage lv_repeat = {
     .explain = lv_repeat_explain_fault,
   },
   .indents_after = "(\\b(then|else|repeat)|[{(])\\s*$",
+  .indents_one_after = "\\belse\\s*$",
   .outdents = "^\\s*([})]|(else|forever)\\b)",
+  .enclosures = enclosures,
   .indent_width = 2,
   .card = card,
   .semantics = &lv_repeat_semantics,

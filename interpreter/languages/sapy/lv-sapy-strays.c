@@ -239,7 +239,7 @@ lv_sapy_lex_stray (LvLexer *lexer)
   char first = *lexer->cursor;
 
   /* Past the limit nothing is reported, and guessing would only make a file of garbage slow. */
-  if (lexer->diagnostics->counts[LV_PHASE_LEXICAL][LV_SEVERITY_ERROR] >= LV_MAX_DIAGNOSTICS)
+  if (lexer->diagnostics->counts[LV_PHASE_LEXICAL][LV_SEVERITY_ERROR] >= lexer->diagnostics->limit)
     {
       lexer->cursor = g_utf8_next_char (lexer->cursor);
       lv_lexer_emit (lexer, LV_TOKEN_ERROR);

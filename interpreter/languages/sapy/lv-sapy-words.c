@@ -140,7 +140,8 @@ lv_sapy_closer_meant (const LvParser *parser)
   /* Past the limit nothing is reported, and guessing would only make a file of garbage slow. */
   if (!lv_parser_at (parser, TOKEN_FUNZIONE) || !lv_sapy_is_one_of (next, STATEMENT_ENDS)
       || in_place_of_value (parser)
-      || parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= LV_MAX_DIAGNOSTICS
+      || parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR]
+             >= parser->diagnostics->limit
       || find_extension (parser, NULL) != NULL)
     return 0;
 

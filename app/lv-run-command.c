@@ -1,6 +1,5 @@
 /* `lavagna-cli run`, the default command, runs a program or saves it ready to run. */
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
 
@@ -95,7 +94,7 @@ run_into_file (LvInvocation *invocation, const LvAnalysis *analysis)
 
   if (refuse_to_overwrite_program (invocation, invocation->output_path))
     return status;
-  invocation->output = open (invocation->output_path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+  invocation->output = lv_file_open_output (invocation->output_path);
   if (invocation->output >= 0)
     status = report_or_run (invocation, analysis);
   if ((invocation->output < 0 || close (invocation->output) != 0)
@@ -125,8 +124,8 @@ save_program (const LvInvocation *invocation, const LvAnalysis *analysis)
   if (refuse_to_overwrite_program (invocation, target))
     return LV_EXIT_TROUBLE;
   lv_report_warnings (analysis);
-  return lv_file_write (target, contents, &error) ? LV_EXIT_FINE
-                                                  : lv_complain_of_file (target, error);
+  return lv_file_write_output (target, contents, &error) ? LV_EXIT_FINE
+                                                         : lv_complain_of_file (target, error);
 }
 
 static LvExit

@@ -114,7 +114,7 @@ write_report (const char *path, const char *folder, const GPtrArray *grades, GEr
   g_autofree char *name = g_filename_display_name (folder);
   g_autoptr (GBytes) report = lv_junit_report (name, grades);
 
-  return lv_file_write (path, report, error);
+  return lv_file_write_output (path, report, error);
 }
 
 static LvExit

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <poll.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -13,9 +14,6 @@
 #include "text/lv-limits.h"
 
 #define FIRST_ROOM 4096
-
-/* As many as Linux follows before it takes them for a loop. */
-#define MOST_LINKS 40
 
 static const char *
 describe_errno (int number)
@@ -142,107 +140,32 @@ lv_file_write_descriptor (int descriptor, const char *data, gsize length, GError
   return TRUE;
 }
 
-/* The new path of what `path` finally points to, which need not exist. */
-static char *
-follow_links (const char *path)
+/* The length of `path` up to the end of its last `..`, or 0 if it has none. */
+static gsize
+measure_climb (const char *path)
 {
-  char *current = g_strdup (path);
+  g_autofree char *closed = g_strconcat (path, "/", NULL);
+  const char *last = g_strrstr (closed, "/../");
 
-  for (guint i = 0; i < MOST_LINKS; i++)
-    {
-      g_autofree char *target = g_file_read_link (current, NULL);
-      g_autofree char *folder = g_path_get_dirname (current);
-
-      if (target == NULL)
-        break;
-      g_free (current);
-      current = g_build_filename (g_path_is_absolute (target) ? "/" : folder, target, NULL);
-    }
-  return current;
+  return last != NULL ? last - closed + strlen ("/..") : 0;
 }
 
-/* Some files, such as devices and those of some shared folders, cannot be synchronised. */
-static gboolean
-synchronise (int descriptor, GError **error)
+char *
+lv_file_absolute_path (const char *path)
 {
-  return fsync (descriptor) == 0 || errno == EINVAL || lv_file_fail (errno, error);
-}
+  g_autofree char *here = g_get_current_dir ();
+  g_autofree char *whole = g_build_filename (g_path_is_absolute (path) ? "/" : here, path, NULL);
+  gsize length = measure_climb (whole);
 
-static gboolean
-fill_and_close (int descriptor, GBytes *contents, GError **error)
-{
-  gboolean filled = lv_file_write_descriptor (descriptor, g_bytes_get_data (contents, NULL),
-                                              g_bytes_get_size (contents), error)
-                    && synchronise (descriptor, error);
-  gboolean closed = close (descriptor) == 0;
+  if (length == 0)
+    return g_canonicalize_filename (whole, NULL);
 
-  return filled && (closed || lv_file_fail (errno, error));
-}
+  g_autofree char *climb = g_strndup (whole, length);
+  g_autofree char *top = realpath (climb, NULL);
+  const char *rest = whole + length + strspn (whole + length, "/");
 
-/* Only root may give a file away, and some disks have no permissions: neither is a reason to lose
- * the text, so failures are let pass. */
-static void
-copy_permissions (int descriptor, const struct stat *old)
-{
-  G_GNUC_UNUSED gboolean owned = fchown (descriptor, old->st_uid, old->st_gid) == 0
-                                 || fchown (descriptor, -1, old->st_gid) == 0;
-
-  fchmod (descriptor, old->st_mode & ALLPERMS);
-}
-
-/* A new name outlives a power cut only once its folder is on the disk. */
-static void
-synchronise_folder (const char *folder)
-{
-  int descriptor = open (folder, O_RDONLY | O_CLOEXEC);
-
-  if (descriptor < 0)
-    return;
-  synchronise (descriptor, NULL);
-  close (descriptor);
-}
-
-/* g_file_set_contents() would do, but for the old file's owner, and for its messages, which name
- * the temporary file. `old` is NULL for a new file. */
-static gboolean
-replace (const char *path, const struct stat *old, GBytes *contents, GError **error)
-{
-  g_autofree char *target = follow_links (path);
-  g_autofree char *folder = g_path_get_dirname (target);
-  g_autofree char *temporary = g_build_filename (folder, ".lavagna-XXXXXX", NULL);
-  int descriptor = g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC, old != NULL ? 0600 : 0666);
-
-  if (descriptor < 0)
-    return lv_file_fail (errno, error);
-  if (old != NULL)
-    copy_permissions (descriptor, old);
-  if (fill_and_close (descriptor, contents, error)
-      && (rename (temporary, target) == 0 || lv_file_fail (errno, error)))
-    {
-      synchronise_folder (folder);
-      return TRUE;
-    }
-  g_unlink (temporary);
-  return FALSE;
-}
-
-gboolean
-lv_file_write (const char *path, GBytes *contents, GError **error)
-{
-  struct stat old;
-
-  if (stat (path, &old) != 0)
-    return errno == ENOENT ? replace (path, NULL, contents, error) : lv_file_fail (errno, error);
-  /* Renaming would get round a file's being read-only, and would destroy a device. */
-  if (access (path, W_OK) != 0)
-    return lv_file_fail (errno, error);
-  if (S_ISREG (old.st_mode))
-    return replace (path, &old, contents, error);
-
-  int descriptor = open (path, O_WRONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-
-  return descriptor >= 0 ? fill_and_close (descriptor, contents, error)
-                         : lv_file_fail (errno, error);
+  /* A path that leads nowhere is left so, for whoever opens it to say why. */
+  return top != NULL ? g_canonicalize_filename (rest, top) : g_steal_pointer (&whole);
 }
 
 char *

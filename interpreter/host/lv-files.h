@@ -14,15 +14,30 @@ GBytes *lv_file_read_descriptor (int descriptor, gsize limit, GError **error);
 /* Returns the new text of a file of at most LV_MAX_SOURCE_BYTES, as lv_decode() gives it. */
 char *lv_file_read_text (const char *path, GError **error);
 
-/* Replaces a file atomically and durably, keeping its permissions and any symbolic link to it. On
- * failure the old file is intact. */
+/* Gives a file new contents, durably, and keeps all else: its owner, permissions, attributes and
+ * links. On failure the old contents are intact, or else the error names a backup of them. */
 gboolean lv_file_write (const char *path, GBytes *contents, GError **error);
+
+/* Puts a new file in the place of any old one, always in one step. It is for Lavagna's own files,
+ * which have nothing else to keep. */
+gboolean lv_file_replace (const char *path, GBytes *contents, GError **error);
+
+/* These two are for a file that is named on the command line. One that the process already writes
+ * to, as /dev/stdout is, is continued, and a named pipe is waited for. Any other is written as by
+ * lv_file_write(); or is opened empty, giving a new descriptor, or -1 with errno set. */
+gboolean lv_file_write_output (const char *path, GBytes *contents, GError **error);
+int lv_file_open_output (const char *path);
 
 /* Writes all of `data` to an open file, waiting if it must. */
 gboolean lv_file_write_descriptor (int descriptor, const char *data, gsize length, GError **error);
 
 /* Sets `error` to the cause that the errno value `number` stands for, and returns FALSE. */
 gboolean lv_file_fail (int number, GError **error);
+
+/* Returns the new absolute path, without `.` or `..`, of the file that the system would open for
+ * `path`. After a symbolic link, `..` is the folder above the link's target, which GLib's
+ * canonical names and GFile get wrong. Other links keep their names. */
+char *lv_file_absolute_path (const char *path);
 
 /* Returns the new path that has `extension`, dot included, in place of any that `path` has. */
 char *lv_file_with_extension (const char *path, const char *extension);

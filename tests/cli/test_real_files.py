@@ -2,6 +2,7 @@
 import itertools
 import os
 import random
+import resource
 import subprocess
 from pathlib import Path
 
@@ -72,12 +73,16 @@ def test_an_unreadable_file():
 
 def test_a_full_disk_is_an_error():
     write("a.py", "print(1)")
-    fails(cli("a.py", "-o", "/dev/full"), 2, "/dev/full", "disk is full")
-    fails(cli(write("b.py", ENDLESS), "-o", "/dev/full"), 2, "disk is full")
     with open("/dev/full", "w") as full:
         for words in (["a.py"], ["tokens", "a.py"], ["tree", "a.py"], ["check", "--json", "a.py"],
-                      ["--version"], ["--help"]):
+                      [write("b.py", ENDLESS)], ["--version"], ["--help"]):
             fails(cli(*words, stdout=full), 2, "standard output", "disk is full")
+
+
+def test_a_quota_ends_an_endless_run():
+    fails(cli(write("a.py", ENDLESS), "-o", "out",
+              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (9, 9))),
+          2, "out", "too large")
 
 
 def test_an_unwritable_output_is_an_error():

@@ -106,7 +106,7 @@ write_draft (const char *folder, GBytes *text, GError **error)
   g_autofree char *name = g_strconcat (checksum, DRAFT_SUFFIX, NULL);
   g_autofree char *path = g_build_filename (folder, name, NULL);
 
-  if (g_file_test (path, G_FILE_TEST_EXISTS) || lv_file_write (path, text, error))
+  if (g_file_test (path, G_FILE_TEST_EXISTS) || lv_file_replace (path, text, error))
     return g_steal_pointer (&name);
   return NULL;
 }
@@ -118,7 +118,7 @@ write_index (const char *folder, GKeyFile *index, GError **error)
   char *text = g_key_file_to_data (index, NULL, NULL);
   g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
 
-  return lv_file_write (path, bytes, error);
+  return lv_file_replace (path, bytes, error);
 }
 
 static void

@@ -156,7 +156,28 @@ def test_junit():
     same([(test.get("name"), [child.tag for child in test]) for test in suite],
          [('<a&"b">␁.sapy', ["failure"]), ("PASS_a.txt", []), ("unknown.txt", ["skipped"])])
     holds(suite[0][0].text, "<␂]]>")
-    fails(cli("test", ".", "--junit", "/dev/full"), 2, "disk is full")
+    fails(cli("test", ".", "--junit", "nowhere/report.xml"), 2, "nowhere/report.xml", "no such")
+
+
+def test_two_dots_after_a_link_lead_where_the_system_says():
+    for top in ("course", "."):
+        write(f"{top}/tests/{'right' if top == 'course' else 'wrong'}.txt", COUNT)
+    os.mkdir("course/work")
+    os.symlink("course/work", "link")
+    link = os.path.abspath("link")
+    for folder, start in (("../tests", link), ("link/../tests/", "."), (link + "/.././tests", "/"),
+                          ("../work/../tests/.", link)):
+        result = cli("test", folder, "--record", cwd=start, env={"PWD": os.path.abspath(start)})
+        holds(result.out, "RECORDED right.txt")
+        same(os.listdir("tests"), ["wrong.txt"])
+        os.remove("course/tests/right.out")
+    fails(cli("test", "missing/../tests"), 2, "no such")
+
+
+def test_a_link_gives_its_name_to_a_folder():
+    write("kept/a.txt", "print 1")
+    os.symlink("kept", "success")
+    prints(cli("test", "kept/../success"), "1 passed, 0 failed\n")
 
 
 main(globals())

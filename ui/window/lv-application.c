@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-palette.h"
+#include "host/lv-files.h"
 #include "lv-config.h"
 #include "window/lv-settings.h"
 #include "window/lv-shortcuts.h"
@@ -14,6 +15,8 @@
 struct _LvApplication
 {
   AdwApplication parent_instance;
+
+  GPtrArray *files; /* of GFile; those named on the command line */
 };
 
 G_DEFINE_FINAL_TYPE (LvApplication, lv_application, ADW_TYPE_APPLICATION)
@@ -22,7 +25,7 @@ LvApplication *
 lv_application_new (void)
 {
   return g_object_new (LV_TYPE_APPLICATION, "application-id", LV_APPLICATION_ID, "flags",
-                       G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+                       G_APPLICATION_NON_UNIQUE, NULL);
 }
 
 static void
@@ -89,27 +92,53 @@ lv_application_startup (GApplication *application)
 }
 
 static void
-lv_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
+lv_application_activate (GApplication *application)
 {
-  gtk_window_present (GTK_WINDOW (lv_window_new (GTK_APPLICATION (application), files, n_files)));
+  GPtrArray *files = LV_APPLICATION (application)->files;
+
+  gtk_window_present (GTK_WINDOW (
+      lv_window_new (GTK_APPLICATION (application), (GFile **)files->pdata, (int)files->len)));
   g_unix_signal_add (SIGHUP, on_terminated, application);
   g_unix_signal_add (SIGINT, on_terminated, application);
   g_unix_signal_add (SIGTERM, on_terminated, application);
 }
 
-static void
-lv_application_activate (GApplication *application)
+/* GApplication's own reading would drop `..` without regard to symbolic links, and would take a
+ * name such as `week:1.sapy` for an address. */
+GFile *
+lv_application_file_for_argument (const char *argument)
 {
-  lv_application_open (application, NULL, 0, NULL);
+  g_autofree char *path = lv_file_absolute_path (argument);
+  const char *scheme = g_uri_peek_scheme (argument);
+
+  if (scheme != NULL && argument[strlen (scheme) + 1] == '/'
+      && !g_file_test (path, G_FILE_TEST_EXISTS))
+    return g_file_new_for_uri (argument);
+  return g_file_new_for_path (path);
 }
 
 static int
 lv_application_handle_local_options (GApplication *application, GVariantDict *options)
 {
-  if (!g_variant_dict_contains (options, "version"))
-    return -1;
-  g_print ("lavagna %s\n", LV_VERSION);
-  return EXIT_SUCCESS;
+  g_autofree const char **arguments = NULL;
+
+  if (g_variant_dict_contains (options, "version"))
+    {
+      g_print ("lavagna %s\n", LV_VERSION);
+      return EXIT_SUCCESS;
+    }
+  g_variant_dict_lookup (options, G_OPTION_REMAINING, "^a&ay", &arguments);
+  for (guint i = 0; arguments != NULL && arguments[i] != NULL; i++)
+    g_ptr_array_add (LV_APPLICATION (application)->files,
+                     lv_application_file_for_argument (arguments[i]));
+  return -1;
+}
+
+static void
+lv_application_finalize (GObject *object)
+{
+  g_ptr_array_unref (LV_APPLICATION (object)->files);
+  G_OBJECT_CLASS (lv_application_parent_class)->finalize (object);
 }
 
 static void
@@ -117,8 +146,8 @@ lv_application_class_init (LvApplicationClass *class)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS (class);
 
+  G_OBJECT_CLASS (class)->finalize = lv_application_finalize;
   application_class->startup = lv_application_startup;
-  application_class->open = lv_application_open;
   application_class->activate = lv_application_activate;
   application_class->handle_local_options = lv_application_handle_local_options;
 }
@@ -126,7 +155,9 @@ lv_application_class_init (LvApplicationClass *class)
 static void
 lv_application_init (LvApplication *self)
 {
-  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
+  self->files = g_ptr_array_new_with_free_func (g_object_unref);
+  g_application_add_main_option (G_APPLICATION (self), G_OPTION_REMAINING, 0, G_OPTION_FLAG_NONE,
+                                 G_OPTION_ARG_FILENAME_ARRAY, "", _ ("[FILE…]"));
   g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE,
                                  G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
 }

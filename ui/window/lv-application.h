@@ -9,3 +9,6 @@ G_DECLARE_FINAL_TYPE (LvApplication, lv_application, LV, APPLICATION, AdwApplica
 
 /* The caller owns the result. */
 LvApplication *lv_application_new (void);
+
+/* Returns the new file that an argument of the command line names, by its path or its address. */
+GFile *lv_application_file_for_argument (const char *argument);

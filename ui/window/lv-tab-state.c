@@ -1,11 +1,13 @@
 #include "window/lv-tab-state.h"
 
+#include "host/lv-files.h"
+
 LvTabState *
 lv_tab_state_for_path (const char *path)
 {
   LvTabState *state = g_new0 (LvTabState, 1);
 
-  state->path = g_canonicalize_filename (path, NULL);
+  state->path = lv_file_absolute_path (path);
   return state;
 }
 

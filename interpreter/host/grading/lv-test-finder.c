@@ -198,7 +198,7 @@ settle_languages (Search *search, const LvLanguage *given)
 GPtrArray *
 lv_find_tests (const char *folder, const LvLanguage *language, const gint *stop, GError **error)
 {
-  g_autofree char *root = g_canonicalize_filename (folder, NULL);
+  g_autofree char *root = lv_file_absolute_path (folder);
   g_autoptr (GRegex) note_names = g_regex_new (NOTE_NAMES, 0, 0, NULL);
   g_autoptr (GPtrArray) tests = g_ptr_array_new_with_free_func ((GDestroyNotify)lv_test_free);
   g_autoptr (GHashTable) votes =

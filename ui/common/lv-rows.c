@@ -1,5 +1,7 @@
 #include "common/lv-rows.h"
 
+#include "common/lv-internals.h"
+
 /* How many rows are shown beyond one that is scrolled to, so that it has some context. */
 #define CONTEXT_ROWS 2
 
@@ -160,18 +162,6 @@ lv_rows_is_in_view (LvRows *self, guint position)
   return position == self->wanted || (position + 1.0 > first && position < first + count);
 }
 
-/* Only a GtkListView has the action, and a column view keeps one among its children. */
-static void
-scroll_to (LvRows *self, guint position)
-{
-  GtkWidget *view = self->list;
-
-  if (GTK_IS_COLUMN_VIEW (view))
-    for (view = gtk_widget_get_first_child (view); !GTK_IS_LIST_VIEW (view);)
-      view = gtk_widget_get_next_sibling (view);
-  gtk_widget_activate_action (view, "list.scroll-to-item", "u", position);
-}
-
 static void
 scroll_near (LvRows *self, guint position)
 {
@@ -181,11 +171,11 @@ scroll_near (LvRows *self, guint position)
     return;
   find_view (self, &first, &count);
   if (count < 2 * CONTEXT_ROWS + 2)
-    scroll_to (self, position);
+    lv_internals_scroll_to_row (self->list, position);
   else if (position < first + CONTEXT_ROWS)
-    scroll_to (self, position - MIN (position, CONTEXT_ROWS));
+    lv_internals_scroll_to_row (self->list, position - MIN (position, CONTEXT_ROWS));
   else if (position + 1 + CONTEXT_ROWS > first + count)
-    scroll_to (self, MIN (position + CONTEXT_ROWS, self->length - 1));
+    lv_internals_scroll_to_row (self->list, MIN (position + CONTEXT_ROWS, self->length - 1));
 }
 
 /* If the keyboard is in the list, it goes with the selection. */
@@ -201,11 +191,7 @@ focus_selected_row (LvRows *self)
   while (g_hash_table_iter_next (&iter, &item, NULL))
     if (gtk_list_item_get_position (item) == self->selected)
       {
-        GtkWidget *row = gtk_list_item_get_child (item);
-
-        while (!GTK_IS_LIST_VIEW (gtk_widget_get_parent (row)))
-          row = gtk_widget_get_parent (row);
-        gtk_widget_grab_focus (row);
+        gtk_widget_grab_focus (lv_internals_get_row (gtk_list_item_get_child (item)));
         return;
       }
 }
@@ -253,7 +239,7 @@ lv_rows_position_of (LvRows *self, GtkWidget *widget)
   g_hash_table_iter_init (&iter, self->cells);
   while (widget != NULL && g_hash_table_iter_next (&iter, &item, NULL))
     {
-      GtkWidget *holder = gtk_widget_get_parent (gtk_list_item_get_child (item));
+      GtkWidget *holder = lv_internals_get_holder (gtk_list_item_get_child (item));
 
       if (holder != NULL && (widget == holder || gtk_widget_is_ancestor (widget, holder)))
         return gtk_list_item_get_position (item);

@@ -1,1 +1,1 @@
-ui_sources += files('lv-dialogs.c', 'lv-lines.c', 'lv-overlay.c', 'lv-pane.c')
+ui_sources += files('lv-dialogs.c', 'lv-internals.c', 'lv-lines.c', 'lv-overlay.c', 'lv-pane.c')

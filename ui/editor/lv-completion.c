@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-internals.h"
 #include "editor/lv-proposals.h"
 
 struct _LvCompletion
@@ -114,19 +115,6 @@ lv_completion_activate (GtkSourceCompletionProvider *provider, GtkSourceCompleti
   gtk_text_buffer_end_user_action (buffer);
 }
 
-/* Escape hides the list without ending its context, and no signal tells of that. */
-static gboolean
-is_list_shown (LvCompletion *self)
-{
-  GtkWidget *view = GTK_WIDGET (gtk_source_completion_context_get_view (self->context));
-
-  for (GtkWidget *child = gtk_widget_get_first_child (view); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    if (GTK_IS_POPOVER (child) && gtk_widget_get_visible (child))
-      return TRUE;
-  return FALSE;
-}
-
 /* Tab takes the first proposal. Once the user has chosen one, the list handles Tab itself. */
 static gboolean
 on_key_pressed (LvCompletion *self, guint key, guint code, GdkModifierType state)
@@ -136,7 +124,8 @@ on_key_pressed (LvCompletion *self, guint key, guint code, GdkModifierType state
   GtkSourceCompletion *completion;
 
   if (key != GDK_KEY_Tab || (state & GDK_CONTROL_MASK) || self->context == NULL
-      || self->model == NULL || !is_list_shown (self)
+      || self->model == NULL
+      || !lv_internals_is_completing (gtk_source_completion_context_get_view (self->context))
       || (first = g_list_model_get_item (self->model, 0)) == NULL)
     return GDK_EVENT_PROPAGATE;
   context = g_object_ref (self->context);

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-dialogs.h"
+#include "common/lv-internals.h"
 #include "common/lv-lines.h"
 #include "editor/lv-comments.h"
 #include "editor/lv-find-bar.h"
@@ -140,18 +141,7 @@ follow_bars (LvEditor *self)
                                      || gtk_widget_get_visible (GTK_WIDGET (self->line_bar)));
 }
 
-/* In GtkSourceView 5.6 each renderer holds a reference to the view, which would never be freed. */
-static void
-empty_gutter (GtkSourceView *view)
-{
-  GtkSourceGutter *gutter = gtk_source_view_get_gutter (view, GTK_TEXT_WINDOW_LEFT);
-  GtkWidget *renderer;
-
-  while ((renderer = gtk_widget_get_first_child (GTK_WIDGET (gutter))) != NULL)
-    gtk_source_gutter_remove (gutter, GTK_SOURCE_GUTTER_RENDERER (renderer));
-}
-
-/* Drawing the gutter leaks one more, so only disposing the view frees its document. */
+/* Drawing the gutter leaks a reference to the view, so only disposing it frees its document. */
 static void
 drop_view (LvEditor *self)
 {
@@ -161,7 +151,7 @@ drop_view (LvEditor *self)
     return;
   hide_bars (self);
   view = g_object_ref (G_OBJECT (g_steal_pointer (&self->view)));
-  empty_gutter (GTK_SOURCE_VIEW (view));
+  lv_internals_empty_gutter (GTK_SOURCE_VIEW (view));
   gtk_scrolled_window_set_child (self->scroller, NULL);
   g_object_run_dispose (view);
 }

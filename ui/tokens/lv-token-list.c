@@ -5,6 +5,7 @@
 
 #include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
+#include "common/lv-internals.h"
 #include "common/lv-overlay.h"
 #include "common/lv-palette.h"
 #include "common/lv-rows.h"
@@ -91,7 +92,7 @@ fill_name (gpointer owner, GtkWidget *cell, guint position)
 {
   LvTokenList *self = owner;
   const LvToken *token = token_at (self, position);
-  GtkWidget *row = gtk_widget_get_parent (gtk_widget_get_parent (cell));
+  GtkWidget *row = lv_internals_get_row (cell);
   const char *name = lv_tokens_name (&self->analysis->tokens, token);
 
   lv_cell_set_size (LV_CELL (cell), MIN (strlen (name), WHOLE_NAME_CHARACTERS), 11, 0);

@@ -2,6 +2,7 @@
 #include "window/lv-window-private.h"
 
 #include "common/lv-dialogs.h"
+#include "common/lv-internals.h"
 #include "window/lv-settings.h"
 #include "window/lv-shortcuts.h"
 
@@ -52,25 +53,25 @@ activate_zoom (GSimpleAction *action, GVariant *parameter, gpointer window)
                                                  : next_level (zoom, g_str_equal (way, "in")));
 }
 
-static void
-hide_chrome (GtkWidget *widget, GPtrArray *hidden)
+/* Returns a new array of the widgets that it has hidden. */
+static GPtrArray *
+hide_chrome (LvWindow *self)
 {
-  if (gtk_widget_has_css_class (widget, "chrome") && gtk_widget_get_visible (widget))
-    {
-      gtk_widget_set_visible (widget, FALSE);
-      g_ptr_array_add (hidden, g_object_ref (widget));
-    }
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    hide_chrome (child, hidden);
+  GPtrArray *chrome = lv_internals_find_by_class (GTK_WIDGET (self), "chrome");
+
+  for (guint i = chrome->len; i-- > 0;)
+    if (gtk_widget_get_visible (chrome->pdata[i]))
+      gtk_widget_set_visible (chrome->pdata[i], FALSE);
+    else
+      g_ptr_array_remove_index (chrome, i);
+  return chrome;
 }
 
 static void
 start_presenting (LvWindow *self)
 {
   lv_window_show_gallery (self, FALSE);
-  self->hidden_chrome = g_ptr_array_new_with_free_func (g_object_unref);
-  hide_chrome (GTK_WIDGET (self), self->hidden_chrome);
+  self->hidden_chrome = hide_chrome (self);
   gtk_widget_add_css_class (GTK_WIDGET (self), "presentation");
   gtk_window_fullscreen (GTK_WINDOW (self));
 }

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-internals.h"
 #include "gallery/lv-gallery.h"
 #include "host/lv-files.h"
 #include "run/lv-run-controls.h"
@@ -118,22 +119,10 @@ on_opened (LvWindow *self, const LvTabState *state)
     start_stepping (self, state);
 }
 
-/* Libadwaita 1.2 gives no names to the buttons inside its own widgets. */
 static void
-name_part (GtkWidget *part, const char *name)
+name_close_buttons (AdwTabBar *bar)
 {
-  gtk_widget_set_tooltip_text (part, name);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (part), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
-static void
-name_close_buttons (GtkWidget *widget)
-{
-  if (gtk_widget_has_css_class (widget, "tab-close-button"))
-    name_part (widget, _ ("Close Tab"));
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    name_close_buttons (child);
+  lv_internals_name_close_buttons (bar, _ ("Close Tab"));
 }
 
 /* Changes made on another machine to a shared folder bring no event. */
@@ -283,7 +272,7 @@ lv_window_init (LvWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->tabs = lv_workspace_get_tabs (self->workspace);
   adw_tab_bar_set_view (self->tab_bar, lv_tabs_get_view (self->tabs));
-  name_part (gtk_widget_get_last_child (self->open_button), _ ("Recent Files"));
+  lv_internals_name_arrow (ADW_SPLIT_BUTTON (self->open_button), _ ("Recent Files"));
   g_signal_connect_object (lv_tabs_get_view (self->tabs), "page-attached",
                            G_CALLBACK (name_close_buttons), self->tab_bar,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);

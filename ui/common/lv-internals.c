@@ -1,0 +1,100 @@
+#include "common/lv-internals.h"
+
+static void
+collect_by_class (GtkWidget *widget, const char *css_class, GPtrArray *found)
+{
+  if (gtk_widget_has_css_class (widget, css_class))
+    g_ptr_array_add (found, g_object_ref (widget));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    collect_by_class (child, css_class, found);
+}
+
+GPtrArray *
+lv_internals_find_by_class (GtkWidget *widget, const char *css_class)
+{
+  GPtrArray *found = g_ptr_array_new_with_free_func (g_object_unref);
+
+  collect_by_class (widget, css_class, found);
+  return found;
+}
+
+/* The first visible child of `parent` that is of `type`, or NULL. */
+static GtkWidget *
+find_child (GtkWidget *parent, GType type)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (parent); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (G_TYPE_CHECK_INSTANCE_TYPE (child, type) && gtk_widget_get_visible (child))
+      return child;
+  return NULL;
+}
+
+/* Only a GtkListView has the action, and a column view keeps one among its children. */
+void
+lv_internals_scroll_to_row (GtkWidget *list, guint position)
+{
+  GtkWidget *view = GTK_IS_COLUMN_VIEW (list) ? find_child (list, GTK_TYPE_LIST_VIEW) : list;
+
+  gtk_widget_activate_action (view, "list.scroll-to-item", "u", position);
+}
+
+GtkWidget *
+lv_internals_get_holder (GtkWidget *cell)
+{
+  return gtk_widget_get_parent (cell);
+}
+
+GtkWidget *
+lv_internals_get_row (GtkWidget *cell)
+{
+  GtkWidget *row = cell;
+
+  while (gtk_widget_get_parent (row) != NULL && !GTK_IS_LIST_VIEW (gtk_widget_get_parent (row)))
+    row = gtk_widget_get_parent (row);
+  return row;
+}
+
+GtkWidget *
+lv_internals_get_notebook_tab (GtkWidget *label)
+{
+  return gtk_widget_get_parent (label);
+}
+
+static void
+name_part (GtkWidget *part, const char *name)
+{
+  gtk_widget_set_tooltip_text (part, name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (part), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+lv_internals_name_arrow (AdwSplitButton *button, const char *name)
+{
+  name_part (find_child (GTK_WIDGET (button), GTK_TYPE_MENU_BUTTON), name);
+}
+
+void
+lv_internals_name_close_buttons (AdwTabBar *bar, const char *name)
+{
+  g_autoptr (GPtrArray) buttons = lv_internals_find_by_class (GTK_WIDGET (bar), "tab-close-button");
+
+  for (guint i = 0; i < buttons->len; i++)
+    name_part (buttons->pdata[i], name);
+}
+
+gboolean
+lv_internals_is_completing (GtkSourceView *view)
+{
+  return find_child (GTK_WIDGET (view), GTK_TYPE_POPOVER) != NULL;
+}
+
+void
+lv_internals_empty_gutter (GtkSourceView *view)
+{
+  GtkSourceGutter *gutter = gtk_source_view_get_gutter (view, GTK_TEXT_WINDOW_LEFT);
+  GtkWidget *renderer;
+
+  while ((renderer = gtk_widget_get_first_child (GTK_WIDGET (gutter))) != NULL)
+    gtk_source_gutter_remove (gutter, GTK_SOURCE_GUTTER_RENDERER (renderer));
+}

@@ -1,0 +1,40 @@
+/* Every reach into the widgets that GTK, libadwaita and GtkSourceView make for themselves.
+ *
+ * No library promises to keep these as they are, so this is the file to check against a new
+ * release. Each function says which versions need it. Widgets are returned without a reference. */
+#pragma once
+
+#include <adwaita.h>
+#include <gtksourceview/gtksource.h>
+
+/* Returns a new array that holds `widget` and those within it, whoever made them, that have a CSS
+ * class. All versions: GTK has no such search. */
+GPtrArray *lv_internals_find_by_class (GtkWidget *widget, const char *css_class);
+
+/* Scrolls a GtkListView or a GtkColumnView to a row. GTK before 4.12, which has functions for it.
+ */
+void lv_internals_scroll_to_row (GtkWidget *list, guint position);
+
+/* The widget that a list puts around the child of a GtkListItem, or NULL if there is none yet.
+ * All versions of GTK: nothing else tells which item is at a point. */
+GtkWidget *lv_internals_get_holder (GtkWidget *cell);
+
+/* The whole row of a list in which `cell` stands. GTK before 4.12 needs it to focus a row, and all
+ * versions to style one. */
+GtkWidget *lv_internals_get_row (GtkWidget *cell);
+
+/* The tab of a GtkNotebook that holds `label`. GTK 4.8 calls each one "Tab" to a screen reader. */
+GtkWidget *lv_internals_get_notebook_tab (GtkWidget *label);
+
+/* Gives a tooltip and an accessible name to the arrow of a split button, and to the close buttons
+ * that a tab bar has now. Libadwaita 1.2 gives them no names. */
+void lv_internals_name_arrow (AdwSplitButton *button, const char *name);
+void lv_internals_name_close_buttons (AdwTabBar *bar, const char *name);
+
+/* Whether the list of completions is showing. All versions of GtkSourceView: Escape hides the list
+ * without ending its context, and no signal tells of that. */
+gboolean lv_internals_is_completing (GtkSourceView *view);
+
+/* Removes the renderers of the left gutter. In GtkSourceView 5.6 each holds a reference to the
+ * view, which would never be freed. */
+void lv_internals_empty_gutter (GtkSourceView *view);

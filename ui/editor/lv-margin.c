@@ -92,11 +92,10 @@ lv_margin_snapshot_line (GtkSourceGutterRenderer *renderer, GtkSnapshot *snapsho
   const LvHighlight *problem = lv_highlights_problem_in_line (self->highlights, line);
   const LvHighlight *step = lv_highlights_find (self->highlights, LV_HIGHLIGHT_STEP);
   gboolean is_breakpoint = has_breakpoint (self, line);
-  int y, height;
+  float x, y;
 
-  gtk_source_gutter_lines_get_line_yrange (
-      lines, line, GTK_SOURCE_GUTTER_RENDERER_ALIGNMENT_MODE_CELL, &y, &height);
-  y += height / 2;
+  /* A cell of no size is put at the middle of its line. */
+  gtk_source_gutter_renderer_align_cell (renderer, line, 0, 0, &x, &y);
   if (is_breakpoint)
     draw_icon (self, snapshot, "lv-breakpoint-symbolic", LV_HIGHLIGHT_ERROR, COLUMN_RUN, y);
 
@@ -162,7 +161,7 @@ on_query_tooltip (LvMargin *self, int x, int y, gboolean by_keyboard, GtkTooltip
 void
 lv_margin_attach (GtkSourceView *view, LvDocument *document, LvHighlights *highlights)
 {
-  LvMargin *self = g_object_new (LV_TYPE_MARGIN, NULL);
+  LvMargin *self = g_object_new (LV_TYPE_MARGIN, "yalign", 0.5, NULL);
   GtkSourceGutter *gutter = gtk_source_view_get_gutter (view, GTK_TEXT_WINDOW_LEFT);
   GtkGesture *click = gtk_gesture_click_new ();
 

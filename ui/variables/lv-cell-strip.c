@@ -77,7 +77,8 @@ fit_cells (LvCellStrip *self)
 
   double length = self->cells->length;
   double touched = self->cells->touched;
-  double page = MAX (1, (gtk_widget_get_width (self->area) - 1) / measure_cell (self).width);
+  double room = (gtk_widget_get_width (self->area) - 1.0) / measure_cell (self).width;
+  double page = CLAMP (room, 1, length); /* GTK refuses a page that is longer than the whole. */
   double first = gtk_adjustment_get_value (self->window);
 
   if (self->seeks_touched && (touched < first || touched + 1 > first + page))

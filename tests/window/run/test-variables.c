@@ -65,6 +65,19 @@ LV_WINDOW_TEST (reveal_the_touched_cell, "/variables/reveal-the-touched-cell")
     g_error ("the cells in view read %s", cells);
 }
 
+LV_WINDOW_TEST (fit_a_short_list, "/variables/fit-a-short-list")
+{
+  run_to_line (window, "a.sapy", "DIM $a(2)\nPRINT 1\n", 2);
+
+  gpointer strip = lv_test_find_type (variables (window), LV_TYPE_CELL_STRIP);
+  GtkScrollbar *scrollbar = lv_test_find_type (strip, GTK_TYPE_SCROLLBAR);
+  GtkAdjustment *view = gtk_scrollbar_get_adjustment (scrollbar);
+
+  LV_WAIT_UNTIL (gtk_adjustment_get_upper (view) == 2);
+  g_assert_cmpfloat (gtk_adjustment_get_page_size (view), ==, 2);
+  g_assert_false (gtk_widget_get_mapped (GTK_WIDGET (scrollbar)));
+}
+
 LV_WINDOW_TEST (reveal_the_change, "/variables/reveal-the-change")
 {
   g_autoptr (GString) text = g_string_new (NULL);

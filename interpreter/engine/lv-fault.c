@@ -15,13 +15,10 @@ describe_bad_index (const LvProgram *program, const LvFault *fault, LvDiagnostic
   const LvNode *holder = fault->node->parent;
   long long index = fault->index;
   long long length = fault->length;
-  long long first = holder->kind == LV_NODE_VECTOR ? 0 : program->traits->first_index;
+  long long first = program->traits->first_index;
   g_autofree char *name = lv_fault_quote (program, holder->first_child);
 
-  if (holder->kind == LV_NODE_VECTOR)
-    lv_diagnostic_reword (error, _ ("index %lld is outside a vector of length %lld"), index,
-                          length);
-  else if (program->traits->has_lists)
+  if (program->traits->has_lists)
     lv_diagnostic_reword (
         error,
         g_dngettext (GETTEXT_PACKAGE, "index %lld is outside the list `%s`, which has %lld item",
@@ -96,9 +93,6 @@ describe (const LvProgram *program, const LvFault *fault, LvDiagnostic *error)
     case LV_FAULT_NEGATIVE_SIZE:
       return lv_diagnostic_reword (error, _ ("a size cannot be negative, but this one is %lld"),
                                    (long long)fault->length);
-    case LV_FAULT_UNEQUAL_LENGTHS:
-      return lv_diagnostic_reword (error, _ ("the vectors have different lengths, %lld and %lld"),
-                                   (long long)fault->length, (long long)fault->index);
     case LV_FAULT_DIVISION_BY_ZERO:
       if (lv_node_is_literal (node))
         return lv_diagnostic_reword (error, _ ("division by zero"));
@@ -129,6 +123,8 @@ describe (const LvProgram *program, const LvFault *fault, LvDiagnostic *error)
 
         return lv_diagnostic_reword (error, "%s", *message != '\0' ? message : text);
       }
+    case LV_FAULT_BUILTIN:
+      return lv_diagnostic_reword (error, "%s", fault->value);
     case LV_FAULT_TOO_MANY_CALLS:
     case LV_FAULT_OUT_OF_MEMORY:
     case LV_FAULT_TIMEOUT:

@@ -19,9 +19,8 @@ typedef enum
   LV_FAULT_WRONG_TYPE,
   /* The right operand, whose type `found` does not go with the left one's, `expected`; `value`. */
   LV_FAULT_MISMATCH,
-  LV_FAULT_BAD_INDEX,        /* the index of an INDEX or a VECTOR; `index` and `length` */
-  LV_FAULT_NEGATIVE_SIZE,    /* the size of an array or a vector; `length` */
-  LV_FAULT_UNEQUAL_LENGTHS,  /* the operation; `length` on the left, `index` on the right */
+  LV_FAULT_BAD_INDEX,        /* the index of an INDEX; `index` and `length` */
+  LV_FAULT_NEGATIVE_SIZE,    /* the size of an array; `length` */
   LV_FAULT_DIVISION_BY_ZERO, /* the divisor */
   LV_FAULT_ZERO_STEP,        /* the step */
   LV_FAULT_REDECLARED,       /* the VARIABLE of the second declaration */
@@ -32,6 +31,7 @@ typedef enum
   LV_FAULT_END_OF_INPUT,     /* the INPUT */
   LV_FAULT_BAD_INPUT,        /* the INPUT; `value` is the word */
   LV_FAULT_EXTENSION,        /* the FUNCTION or COMMAND; `value` is its message */
+  LV_FAULT_BUILTIN,          /* the operation or one of its operands; `value` is its message */
   LV_FAULT_TOO_MANY_CALLS,   /* the CALL or GOSUB */
   LV_FAULT_OUT_OF_MEMORY,    /* what needed the memory; `length` is the limit in bytes */
   LV_FAULT_TIMEOUT,          /* what was running; `length` is the limit in microseconds */
@@ -46,6 +46,8 @@ struct LvFault
   const char *value; /* as a message should quote it; borrowed */
   gint64 index;
   gint64 length;
+  const LvKind *found_kind;    /* with `found`, if that is on the heap */
+  const LvKind *expected_kind; /* with `expected`, if no other kind will do; or NULL */
 };
 
 /* Returns a new runtime error for `fault`, which the language has had its chance to explain. */

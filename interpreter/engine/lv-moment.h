@@ -20,7 +20,7 @@ typedef struct
   gboolean wrapped; /* the true result did not fit the language's integers */
 } LvEvaluation;
 
-/* The cells of a list, an array or a vector. */
+/* The cells of a list, an array or a collection. */
 typedef struct
 {
   guint64 length;

@@ -2,6 +2,7 @@
  * engine never asks which language that is. */
 #pragma once
 
+#include "engine/lv-type.h"
 #include "syntax/lv-tree.h"
 #include "text/lv-diagnostic.h"
 #include "text/lv-source.h"
@@ -34,11 +35,17 @@ typedef struct
   gboolean floors_division;      /* toward minus infinity, rather than toward zero */
   gboolean evaluates_both_sides; /* AND and OR do not short-circuit */
   gboolean has_lists;            /* messages say "list", rather than "array" */
-  gboolean has_vectors;          /* ADD and MULTIPLY take vectors too */
   gboolean stores_only_integers; /* a boolean cannot be assigned or passed */
   gboolean reads_integers;       /* INPUT takes the next word as a number, not a line as a string */
   gboolean ignores_stray_break;  /* BREAK and CONTINUE do nothing outside a loop */
   gboolean prints_variables;     /* a run that succeeds ends by printing the top-level variables */
+
+  /* The collections that the language adds, and then NULL; or NULL if it has none. */
+  const LvKind *const *kinds;
+
+  /* By kind of node: what ADD, SUBTRACT and MULTIPLY do unless both operands are integers, and what
+   * FIRST and SECOND do with anything but a pair. NULL makes those cases errors. */
+  const struct LvBuiltin *overloads[LV_N_NODE_KINDS];
 
   /* May reword a runtime error, or give it a hint, in the language's own terms. May be NULL. */
   void (*explain) (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);

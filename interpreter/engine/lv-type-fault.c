@@ -2,28 +2,27 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "engine/lv-builtin.h"
 #include "text/lv-spelling.h"
 
-/* A type, or the one set of several that an operator can need, with its article. */
+/* One type, with its article. `kind` tells which collection it is. */
 static const char *
-describe_types (const LvProgram *program, LvTypeSet types)
+describe_type (const LvProgram *program, LvTypeSet type, const LvKind *kind)
 {
-  switch (types)
+  switch (type)
     {
     case LV_TYPE_INTEGER:
       return _ ("an integer");
     case LV_TYPE_BOOLEAN:
       return _ ("a boolean");
     case LV_TYPE_STRING:
-      return _ ("a string");
+      return _ (lv_string_kind.described);
     case LV_TYPE_PAIR:
-      return _ ("a pair");
-    case LV_TYPE_VECTOR:
-      return _ ("a vector");
-    case LV_TYPE_INTEGER | LV_TYPE_VECTOR:
-      return _ ("an integer or a vector");
+      return _ (lv_pair_kind.described);
+    case LV_TYPE_COLLECTION:
+      return kind != NULL ? _ (kind->described) : _ ("a collection");
     case LV_TYPE_LIST:
-      return program->traits->has_lists ? _ ("a list") : _ ("an array");
+      return program->traits->has_lists ? _ (lv_list_kind.described) : _ ("an array");
     case LV_TYPE_PROCEDURE:
       return _ ("a procedure");
     default:
@@ -31,12 +30,40 @@ describe_types (const LvProgram *program, LvTypeSet types)
     }
 }
 
+/* Returns the new text of `choices`, which it frees, and one more. */
+static char *
+add_choice (char *choices, const char *choice)
+{
+  g_autofree char *earlier = choices;
+
+  /* Translators: as in "an integer or a pair". */
+  return earlier != NULL ? g_strdup_printf (_ ("%s or %s"), earlier, choice) : g_strdup (choice);
+}
+
+/* Returns the new text of all that would have done, such as "an integer or a pair". */
+static char *
+describe_expected (const LvProgram *program, const LvFault *fault)
+{
+  const LvKind *const *kinds = fault->expected_kind == NULL ? program->traits->kinds : NULL;
+  char *choices = NULL;
+
+  if (fault->expected & ~LV_TYPES_VALUE)
+    return g_strdup (describe_type (program, fault->expected, NULL));
+  for (LvTypeSet type = LV_TYPE_INTEGER; type <= LV_TYPE_COLLECTION; type <<= 1)
+    if ((fault->expected & type) == LV_TYPE_COLLECTION && kinds != NULL)
+      for (; *kinds != NULL; kinds++)
+        choices = add_choice (choices, _ ((*kinds)->described));
+    else if (fault->expected & type)
+      choices = add_choice (choices, describe_type (program, type, fault->expected_kind));
+  return choices;
+}
+
 /* Returns the new second half of a message, such as "`b` is a boolean, True". */
 static char *
 describe_found (const LvProgram *program, const LvFault *fault)
 {
   g_autofree char *text = lv_fault_quote (program, fault->node);
-  const char *type = describe_types (program, fault->found);
+  const char *type = describe_type (program, fault->found, fault->found_kind);
 
   if (fault->value == NULL || lv_node_is_literal (fault->node))
     return g_strdup_printf (_ ("`%s` is %s"), text, type);
@@ -47,12 +74,14 @@ describe_found (const LvProgram *program, const LvFault *fault)
 
 /* Returns the new first half of a message: what the node's place in the program calls for. */
 static char *
-describe_need (const LvProgram *program, const LvFault *fault)
+describe_need (const LvProgram *program, const LvFault *fault, const char *expected)
 {
   const LvNode *parent = fault->node->parent;
-  const char *expected = describe_types (program, fault->expected);
+  const LvBuiltin *builtin = lv_builtin_of (program->traits, parent);
   gboolean is_first = fault->node == parent->first_child;
 
+  if (builtin != NULL && builtin->need != NULL)
+    return g_strdup (_ (builtin->need));
   switch (parent->kind)
     {
     case LV_NODE_IF:
@@ -71,8 +100,6 @@ describe_need (const LvProgram *program, const LvFault *fault)
                        : (fault->expected & LV_TYPE_LIST)
                            ? _ ("only a variable, an array or a cell can be passed by reference")
                            : _ ("only an integer can be passed by value"));
-    case LV_NODE_VECTOR:
-      return g_strdup (_ ("the index and the length of a vector must be integers"));
     default:
       return g_strdup_printf (_ ("`%s` needs %s"), parent->label, expected);
     }
@@ -154,15 +181,16 @@ lv_type_fault_describe (const LvProgram *program, const LvFault *fault, LvDiagno
     return describe_absence (program, fault, error);
 
   g_autofree char *found = describe_found (program, fault);
+  g_autofree char *expected = describe_expected (program, fault);
   g_autofree char *need = NULL;
 
   if (fault->kind == LV_FAULT_MISMATCH)
-    need = g_strdup_printf (_ ("the left side of `%s` is %s"), fault->node->parent->label,
-                            describe_types (program, fault->expected));
+    need =
+        g_strdup_printf (_ ("the left side of `%s` is %s"), fault->node->parent->label, expected);
   else if (fault->expected == LV_TYPES_VALUE)
     need = g_strdup (_ ("a single value is needed"));
   else
-    need = describe_need (program, fault);
+    need = describe_need (program, fault, expected);
   lv_diagnostic_reword (error, _ ("%s, but %s"), need, found);
   if (fault->node->parent->kind == LV_NODE_FOR && fault->node == fault->node->parent->first_child)
     error->span = closing_word (program, fault->node->parent);

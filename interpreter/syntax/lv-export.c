@@ -130,7 +130,7 @@ write_json_node (GString *out, const LvTree *tree, const LvSource *source, const
 {
   indent (out, depth);
   g_string_append_c (out, '{');
-  write_json_member (out, "kind", lv_node_kind_name (node->kind));
+  write_json_member (out, "kind", lv_node_name (node));
   write_json_member (out, "label", node->label);
   write_json_member (out, "role", lv_node_role (node));
   write_json_member (out, "type", lv_tree_type_of (tree, node));

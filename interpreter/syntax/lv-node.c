@@ -25,7 +25,6 @@ static const char *const roles[LV_N_NODE_KINDS][MOST_ROLES] = {
   [LV_NODE_PROCEDURE] = { NULL, N_ ("parameter"), N_ ("body") },
   [LV_NODE_CALL] = { NULL, N_ ("argument") },
   [LV_NODE_INDEX] = { NULL, N_ ("index") },
-  [LV_NODE_VECTOR] = { N_ ("index"), N_ ("length") },
 };
 
 const char *
@@ -44,6 +43,12 @@ LvCategory
 lv_node_category (const LvNode *node)
 {
   return kinds[node->kind].category;
+}
+
+const char *
+lv_node_name (const LvNode *node)
+{
+  return node->kind == LV_NODE_BUILTIN ? node->signature->name : kinds[node->kind].name;
 }
 
 const LvNode *
@@ -87,6 +92,7 @@ lv_node_role (const LvNode *node)
     return N_ ("body");
   for (guint i = 0; i < MOST_ROLES; i++)
     if (lv_node_child (parent, i) == node)
-      return roles[parent->kind][i];
+      return parent->kind == LV_NODE_BUILTIN && i < LV_MOST_OPERANDS ? parent->signature->roles[i]
+                                                                     : roles[parent->kind][i];
   return NULL;
 }

@@ -68,7 +68,7 @@
   X (PAIR,            "pair",            OPERATOR, "ee")                                           \
   X (FIRST,           "first",           OPERATOR, "e")                                            \
   X (SECOND,          "second",          OPERATOR, "e")                                            \
-  X (VECTOR,          "vector",          OPERATOR, "ee")     /* where its 1 is, and its length */  \
+  X (BUILTIN,         "builtin",         OPERATOR, "e?e?e?") /* applies its `builtin` */           \
   X (FUNCTION,        "function",        FUNCTION, "e")      /* applies its `extension` */
 
 typedef enum
@@ -79,6 +79,15 @@ typedef enum
   LV_N_NODE_KINDS
 } LvNodeKind;
 /* clang-format on */
+
+#define LV_MOST_OPERANDS 3
+
+/* What stands in for a row of that table in a BUILTIN. The rest of a builtin is the engine's. */
+typedef struct
+{
+  const char *name;                    /* in exports */
+  const char *roles[LV_MOST_OPERANDS]; /* see lv_node_role(); each may be NULL */
+} LvSignature;
 
 typedef struct LvNode LvNode;
 
@@ -94,6 +103,8 @@ struct LvNode
     gint64 integer;
     LvSymbol symbol;
     const struct LavagnaExtension *extension;
+    const struct LvBuiltin *builtin;
+    const LvSignature *signature; /* with which `builtin` starts */
   };
   LvNode *parent;
   LvNode *first_child;
@@ -108,6 +119,9 @@ struct LvNode
 const char *lv_node_kind_name (LvNodeKind kind);
 const char *lv_node_kind_shape (LvNodeKind kind);
 LvCategory lv_node_category (const LvNode *node);
+
+/* The static name of a node's kind in exports, which for a BUILTIN is that of its builtin. */
+const char *lv_node_name (const LvNode *node);
 
 static inline gboolean
 lv_node_is_expression (const LvNode *node)

@@ -3,15 +3,15 @@
 #include "engine/compiler/lv-compiler.h"
 #include "engine/optimiser/lv-passes.h"
 
-/* An expression needs at most a temporary for each level, and a statement a few of its own. Tests
- * that wait for their jumps keep two each. */
+/* At each level of an expression, all operands but the last wait in temporaries. A statement needs
+ * a few of its own, and tests that wait for their jumps keep two each. */
 #define STATEMENT_TEMPORARIES 3
 
 LvCode *
 lv_code_new (const LvProgram *program, LvCodeKind kind)
 {
   LvCode *code = g_new (LvCode, 1);
-  guint n_temporaries = program->tree->root->height + STATEMENT_TEMPORARIES
+  guint n_temporaries = (LV_MOST_OPERANDS - 1) * program->tree->root->height + STATEMENT_TEMPORARIES
                         + (program->traits->evaluates_both_sides ? 2 * LV_MOST_WAITING_TESTS : 0);
 
   *code = (LvCode){
@@ -23,6 +23,7 @@ lv_code_new (const LvProgram *program, LvCodeKind kind)
     .anchors = g_array_new (FALSE, FALSE, sizeof (gint32)),
     .declarations = g_array_new (FALSE, FALSE, sizeof (LvDeclaration)),
     .call_sites = g_array_new (FALSE, FALSE, sizeof (LvCallSite)),
+    .builtins = g_ptr_array_new (),
     .n_temporaries = n_temporaries,
     .n_registers = n_temporaries,
   };
@@ -51,5 +52,6 @@ lv_code_free (LvCode *code)
   g_array_unref (code->anchors);
   g_array_unref (code->declarations);
   g_array_unref (code->call_sites);
+  g_ptr_array_unref (code->builtins);
   g_free (code);
 }

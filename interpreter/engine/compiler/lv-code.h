@@ -10,7 +10,7 @@
 #pragma once
 
 #include "engine/compiler/lv-opcodes.h"
-#include "engine/lv-program.h"
+#include "engine/lv-builtin.h"
 #include "engine/values/lv-heap.h"
 
 /* Linking turns register numbers and targets into byte offsets, to save the machine the sums. */
@@ -22,6 +22,7 @@ typedef struct
   gint32 c;
   union
   {
+    gint32 d;
     gint32 target;       /* once linked, the distance to where a jump goes */
     gint32 displacement; /* what turns an index into the position of a cell */
     guint32 reciprocal;  /* of a constant divisor, times 2 to the power of `scale` */
@@ -30,6 +31,11 @@ typedef struct
   {
     gint32 weight; /* the steps that taking the jump adds, less those that its target counts */
     guint32 scale;
+    struct
+    {
+      guint16 builtin; /* its number in the code */
+      guint16 plain;   /* the opcode that it overloads */
+    };
   };
   guint16 opcode;
   LvTypeSet types;
@@ -107,6 +113,7 @@ typedef struct
   GArray *anchors;      /* of gint32: each one's label */
   GArray *declarations; /* of LvDeclaration */
   GArray *call_sites;   /* of LvCallSite */
+  GPtrArray *builtins;  /* those that its instructions apply */
   gint32 last_global;   /* the latest declaration in scope when the program ends */
 
   guint n_temporaries;
@@ -137,6 +144,12 @@ lv_code_call_site (const LvCode *code, gint32 site)
   return &g_array_index (code->call_sites, LvCallSite, site);
 }
 
+static inline const LvBuiltin *
+lv_code_builtin (const LvCode *code, const LvInstruction *instruction)
+{
+  return g_ptr_array_index (code->builtins, instruction->builtin);
+}
+
 static inline gboolean
 lv_code_is_temporary (const LvCode *code, gint32 slot)
 {
@@ -157,11 +170,14 @@ lv_code_initial_type (const LvCode *code)
   return code->traits->scoping == LV_SCOPE_DYNAMIC ? LV_TYPE_UNDECLARED : LV_TYPE_UNASSIGNED;
 }
 
-/* Operand 0, 1 or 2 of an instruction. */
+/* Operand 0, 1, 2 or 3 of an instruction. */
 static inline gint32 *
 lv_instruction_operand (LvInstruction *instruction, guint index)
 {
-  return index == 0 ? &instruction->a : index == 1 ? &instruction->b : &instruction->c;
+  return index == 0   ? &instruction->a
+         : index == 1 ? &instruction->b
+         : index == 2 ? &instruction->c
+                      : &instruction->d;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LvCode, lv_code_free)

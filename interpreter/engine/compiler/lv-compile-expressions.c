@@ -2,8 +2,6 @@
 #include "engine/compiler/lv-compiler.h"
 #include "text/lv-limits.h"
 
-#define TYPES_NUMERIC (LV_TYPE_INTEGER | LV_TYPE_VECTOR)
-
 /* How a binary operator compiles. */
 typedef struct
 {
@@ -35,13 +33,8 @@ operation_of (const LvTraits *traits, LvNodeKind kind)
   switch (kind)
     {
     case LV_NODE_ADD:
-      /* What the right side must be depends on the left, so the instruction checks it. */
-      if (traits->has_vectors)
-        return (Operation){ LV_OP_ADD_ANY, TYPES_NUMERIC, LV_TYPES_VALUE, TYPES_NUMERIC };
       return arithmetic (narrow ? LV_OP_ADD_32 : LV_OP_ADD);
     case LV_NODE_MULTIPLY:
-      if (traits->has_vectors)
-        return (Operation){ LV_OP_MULTIPLY_ANY, TYPES_NUMERIC, TYPES_NUMERIC, TYPES_NUMERIC };
       return arithmetic (narrow ? LV_OP_MULTIPLY_32 : LV_OP_MULTIPLY);
     case LV_NODE_SUBTRACT:
       return arithmetic (narrow ? LV_OP_SUBTRACT_32 : LV_OP_SUBTRACT);
@@ -66,11 +59,17 @@ operation_of (const LvTraits *traits, LvNodeKind kind)
       return predicate (kind == LV_NODE_AND ? LV_OP_BOTH : LV_OP_EITHER, LV_TYPE_BOOLEAN, FALSE);
     case LV_NODE_PAIR:
       return (Operation){ LV_OP_PAIR, LV_TYPES_VALUE, LV_TYPES_VALUE, LV_TYPE_PAIR };
-    case LV_NODE_VECTOR:
-      return (Operation){ LV_OP_VECTOR, LV_TYPE_INTEGER, LV_TYPE_INTEGER, LV_TYPE_VECTOR };
     default:
       g_assert_not_reached ();
     }
+}
+
+LvOpcode
+lv_plain_opcode (const LvTraits *traits, LvNodeKind kind)
+{
+  if (kind == LV_NODE_FIRST || kind == LV_NODE_SECOND)
+    return kind == LV_NODE_FIRST ? LV_OP_FIRST : LV_OP_SECOND;
+  return operation_of (traits, kind).opcode;
 }
 
 LvOpcode
@@ -126,6 +125,7 @@ is_displaced (const LvCompiler *compiler, const LvNode *index)
 {
   return compiler->code->kind == LV_CODE_FAST
          && (index->kind == LV_NODE_ADD || index->kind == LV_NODE_SUBTRACT)
+         && compiler->traits->overloads[index->kind] == NULL
          && index->last_child->kind == LV_NODE_INTEGER && index->last_child->integer >= 0
          && index->last_child->integer <= G_MAXINT32 / LV_MAX_DEPTH;
 }
@@ -158,7 +158,7 @@ compile_unary (LvCompiler *compiler, const LvNode *node, gint32 result)
       {
         gint32 value = lv_compile_expression (compiler, operand, LV_TYPE_INTEGER, result);
 
-        lv_emit (compiler, node, operation_of (compiler->traits, LV_NODE_SUBTRACT).opcode, result,
+        lv_emit (compiler, node, lv_plain_opcode (compiler->traits, LV_NODE_SUBTRACT), result,
                  lv_emit_constant (compiler, LV_TYPE_INTEGER, 0), value);
         return LV_TYPE_INTEGER;
       }
@@ -175,9 +175,8 @@ compile_unary (LvCompiler *compiler, const LvNode *node, gint32 result)
                lv_compile_expression (compiler, operand, LV_TYPES_VALUE, result), 0);
       return LV_TYPES_VALUE;
     default:
-      lv_emit (compiler, node, LV_OP_PART, result,
-               lv_compile_expression (compiler, operand, LV_TYPE_PAIR, result),
-               node->kind == LV_NODE_SECOND);
+      lv_emit (compiler, node, lv_plain_opcode (compiler->traits, node->kind), result,
+               lv_compile_expression (compiler, operand, LV_TYPE_PAIR, result), 0);
       return LV_TYPES_VALUE;
     }
 }
@@ -195,6 +194,8 @@ compile_index (LvCompiler *compiler, const LvNode *node, gint32 result)
 static LvTypeSet
 compile_operator (LvCompiler *compiler, const LvNode *node, gint32 result)
 {
+  if (lv_builtin_of (compiler->traits, node) != NULL)
+    return lv_compile_builtin (compiler, node, result);
   if (node->first_child == node->last_child)
     return compile_unary (compiler, node, result);
   if (node->kind == LV_NODE_INDEX)

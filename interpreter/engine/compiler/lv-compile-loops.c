@@ -169,6 +169,22 @@ lv_compile_for (LvCompiler *compiler, const LvNode *node, guint line)
   lv_emit_place (compiler, loop.exit);
 }
 
+/* Fills in the instruction that fetches an item, from all the kinds that the language has. */
+static void
+describe_items (const LvCompiler *compiler, LvInstruction *fetch)
+{
+  const LvKind *const *kinds = compiler->traits->kinds;
+  gboolean are_packed = TRUE;
+
+  for (; kinds != NULL && *kinds != NULL; kinds++)
+    {
+      fetch->types |= (*kinds)->items;
+      are_packed &= (*kinds)->is_packed;
+    }
+  if (are_packed)
+    fetch->opcode = LV_OP_FOREACH_PACKED;
+}
+
 void
 lv_compile_foreach (LvCompiler *compiler, const LvNode *node, guint line)
 {
@@ -176,7 +192,7 @@ lv_compile_foreach (LvCompiler *compiler, const LvNode *node, guint line)
 
   lv_emit_statement_step (compiler, node, line);
 
-  gint32 vector = compile_kept (compiler, name->next, LV_TYPE_VECTOR);
+  gint32 collection = compile_kept (compiler, name->next, LV_TYPE_COLLECTION);
   gint32 position = lv_emit_register (compiler);
   LvOuterScope outer = lv_compile_open_scope (compiler, node);
   gint32 declaration = lv_compile_enter_name (compiler, name);
@@ -192,10 +208,11 @@ lv_compile_foreach (LvCompiler *compiler, const LvNode *node, guint line)
   lv_emit (compiler, node, LV_OP_RELEASE, variable, 0, 0);
   lv_emit_place (compiler, fetch);
   lv_emit_note_write (compiler, name, variable, TRUE);
-  lv_emit_jump (compiler, node, LV_OP_FOREACH_NEXT, variable, vector, position, top);
+  describe_items (compiler, lv_emit_jump (compiler, node, LV_OP_FOREACH_NEXT, variable, collection,
+                                          position, top));
   lv_emit_place (compiler, loop.exit);
   lv_compile_close_scope (compiler, outer);
-  lv_emit (compiler, node, LV_OP_RELEASE, vector, 0, 0);
+  lv_emit (compiler, node, LV_OP_RELEASE, collection, 0, 0);
 }
 
 void

@@ -124,6 +124,15 @@ LvCellOperands lv_compile_cell (LvCompiler *compiler, const LvNode *node, gint32
 LvOpcode lv_compile_operands (LvCompiler *compiler, const LvNode *node, gint32 temporary,
                               gint32 operands[2]);
 
+/* The opcode of an operator that can be overloaded, as it is if it is not. */
+LvOpcode lv_plain_opcode (const LvTraits *traits, LvNodeKind kind);
+
+/* lv-compile-builtins.c */
+
+/* Applies the node's builtin into the temporary `result`, and returns the types that it may have.
+ */
+LvTypeSet lv_compile_builtin (LvCompiler *compiler, const LvNode *node, gint32 result);
+
 /* lv-compile-conditions.c */
 
 /* A condition that evaluates more tests than this before it jumps makes its value instead. */

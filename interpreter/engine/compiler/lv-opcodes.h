@@ -1,6 +1,7 @@
 /* The machine's instructions, listed once. Every table about them derives from this list.
  *
- * Each has a name, a letter for each of its operands a, b and c, and how control leaves it:
+ * Each has a name, a letter for each of its operands a, b and c, and d if it has a fourth, and
+ * how control leaves it:
  *
  *   w  a register that gets the result      r  a register whose value is used up
  *   v  a register that is used in place     -  a plain number, or nothing
@@ -62,11 +63,11 @@ typedef enum
   /* Values of any type */                                                                         \
   X (SAME,             "wrr", NEXT)   /* a = whether b equals c */                                 \
   X (DIFFERENT,        "wrr", NEXT)                                                                \
-  X (ADD_ANY,          "wrr", NEXT)   /* integers or vectors */                                    \
-  X (MULTIPLY_ANY,     "wrr", NEXT)                                                                \
-  X (VECTOR,           "wrr", NEXT)   /* a = c zeros, but for a 1 at b */                          \
   X (PAIR,             "wrr", NEXT)                                                                \
-  X (PART,             "wr-", NEXT)   /* a = the first part of b if c is 0, else the second */     \
+  X (FIRST,            "wr-", NEXT)                                                                \
+  X (SECOND,           "wr-", NEXT)                                                                \
+  X (BUILTIN,         "wrrr", NEXT)   /* or does `plain`, if b and c together have just `types` */ \
+  X (CHECK_OPERAND,    "v--", NEXT)   /* a must pass the builtin's check of its operand b */       \
   /* Lists and arrays */                                                                           \
   X (NEW_LIST,         "wr-", NEXT)   /* a = b cells, each a zero of type `types` */               \
   X (LOAD,             "wvr", NEXT)   /* a = b[c] */                                               \
@@ -93,7 +94,8 @@ typedef enum
   X (CHECK_STEP,       "v--", NEXT)   /* a must not be 0 */                                        \
   X (FOR_SKIP,         "vvv", BRANCH) /* jumps if a is past limit b, going by step c */            \
   X (FOR_NEXT,         "vvv", BRANCH) /* advances a, and jumps unless that is so */                \
-  X (FOREACH_NEXT,     "vvv", BRANCH) /* if vector b has an item c, a = it, c += 1, and jumps */   \
+  X (FOREACH_NEXT,     "vvv", BRANCH) /* if b has an item c, a = it, c += 1, and jumps */          \
+  X (FOREACH_PACKED,   "vvv", BRANCH) /* the same, where b is an LvPacked; scalar */               \
   X (GOSUB,            "---", CALL)                                                                \
   X (CALL,             "vr-", CALL)   /* binds parameter a to b too */                             \
   X (CALL_INTEGER,     "vr-", CALL)                                                                \
@@ -117,9 +119,11 @@ typedef enum
 } LvOpcode;
 /* clang-format on */
 
+#define LV_MOST_REGISTERS 4
+
 typedef struct
 {
-  char operands[4];
+  char operands[LV_MOST_REGISTERS + 1];
   LvFlow flow;
 } LvOpcodeInfo;
 

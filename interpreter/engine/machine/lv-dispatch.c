@@ -98,7 +98,7 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
 
   static const gint32 single[LV_N_OPCODES] = {
     QUICK_OPCODES (SINGLE, )
-    SINGLE (, JUMP_SAME) SINGLE (, JUMP_DIFFERENT)
+    SINGLE (, JUMP_SAME) SINGLE (, JUMP_DIFFERENT) SINGLE (, BUILTIN) SINGLE (, FOREACH_NEXT)
     SINGLE (, MARK_STATEMENT) SINGLE (, MARK_VALUE) SINGLE (, ANCHOR)
   };
   static const gint32 fused[LV_N_FUSIONS][LV_N_OPCODES][LV_N_OPCODES] = {
@@ -172,6 +172,19 @@ do_JUMP_DIFFERENT:
   if (!equal)
     TAKE_JUMP;
   NEXT;
+
+  /* Arithmetic overwrites its result without releasing it, where a builtin must release it. */
+do_BUILTIN:
+  BAIL_IF ((B.type | C.type) != at->types, slow)
+  if (G_UNLIKELY (A.type & LV_TYPES_HEAP) && B.type == LV_TYPE_INTEGER)
+    PUT_IN_A (lv_integer (0))
+  goto *((const char *)&&slow + single[at->plain]);
+
+do_FOREACH_NEXT:
+  if ((gsize)C.integer >= B.collection->length)
+    NEXT;
+  BAIL_IF (!lv_machine_next_item (machine, at), halt)
+  TAKE_JUMP;
 
 do_MARK_STATEMENT:
   if (machine->watch.at_lines != NULL && machine->watch.at_lines[at->b])

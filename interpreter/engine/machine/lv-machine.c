@@ -91,15 +91,17 @@ lv_machine_fail (LvMachine *machine, LvFault fault)
 }
 
 gboolean
-lv_machine_fail_on_type (LvMachine *machine, LvFaultKind kind, const LvNode *node, LvValue found,
-                         LvTypeSet expected)
+lv_machine_fail_on_value (LvMachine *machine, LvFault fault, LvValue found)
 {
   found = lv_value_resolve (found);
 
   g_autofree char *text =
       (found.type & LV_TYPES_VALUE) ? lv_value_abbreviate (found, machine->program->traits) : NULL;
 
-  return lv_machine_fail (machine, (LvFault){ kind, node, found.type, expected, text });
+  fault.found = found.type;
+  fault.found_kind = lv_value_kind (found);
+  fault.value = text;
+  return lv_machine_fail (machine, fault);
 }
 
 gboolean

@@ -90,6 +90,13 @@ LvHandlers lv_machine_handlers (void);
 
 /* The rest is shared by the machine's own files. A function that returns FALSE has set `status`. */
 
+struct LvContext
+{
+  LvMachine *machine;
+  const LvInstruction *instruction;
+  gsize unpolled; /* the items that it has worked through since the host was last asked */
+};
+
 /* The register at a linked operand. */
 static inline LvValue *
 lv_machine_register (const LvMachine *machine, gint32 offset)
@@ -133,9 +140,10 @@ lv_machine_node (const LvMachine *machine, const LvInstruction *instruction)
 
 /* lv-machine.c */
 gboolean lv_machine_fail (LvMachine *machine, LvFault fault);
-gboolean lv_machine_fail_on_type (LvMachine *machine, LvFaultKind kind, const LvNode *node,
-                                  LvValue found, LvTypeSet expected);
 gboolean lv_machine_fail_on_memory (LvMachine *machine, const LvInstruction *instruction);
+
+/* Fails with a fault about the type of `found`, which it describes there. */
+gboolean lv_machine_fail_on_value (LvMachine *machine, LvFault fault, LvValue found);
 
 /* Puts a new object in the instruction's result, or fails if it is NULL for want of memory. */
 gboolean lv_machine_put_object (LvMachine *machine, const LvInstruction *instruction,
@@ -143,7 +151,6 @@ gboolean lv_machine_put_object (LvMachine *machine, const LvInstruction *instruc
 
 /* A long instruction works through LV_CHUNK items at a time, and reports each lot, so that it
  * can be stopped. */
-#define LV_CHUNK 65536
 gboolean lv_machine_spend (LvMachine *machine, const LvInstruction *instruction, gsize items);
 
 /* Notes for the stepper that a cell was read or written. */
@@ -156,7 +163,7 @@ void lv_machine_dispatch (LvMachine *machine, gint64 steps);
 gboolean lv_machine_perform (LvMachine *machine, const LvInstruction *instruction);
 gboolean lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction);
 
-/* lv-equality.c: sets `*equal` to whether operands b and c are. */
+/* lv-comparison.c: sets `*equal` to whether operands b and c are. */
 gboolean lv_machine_compare (LvMachine *machine, const LvInstruction *instruction, gboolean *equal);
 
 /* lv-lists.c */
@@ -167,9 +174,10 @@ gboolean lv_machine_append (LvMachine *machine, const LvInstruction *instruction
 gboolean lv_machine_alias (LvMachine *machine, const LvInstruction *instruction);
 gboolean lv_machine_alias_cell (LvMachine *machine, const LvInstruction *instruction);
 
-/* lv-vectors.c */
-gboolean lv_machine_new_vector (LvMachine *machine, const LvInstruction *instruction);
-gboolean lv_machine_vector_arithmetic (LvMachine *machine, const LvInstruction *instruction);
+/* lv-builtins.c */
+gboolean lv_machine_apply (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_check_operand (LvMachine *machine, const LvInstruction *instruction);
+gboolean lv_machine_next_item (LvMachine *machine, const LvInstruction *instruction);
 
 /* lv-input-output.c */
 gboolean lv_machine_print (LvMachine *machine, const LvInstruction *instruction);

@@ -12,9 +12,10 @@ static gboolean
 fail_check (LvMachine *machine, const LvInstruction *instruction, gint32 operand,
             LvTypeSet expected)
 {
-  return lv_machine_fail_on_type (machine, LV_FAULT_WRONG_TYPE,
-                                  lv_machine_node (machine, instruction),
-                                  *lv_machine_register (machine, operand), expected);
+  LvFault fault = { LV_FAULT_WRONG_TYPE, lv_machine_node (machine, instruction),
+                    .expected = expected };
+
+  return lv_machine_fail_on_value (machine, fault, *lv_machine_register (machine, operand));
 }
 
 static gboolean
@@ -188,11 +189,10 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
     case LV_OP_SAME:
     case LV_OP_DIFFERENT:
       return compare (machine, instruction);
-    case LV_OP_ADD_ANY:
-    case LV_OP_MULTIPLY_ANY:
-      return lv_machine_vector_arithmetic (machine, instruction);
-    case LV_OP_VECTOR:
-      return lv_machine_new_vector (machine, instruction);
+    case LV_OP_BUILTIN:
+      return lv_machine_apply (machine, instruction);
+    case LV_OP_CHECK_OPERAND:
+      return lv_machine_check_operand (machine, instruction);
     case LV_OP_PAIR:
       return make_pair (machine, instruction);
     case LV_OP_NEW_LIST:

@@ -9,7 +9,7 @@
 #define PRODUCTS(X, with)  X (with, MULTIPLY) X (with, MULTIPLY_32)
 #define LOADS(X, with)     X (with, LOAD_INTEGER) X (with, LOAD_SCALAR)
 #define STORES(X, with)    X (with, STORE_INTEGER) X (with, STORE_SCALAR) X (with, STORE_OVER)
-#define LOOP_ENDS(X, with) X (with, JUMP) X (with, FOR_NEXT) X (with, FOREACH_NEXT)
+#define LOOP_ENDS(X, with) X (with, JUMP) X (with, FOR_NEXT) X (with, FOREACH_PACKED)
 #define QUOTIENTS(X, with)                                                                         \
   X (with, DIVIDE) X (with, MODULO) X (with, DIVIDE_CONSTANT) X (with, MODULO_CONSTANT)            \
   X (with, SHIFT) X (with, SHIFT_TO_ZERO)
@@ -24,7 +24,7 @@
   X (with, EITHER) X (with, CHECK) X (with, READ) X (with, WRITE_NAME) X (with, APPEND_SCALAR)     \
   X (with, FOR_SKIP) X (with, BIND) X (with, BIND_UNASSIGNED) X (with, ALIAS) X (with, CALL)       \
   X (with, CALL_INTEGER) X (with, GOSUB) X (with, WRITE) X (with, LOAD) X (with, STORE)            \
-  X (with, PART) X (with, ADD_ANY) X (with, MULTIPLY_ANY) X (with, RETURN_BREAKING)
+  X (with, FIRST) X (with, SECOND) X (with, RETURN_BREAKING)
 
 /* What can come second. */
 #define FOLLOWERS(X, first)                                                                        \

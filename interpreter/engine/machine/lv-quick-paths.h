@@ -109,17 +109,15 @@
     BAIL_IF (!is_fast, bail)                                                                       \
     lv_list_replace (&state->heap, list, position, lv_machine_take (machine, at->c));              \
   }
-#define QUICK_PART(unused_b, unused_c, put, bail)                                                  \
+#define TAKE_PART(index)                                                                           \
   {                                                                                                \
     LvValue whole = lv_machine_take (machine, at->b), part;                                        \
-    lv_value_copy (&part, at->c == 0 ? &whole.pair->first : &whole.pair->second);                  \
+    lv_value_copy (&part, &whole.pair->parts[index]);                                              \
     PUT_IN_A (lv_value_retain (part))                                                              \
     lv_value_release (&state->heap, whole);                                                        \
   }
-
-#define NEEDS_INTEGERS(bail) BAIL_IF ((B.type | C.type) != LV_TYPE_INTEGER || (A.type & LV_TYPES_HEAP), bail)
-#define QUICK_ADD_ANY(b, c, put, bail)      NEEDS_INTEGERS (bail) QUICK_ADD_32 (b, c, put, bail)
-#define QUICK_MULTIPLY_ANY(b, c, put, bail) NEEDS_INTEGERS (bail) QUICK_MULTIPLY_32 (b, c, put, bail)
+#define QUICK_FIRST(b, c, put, bail)  TAKE_PART (0)
+#define QUICK_SECOND(b, c, put, bail) TAKE_PART (1)
 
 #define QUICK_JUMP(b, c, put, bail)            TAKE_JUMP
 #define QUICK_JUMP_LESS(b, c, put, bail)       if ((b) < (c)) TAKE_JUMP
@@ -141,9 +139,9 @@
     if (!IS_PAST (A.integer, b, c)) A.integer = (gint32) sum;                                      \
   }
 
-#define QUICK_FOREACH_NEXT(b, c, put, bail)                                                        \
-  if (G_LIKELY ((gsize) C.integer < B.vector->length))                                             \
-    { put (B.vector->items[C.integer++], LV_TYPE_INTEGER) TAKE_JUMP }
+#define QUICK_FOREACH_PACKED(b, c, put, bail)                                                      \
+  if (G_LIKELY ((gsize) C.integer < B.packed->length))                                             \
+    { put (B.packed->items[C.integer++], LV_TYPE_INTEGER) TAKE_JUMP }
 
 /* Calls and dynamic scope. `binding` and `call` are the tops of the two stacks. */
 #define SAVE_NAME(declaration) lv_binding_save (binding++, &A, at->a, declaration);

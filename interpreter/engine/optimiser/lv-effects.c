@@ -65,6 +65,16 @@ add_types (LvInference *inference, gint32 slot, LvTypeSet types)
   note_written (inference, slot, types);
 }
 
+static LvTypeSet
+result_of_builtin (const LvInference *inference, const LvInstruction *instruction)
+{
+  const LvBuiltin *builtin = lv_code_builtin (inference->code, instruction);
+  const LvTypeSet *types = inference->types;
+  LvTypeSet operands[] = { types[instruction->b], types[instruction->c], types[instruction->d] };
+
+  return builtin->infer != NULL ? builtin->infer (operands) : builtin->result;
+}
+
 /* The types of the result of an instruction that has one. It may change other registers too. */
 static LvTypeSet
 result_of (LvInference *inference, const LvInstruction *instruction)
@@ -90,21 +100,12 @@ result_of (LvInference *inference, const LvInstruction *instruction)
       return LV_TYPE_ALIAS;
     case LV_OP_LESS ... LV_OP_DIFFERENT:
       return LV_TYPE_BOOLEAN;
-    case LV_OP_ADD_ANY:
-      return types[instruction->b] & types[instruction->c];
-    case LV_OP_MULTIPLY_ANY:
-      {
-        LvTypeSet either = types[instruction->b] | types[instruction->c];
-
-        /* Two of a kind give an integer, and one of each gives a vector. */
-        return ((types[instruction->b] & types[instruction->c]) ? LV_TYPE_INTEGER : 0)
-               | (either == (LV_TYPE_INTEGER | LV_TYPE_VECTOR) ? LV_TYPE_VECTOR : 0);
-      }
-    case LV_OP_VECTOR:
-      return LV_TYPE_VECTOR;
+    case LV_OP_BUILTIN:
+      return result_of_builtin (inference, instruction);
     case LV_OP_PAIR:
       return LV_TYPE_PAIR;
-    case LV_OP_PART:
+    case LV_OP_FIRST:
+    case LV_OP_SECOND:
     case LV_OP_EXTENSION:
       return LV_TYPES_VALUE;
     case LV_OP_NEW_LIST:
@@ -151,7 +152,8 @@ lv_inference_apply (LvInference *inference, const LvInstruction *instruction)
     case LV_OP_APPEND:
       return add_types (inference, a, LV_CELLS (types[instruction->b]));
     case LV_OP_FOREACH_NEXT:
-      return add_types (inference, a, LV_TYPE_INTEGER);
+    case LV_OP_FOREACH_PACKED:
+      return add_types (inference, a, instruction->types);
     default:
       return;
     }

@@ -8,9 +8,9 @@
 #include "engine/compiler/lv-code.h"
 
 /* The set for a list also holds the types of its cells, moved up past the bits of LvType. */
-#define LV_CELL_SHIFT 9
+#define LV_CELL_SHIFT 10
 #define LV_CELLS(types) ((LvTypeSet)(((types)&LV_TYPES_IN_CELLS) << LV_CELL_SHIFT))
-#define LV_TYPES_IN_CELLS (LV_TYPE_UNASSIGNED | LV_TYPES_SCALAR | LV_TYPE_STRING)
+#define LV_TYPES_IN_CELLS (LV_TYPE_UNASSIGNED | LV_TYPES_VALUE)
 #define LV_CELL_TYPES(types) (((types) >> LV_CELL_SHIFT) & LV_TYPES_IN_CELLS)
 
 typedef struct

@@ -38,10 +38,11 @@ lv_link (LvCode *code)
   for (guint address = 0; address < code->length; address++)
     {
       LvInstruction *instruction = &code->instructions[address];
+      const char *operands = lv_opcodes[instruction->opcode].operands;
       gint32 label = code->origins[address].label;
 
-      for (guint i = 0; i < 3; i++)
-        if (lv_opcodes[instruction->opcode].operands[i] != '-')
+      for (guint i = 0; operands[i] != '\0'; i++)
+        if (operands[i] != '-')
           *lv_instruction_operand (instruction, i) *= (gint32)sizeof (LvValue);
       if (label != LV_NONE)
         instruction->target = ((gint32)lv_code_label (code, label)->address - (gint32)address)

@@ -49,9 +49,10 @@ static LvOpcode
 cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
 {
   static const guint8 on_scalars[LV_N_OPCODES] = {
-    [LV_OP_SAME] = LV_OP_EQUAL,           [LV_OP_DIFFERENT] = LV_OP_NOT_EQUAL,
-    [LV_OP_JUMP_SAME] = LV_OP_JUMP_EQUAL, [LV_OP_JUMP_DIFFERENT] = LV_OP_JUMP_NOT_EQUAL,
-    [LV_OP_ADD_ANY] = LV_OP_ADD_32,       [LV_OP_MULTIPLY_ANY] = LV_OP_MULTIPLY_32,
+    [LV_OP_SAME] = LV_OP_EQUAL,
+    [LV_OP_DIFFERENT] = LV_OP_NOT_EQUAL,
+    [LV_OP_JUMP_SAME] = LV_OP_JUMP_EQUAL,
+    [LV_OP_JUMP_DIFFERENT] = LV_OP_JUMP_NOT_EQUAL,
   };
   LvOpcode opcode = instruction->opcode;
   gint32 a = instruction->a;
@@ -61,6 +62,11 @@ cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
     return are_alike_scalars (self, b, instruction->c) ? on_scalars[opcode] : opcode;
   switch (opcode)
     {
+    case LV_OP_BUILTIN:
+      return instruction->plain != LV_OP_NOTHING
+                     && (self->types[b] | self->types[instruction->c]) == instruction->types
+                 ? instruction->plain
+                 : opcode;
     case LV_OP_CHECK:
       return is_only (self, a, instruction->types) ? LV_OP_NOTHING : opcode;
     case LV_OP_READ:
@@ -105,7 +111,7 @@ producer_of (const Specialiser *self, gint32 slot)
 static void
 bypass_copies (Specialiser *self, LvInstruction *instruction)
 {
-  for (guint i = 1; i < 3; i++)
+  for (guint i = 1; i < LV_MOST_REGISTERS; i++)
     {
       gint32 *operand = lv_instruction_operand (instruction, i);
       LvInstruction *copy =
@@ -129,9 +135,8 @@ bypass_assignment (Specialiser *self, LvInstruction *assignment)
       || producer->a != assignment->b || lv_opcodes[producer->opcode].operands[0] != 'w')
     return;
 
-  /* Arithmetic on vectors releases what it overwrites, and may even reuse it. */
-  if (assignment->opcode == LV_OP_MOVE || producer->opcode == LV_OP_ADD_ANY
-      || producer->opcode == LV_OP_MULTIPLY_ANY)
+  /* A builtin releases what it overwrites, and may even reuse it. */
+  if (assignment->opcode == LV_OP_MOVE || producer->opcode == LV_OP_BUILTIN)
     {
       producer->a = assignment->a;
       assignment->opcode = LV_OP_NOTHING;
@@ -172,7 +177,8 @@ specialise (Specialiser *self, LvInstruction *instruction)
   if (lv_opcodes[instruction->opcode].operands[0] == 'w'
       && lv_code_is_temporary (self->code, instruction->a))
     self->producers[instruction->a] = is_copy || is_comparison (instruction) ? instruction : NULL;
-  else if (instruction->opcode == LV_OP_CHECK && lv_code_is_temporary (self->code, instruction->a))
+  else if ((instruction->opcode == LV_OP_CHECK || instruction->opcode == LV_OP_CHECK_OPERAND)
+           && lv_code_is_temporary (self->code, instruction->a))
     self->producers[instruction->a] = NULL; /* The check needs the value to be there. */
   if (!is_read && (instruction->opcode == LV_OP_MOVE || instruction->opcode == LV_OP_WRITE))
     bypass_assignment (self, instruction);

@@ -24,7 +24,8 @@ const char *lv_picture_keep (LvPicture *picture, char *text);
 /* Fills the picture's scopes. `declaration` is the latest in scope. */
 void lv_picture_add_scopes (LvPicture *picture, const LvMachine *machine, gint32 declaration);
 
-/* Copies the cells of a list or a vector into the picture, or as many of them around `touched` as
+/* Copies the cells of a list or a collection into the picture, or as many of them around `touched`
+ * as
  * `*allowance` permits, and takes those from it. */
 LvCells *lv_picture_copy_cells (LvPicture *picture, LvValue holder, gint64 touched,
                                 const LvTraits *traits, gsize *allowance);

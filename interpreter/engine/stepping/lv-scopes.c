@@ -17,7 +17,7 @@ typedef struct
   const LvCode *code;
   gint64 step;        /* the clock of the step that led to this moment */
   GHashTable *owners; /* from what identity_of() gives to the oldest variable that has it */
-  GHashTable *cells;  /* from a list or a vector to its LvCells, which aliases share */
+  GHashTable *cells;  /* from a list or a collection to its LvCells, which aliases share */
   gsize allowance;
   LvVariable *next; /* where the next variable goes */
 } Viewer;
@@ -35,21 +35,12 @@ name_of (Viewer *self, const LvLiveVariable *variable)
 static const char *
 type_of (const Viewer *self, LvValue value)
 {
-  switch (lv_value_resolve (value).type)
-    {
-    case LV_TYPE_BOOLEAN:
-      return _ ("boolean");
-    case LV_TYPE_STRING:
-      return _ ("string");
-    case LV_TYPE_PAIR:
-      return _ ("pair");
-    case LV_TYPE_VECTOR:
-      return _ ("vector");
-    case LV_TYPE_LIST:
-      return self->code->traits->has_lists ? _ ("list") : _ ("array");
-    default:
-      return _ ("integer");
-    }
+  value = lv_value_resolve (value);
+  if (value.type == LV_TYPE_LIST && !self->code->traits->has_lists)
+    return _ ("array");
+  if (value.type & LV_TYPES_HEAP)
+    return _ (value.object->kind->name);
+  return value.type == LV_TYPE_BOOLEAN ? _ ("boolean") : _ ("integer");
 }
 
 /* The position of the cell of `object` that the last step touched, or -1. */
@@ -81,6 +72,9 @@ has_changed (const Viewer *self, const LvLiveVariable *variable)
 static const LvCells *
 cells_of (Viewer *self, LvValue value)
 {
+  if (!(value.type & LV_TYPES_HEAP) || value.object->kind->cell == NULL)
+    return NULL;
+
   LvCells *cells = g_hash_table_lookup (self->cells, value.object);
 
   if (cells == NULL)
@@ -129,7 +123,7 @@ add_variable (Viewer *self, const LvLiveVariable *variable)
         variable->declaration->name->kind == LV_NODE_REF_PARAMETER ? alias_of (self, value) : NULL,
     .changed = has_changed (self, variable),
     .shadowed = variable->shadowed,
-    .cells = (value.type & (LV_TYPE_LIST | LV_TYPE_VECTOR)) ? cells_of (self, value) : NULL,
+    .cells = cells_of (self, lv_value_resolve (value)),
   };
   g_array_index (self->picture->scopes, LvScope, self->picture->scopes->len - 1).n_variables++;
 }

@@ -4,31 +4,9 @@
 
 #include "text/lv-huge-pages.h"
 
-#define CELL_SIZE (sizeof (gint64) + sizeof (guint8))
-
-/* An alias holds a cell's position in 32 bits. */
-#define MOST_CELLS ((guint64)G_MAXUINT32)
-
 #define MOST_SPARE_BYTES ((gsize)128 * 1024 * 1024)
 #define MOST_SPARE_BLOCKS 64
 #define FIRST_CAPACITY 16
-
-/* The size of an object's own block, which leaves out the cells of a list. */
-static gsize
-block_size (const LvObject *object)
-{
-  switch (object->type)
-    {
-    case LV_TYPE_STRING:
-      return sizeof (LvString) + ((const LvString *)object)->length + 1;
-    case LV_TYPE_PAIR:
-      return sizeof (LvPair);
-    case LV_TYPE_VECTOR:
-      return lv_vector_size (((const LvVector *)object)->length);
-    default:
-      return sizeof (LvList);
-    }
-}
 
 static void
 link_object (LvHeap *heap, LvObject *object)
@@ -63,9 +41,9 @@ free_spares (LvSpares *spares)
 }
 
 static LvSpares *
-spares_for (LvHeap *heap, LvType type)
+spares_for (LvHeap *heap, const LvKind *kind)
 {
-  return type == LV_TYPE_VECTOR ? &heap->spare_vectors : NULL;
+  return kind->type == LV_TYPE_COLLECTION ? &heap->spares : NULL;
 }
 
 static LvObject *
@@ -100,113 +78,19 @@ put_block (LvSpares *spares, LvObject *block, gsize size)
   *spares = (LvSpares){ block, size, spares->total + size };
 }
 
-static gpointer
-allocate (LvHeap *heap, LvType type, guint64 size, gboolean zeroed)
+gpointer
+lv_heap_allocate (LvHeap *heap, const LvKind *kind, guint64 size, gboolean zeroed)
 {
   LvObject *object =
-      lv_heap_has_room (heap, size) ? get_block (spares_for (heap, type), size, zeroed) : NULL;
+      lv_heap_has_room (heap, size) ? get_block (spares_for (heap, kind), size, zeroed) : NULL;
 
   if (object == NULL)
     return NULL;
   heap->used += size;
   object->references = 1;
-  object->type = type;
+  object->kind = kind;
   link_object (heap, object);
   return object;
-}
-
-LvString *
-lv_heap_new_string (LvHeap *heap, const char *text, gsize length)
-{
-  LvString *string = allocate (heap, LV_TYPE_STRING, sizeof (LvString) + length + 1, FALSE);
-
-  if (string == NULL)
-    return NULL;
-  string->length = length;
-  string->literal = 0;
-  memcpy (string->text, text, length);
-  string->text[length] = '\0';
-  return string;
-}
-
-LvPair *
-lv_heap_new_pair (LvHeap *heap, LvValue first, LvValue second)
-{
-  LvPair *pair = allocate (heap, LV_TYPE_PAIR, sizeof (LvPair), FALSE);
-
-  if (pair == NULL)
-    return NULL;
-  pair->first = first;
-  pair->second = second;
-  return pair;
-}
-
-LvVector *
-lv_heap_new_vector (LvHeap *heap, gsize length, gboolean zeroed)
-{
-  LvVector *vector = allocate (heap, LV_TYPE_VECTOR, lv_vector_size (length), zeroed);
-
-  if (vector != NULL)
-    vector->length = length;
-  return vector;
-}
-
-/* The first cells of a list are zeros. */
-static gboolean
-resize_cells (LvList *list, gsize capacity)
-{
-  gint64 *items = list->items == NULL ? g_try_new0 (gint64, capacity)
-                                      : g_try_renew (gint64, list->items, capacity);
-
-  if (items == NULL)
-    return FALSE;
-  lv_prefer_huge_pages (items, capacity * sizeof (gint64));
-  list->items = items;
-
-  guint8 *types = g_try_realloc (list->types, capacity);
-
-  if (types == NULL)
-    return FALSE;
-  lv_prefer_huge_pages (types, capacity);
-  list->types = types;
-  list->capacity = capacity;
-  return TRUE;
-}
-
-static gboolean
-reserve_cells (LvHeap *heap, LvList *list, guint64 capacity)
-{
-  guint64 size = (capacity - list->capacity) * CELL_SIZE;
-
-  if (capacity > MOST_CELLS || !lv_heap_has_room (heap, size)
-      || (size > 0 && !resize_cells (list, capacity)))
-    return FALSE;
-  heap->used += size;
-  return TRUE;
-}
-
-LvList *
-lv_heap_new_list (LvHeap *heap, guint64 length)
-{
-  LvList *list = allocate (heap, LV_TYPE_LIST, sizeof (LvList), FALSE);
-
-  if (list == NULL)
-    return NULL;
-  *list = (LvList){ list->object };
-  if (!reserve_cells (heap, list, length))
-    return NULL;
-  list->length = length;
-  return list;
-}
-
-gboolean
-lv_heap_grow_list (LvHeap *heap, LvList *list)
-{
-  /* Near the limit a list takes only half of what is left, so that it does not starve the rest. */
-  guint64 affordable = (heap->limit - heap->used) / CELL_SIZE / 2;
-  guint64 more = MIN (MAX (list->capacity, FIRST_CAPACITY), MAX (affordable, 1));
-
-  return reserve_cells (heap, list, list->capacity + more);
 }
 
 gpointer
@@ -228,28 +112,13 @@ lv_heap_grow_stack (LvHeap *heap, gpointer items, guint *capacity, gsize item_si
 static void
 free_object (LvHeap *heap, LvObject *object)
 {
-  LvList *list = object->type == LV_TYPE_LIST ? (LvList *)object : NULL;
+  const LvKind *kind = object->kind;
+  gsize size = kind->size (object);
 
-  heap->used -= block_size (object);
-  if (list != NULL)
-    {
-      heap->used -= list->capacity * CELL_SIZE;
-      g_free (list->items);
-      g_free (list->types);
-    }
-  put_block (spares_for (heap, object->type), object, block_size (object));
-}
-
-/* The position of the next cell from `from` on that holds a string, or the list's length. */
-static gsize
-find_string (const LvList *list, gsize from)
-{
-  if (from == list->length)
-    return from;
-
-  const guint8 *found = memchr (list->types + from, LV_TYPE_STRING, list->length - from);
-
-  return found != NULL ? (gsize)(found - list->types) : list->length;
+  if (kind->free != NULL)
+    kind->free (object, heap);
+  heap->used -= size;
+  put_block (spares_for (heap, kind), object, size);
 }
 
 /* Drops a reference; an object that loses its last joins the `doomed` ones. */
@@ -263,24 +132,17 @@ doom (LvHeap *heap, LvValue value, LvObject **doomed)
   *doomed = value.object;
 }
 
-/* A pair can be millions deep, so this keeps a list of what is left to free and does not recurse.
- */
+/* Values can nest millions deep, so this keeps a list of what is left and does not recurse. */
 void
 lv_heap_destroy (LvHeap *heap, LvObject *object)
 {
   unlink_object (heap, object);
   for (LvObject *doomed = NULL; object != NULL; doomed = object != NULL ? object->next : NULL)
     {
-      LvValue value = lv_object_value (object);
+      LvHeld held = lv_object_held (object);
 
-      if (value.type == LV_TYPE_PAIR)
-        {
-          doom (heap, value.pair->first, &doomed);
-          doom (heap, value.pair->second, &doomed);
-        }
-      else if (value.type == LV_TYPE_LIST)
-        for (gsize i = 0; (i = find_string (value.list, i)) < value.list->length; i++)
-          doom (heap, lv_list_get (value.list, i), &doomed);
+      for (gsize i = 0; i < held.count; i++)
+        doom (heap, held.values[i], &doomed);
       free_object (heap, object);
       object = doomed;
     }
@@ -301,65 +163,63 @@ lv_value_in_copy (LvValue value)
   return value;
 }
 
-static gboolean
-copy_cells (LvList *copy, const LvList *list)
-{
-  *copy = (LvList){ copy->object, list->length };
-  if (list->capacity == 0)
-    return TRUE;
-  if (!resize_cells (copy, list->capacity))
-    return FALSE;
-  memcpy (copy->items, list->items, list->length * sizeof (gint64));
-  memcpy (copy->types, list->types, list->length);
-  return TRUE;
-}
-
-static gboolean
-copy_object (LvHeap *heap, LvObject *object)
-{
-  gsize size = block_size (object);
-
-  object->copy = g_try_malloc (size);
-  if (object->copy == NULL)
-    return FALSE;
-  lv_prefer_huge_pages (object->copy, size);
-  link_object (heap, memcpy (object->copy, object, size));
-  return object->type != LV_TYPE_LIST || copy_cells ((LvList *)object->copy, (LvList *)object);
-}
-
 static void
-redirect_references (LvValue copy)
+free_blocks (LvHeap *heap)
 {
-  if (copy.type == LV_TYPE_PAIR)
+  for (LvObject *object = heap->objects, *next; object != NULL; object = next)
     {
-      copy.pair->first = lv_value_in_copy (copy.pair->first);
-      copy.pair->second = lv_value_in_copy (copy.pair->second);
+      next = object->next;
+      g_free (object);
     }
-  else if (copy.type == LV_TYPE_LIST)
-    for (gsize i = 0; (i = find_string (copy.list, i)) < copy.list->length; i++)
-      lv_list_set (copy.list, i, lv_value_in_copy (lv_list_get (copy.list, i)));
+  heap->objects = NULL;
+}
+
+static gboolean
+copy_block (LvHeap *heap, LvObject *object)
+{
+  gsize size = object->kind->size (object);
+
+  object->copy = get_block (NULL, size, FALSE);
+  if (object->copy != NULL)
+    link_object (heap, memcpy (object->copy, object, size));
+  return object->copy != NULL;
+}
+
+/* Cuts the ties of a bytewise copy to the heap that it came from. */
+static gboolean
+detach (LvObject *copy)
+{
+  LvHeld held = lv_object_held (copy);
+
+  for (gsize i = 0; i < held.count; i++)
+    held.values[i] = lv_value_in_copy (held.values[i]);
+  return copy->kind->copy == NULL || copy->kind->copy (copy);
 }
 
 gboolean
 lv_heap_copy (LvHeap *copy, const LvHeap *heap)
 {
+  gboolean succeeded = TRUE;
+
   *copy = (LvHeap){ .used = heap->used, .limit = heap->limit };
   for (LvObject *object = heap->objects; object != NULL; object = object->next)
-    if (!copy_object (copy, object))
-      return FALSE;
+    if (!copy_block (copy, object))
+      {
+        free_blocks (copy);
+        return FALSE;
+      }
   for (LvObject *object = copy->objects; object != NULL; object = object->next)
-    redirect_references (lv_object_value (object));
-  return TRUE;
+    succeeded &= detach (object);
+  return succeeded;
 }
 
 void
 lv_heap_clear (LvHeap *heap)
 {
-  for (LvObject *object = heap->objects, *next; object != NULL; object = next)
-    {
-      next = object->next;
-      free_object (heap, object);
-    }
-  free_spares (&heap->spare_vectors);
+  for (LvObject *object = heap->objects; object != NULL; object = object->next)
+    if (object->kind->free != NULL)
+      object->kind->free (object, NULL);
+  free_blocks (heap);
+  free_spares (&heap->spares);
   *heap = (LvHeap){ 0 };
 }

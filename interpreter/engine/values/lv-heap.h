@@ -2,7 +2,7 @@
  * system has no more. */
 #pragma once
 
-#include "engine/values/lv-value.h"
+#include "engine/values/lv-kind.h"
 
 /* Freed blocks of one size, kept for the next objects of that size. */
 typedef struct
@@ -12,15 +12,15 @@ typedef struct
   gsize total;
 } LvSpares;
 
-typedef struct
+struct LvHeap
 {
   LvObject *objects;
   guint64 used; /* in bytes */
   guint64 limit;
 
-  /* Getting a large vector from the system again would cost several times the arithmetic on it. */
-  LvSpares spare_vectors;
-} LvHeap;
+  /* Getting a large collection from the system again costs several times the work on it. */
+  LvSpares spares;
+};
 
 /* Whether `size` more bytes are within the limit. */
 static inline gboolean
@@ -30,18 +30,12 @@ lv_heap_has_room (const LvHeap *heap, guint64 size)
 }
 
 /* Each returns a new object with one reference, or NULL. A pair takes over the references of its
- * parts. A list's cells are left for the caller to fill, and so are a vector's unless `zeroed`. */
+ * parts. The types of a list's cells are left for the caller to fill, and so is all that follows
+ * the first one's LvObject unless it is `zeroed`. */
+gpointer lv_heap_allocate (LvHeap *heap, const LvKind *kind, guint64 size, gboolean zeroed);
 LvString *lv_heap_new_string (LvHeap *heap, const char *text, gsize length);
 LvPair *lv_heap_new_pair (LvHeap *heap, LvValue first, LvValue second);
-LvVector *lv_heap_new_vector (LvHeap *heap, gsize length, gboolean zeroed);
 LvList *lv_heap_new_list (LvHeap *heap, guint64 length);
-
-/* The bytes that a vector of `length` takes. */
-static inline guint64
-lv_vector_size (guint64 length)
-{
-  return sizeof (LvVector) + length * sizeof (gint32);
-}
 
 /* Makes room for at least one more cell. */
 gboolean lv_heap_grow_list (LvHeap *heap, LvList *list);

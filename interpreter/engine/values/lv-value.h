@@ -13,7 +13,7 @@ struct LvObject
   LvObject *next;
   LvObject *copy; /* its counterpart, while the heap is being copied */
   gsize references;
-  LvType type;
+  const LvKind *kind;
 };
 
 typedef struct
@@ -24,7 +24,8 @@ typedef struct
     LvObject *object;
     struct LvString *string;
     struct LvPair *pair;
-    struct LvVector *vector;
+    struct LvCollection *collection;
+    struct LvPacked *packed;
     struct LvList *list; /* of an alias too */
   };
   union
@@ -38,6 +39,9 @@ typedef struct
   };
 } LvValue;
 
+/* Stands where there is no value, not even an unassigned one. */
+#define LV_NO_VALUE ((LvValue){ 0 })
+
 typedef struct LvString
 {
   LvObject object;
@@ -49,16 +53,23 @@ typedef struct LvString
 typedef struct LvPair
 {
   LvObject object;
-  LvValue first;
-  LvValue second;
+  LvValue parts[2];
 } LvPair;
 
-typedef struct LvVector
+/* What a list, and every kind that a language adds, starts with. */
+typedef struct LvCollection
+{
+  LvObject object;
+  gsize length;
+} LvCollection;
+
+/* A collection of nothing but 32-bit integers. */
+typedef struct LvPacked
 {
   LvObject object;
   gsize length;
   gint32 items[];
-} LvVector;
+} LvPacked;
 
 /* Cells keep their types apart from their contents, so that code which has proved that they are
  * all integers works on a plain array. */
@@ -97,13 +108,6 @@ static inline LvValue
 lv_boolean (gboolean truth)
 {
   return (LvValue){ .integer = truth != FALSE, .type = LV_TYPE_BOOLEAN };
-}
-
-/* The value that refers to `object`. It takes over the caller's reference. */
-static inline LvValue
-lv_object_value (gpointer object)
-{
-  return (LvValue){ .object = object, .type = ((LvObject *)object)->type };
 }
 
 /* Read and write a cell, without counting references. */

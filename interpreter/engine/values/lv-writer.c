@@ -55,77 +55,74 @@ write_integer (LvWriter *writer, gint64 integer)
 }
 
 static gboolean
-write_vector (LvWriter *writer, const LvVector *vector)
+write_scalar (LvWriter *writer, LvValue value, const LvTraits *traits)
 {
-  for (gsize i = 0; i < vector->length; i++)
-    if (!lv_writer_text (writer, i == 0 ? "[" : ";", 1)
-        || !write_integer (writer, vector->items[i]))
-      return FALSE;
-  return lv_writer_text (writer, "]", 1);
+  if (value.type == LV_TYPE_INTEGER)
+    return write_integer (writer, value.integer);
+  if (value.type == LV_TYPE_BOOLEAN)
+    return lv_writer_text (writer, value.integer ? traits->true_word : traits->false_word, -1);
+  return lv_writer_text (writer, "?", 1);
 }
 
-static gboolean
-write_list (LvWriter *writer, const LvList *list, const LvTraits *traits)
+/* An object that is being written, and which of its pieces comes next. */
+typedef struct
 {
-  if (!lv_writer_text (writer, "[", 1))
-    return FALSE;
-  for (gsize i = 0; i < list->length; i++)
-    if (!lv_writer_text (writer, i == 0 ? "" : ", ", -1)
-        || !lv_writer_value (writer, lv_list_get (list, i), traits))
-      return FALSE;
-  return lv_writer_text (writer, "]", 1);
-}
+  const LvObject *object;
+  gsize index;
+} Place;
 
-/* A pair can be millions deep, so what is still to write is kept on the heap: for each pair that
- * is open, its second part, or NULL once only its closing parenthesis is left. */
+/* Values can nest millions deep, so the objects around the current one are kept on the heap. */
 static gboolean
-write_pair (LvWriter *writer, const LvValue *value, const LvTraits *traits)
+write_object (LvWriter *writer, const LvObject *object, const LvTraits *traits, gboolean shows)
 {
-  g_autoptr (GPtrArray) open = g_ptr_array_new ();
+  g_autoptr (GArray) outer = NULL;
 
-  for (;;)
+  for (Place place = { object };;)
     {
-      for (; value->type == LV_TYPE_PAIR; value = &value->pair->first)
+      const LvKind *kind = place.object->kind;
+      LvPiece piece =
+          (shows && kind->show != NULL ? kind->show : kind->print) (place.object, place.index++);
+
+      if (!lv_writer_text (writer, piece.text, -1))
+        return FALSE;
+      if (piece.value.type & LV_TYPES_HEAP)
         {
-          g_ptr_array_add (open, &value->pair->second);
-          if (!lv_writer_text (writer, "(", 1))
+          if (outer == NULL)
+            outer = g_array_new (FALSE, FALSE, sizeof (Place));
+          g_array_append_val (outer, place);
+          place = (Place){ piece.value.object };
+        }
+      else if (piece.value.type != 0)
+        {
+          if (!write_scalar (writer, piece.value, traits))
             return FALSE;
         }
-      if (!lv_writer_value (writer, *value, traits))
-        return FALSE;
-      while (open->len > 0 && (value = g_ptr_array_steal_index (open, open->len - 1)) == NULL)
-        if (!lv_writer_text (writer, ")", 1))
-          return FALSE;
-      if (value == NULL)
+      else if (outer != NULL && outer->len > 0)
+        {
+          place = g_array_index (outer, Place, outer->len - 1);
+          g_array_set_size (outer, outer->len - 1);
+        }
+      else
         return TRUE;
-      g_ptr_array_add (open, NULL);
-      if (!lv_writer_text (writer, ",", 1))
-        return FALSE;
     }
+}
+
+static inline gboolean
+write_value (LvWriter *writer, LvValue value, const LvTraits *traits, gboolean shows)
+{
+  value = lv_value_resolve (value);
+
+  /* A string knows its length, which saves measuring a long one. */
+  if (value.type == LV_TYPE_STRING)
+    return lv_writer_text (writer, value.string->text, value.string->length);
+  return (value.type & LV_TYPES_HEAP) ? write_object (writer, value.object, traits, shows)
+                                      : write_scalar (writer, value, traits);
 }
 
 gboolean
 lv_writer_value (LvWriter *writer, LvValue value, const LvTraits *traits)
 {
-  switch (value.type)
-    {
-    case LV_TYPE_INTEGER:
-      return write_integer (writer, value.integer);
-    case LV_TYPE_BOOLEAN:
-      return lv_writer_text (writer, value.integer ? traits->true_word : traits->false_word, -1);
-    case LV_TYPE_STRING:
-      return lv_writer_text (writer, value.string->text, value.string->length);
-    case LV_TYPE_PAIR:
-      return write_pair (writer, &value, traits);
-    case LV_TYPE_VECTOR:
-      return write_vector (writer, value.vector);
-    case LV_TYPE_LIST:
-      return write_list (writer, value.list, traits);
-    case LV_TYPE_ALIAS:
-      return lv_writer_value (writer, lv_value_resolve (value), traits);
-    default:
-      return lv_writer_text (writer, "?", 1);
-    }
+  return write_value (writer, value, traits, FALSE);
 }
 
 static gboolean
@@ -141,9 +138,10 @@ lv_value_abbreviate (LvValue value, const LvTraits *traits)
   char buffer[(LV_QUOTED_CHARACTERS + 2) * LONGEST_CHARACTER] = { 0 };
   LvWriter writer = { .buffer = buffer, .capacity = sizeof buffer - 1, .drain = refuse };
 
-  lv_writer_value (&writer, value, traits);
+  write_value (&writer, value, traits, TRUE);
 
   g_autofree char *text = lv_abbreviate (buffer, LV_QUOTED_CHARACTERS);
 
-  return value.type == LV_TYPE_STRING ? g_strdup_printf ("\"%s\"", text) : g_steal_pointer (&text);
+  return lv_value_resolve (value).type == LV_TYPE_STRING ? g_strdup_printf ("\"%s\"", text)
+                                                         : g_steal_pointer (&text);
 }

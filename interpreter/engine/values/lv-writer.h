@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/lv-program.h"
-#include "engine/values/lv-value.h"
+#include "engine/values/lv-kind.h"
 
 typedef struct
 {
@@ -20,5 +20,6 @@ gboolean lv_writer_flush (LvWriter *writer);
 gboolean lv_writer_text (LvWriter *writer, const char *text, gssize length);
 gboolean lv_writer_value (LvWriter *writer, LvValue value, const LvTraits *traits);
 
-/* Returns a value's new text for a message or a view: short, and with a string in quotes. */
+/* Returns a value's new text for a message or a view: short, as its kind shows it, and with a
+ * string in quotes. */
 char *lv_value_abbreviate (LvValue value, const LvTraits *traits);

@@ -120,7 +120,7 @@ describe_need (const LvNode *operand)
     case LV_NODE_FIRST:
     case LV_NODE_SECOND:
       return _ ("`fst` and `snd` take a pair, as in `fst (1, 2)`");
-    case LV_NODE_VECTOR:
+    case LV_NODE_BUILTIN:
       return _ ("in `[i;n]`, the index and the length are integers");
     case LV_NODE_FOREACH:
       return _ ("`foreach` goes through a vector; `[0;n]` makes it run `n` times");
@@ -229,7 +229,7 @@ infer (Checker *checker, const LvNode *expression)
     case LV_NODE_NOT:
     case LV_NODE_AND:
       return check_operation (checker, expression, &lv_lpo_bool, &lv_lpo_bool);
-    case LV_NODE_VECTOR:
+    case LV_NODE_BUILTIN:
       return check_operation (checker, expression, &lv_lpo_int, &lv_lpo_vect);
     case LV_NODE_VARIABLE:
       return check_variable (checker, expression);

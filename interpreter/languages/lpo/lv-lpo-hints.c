@@ -219,13 +219,7 @@ lv_lpo_explain_undeclared (const LvNode *variable, LvDiagnostic *error)
 void
 lv_lpo_explain_fault (const LvProgram *program, const LvFault *fault, LvDiagnostic *error)
 {
-  if (fault->kind == LV_FAULT_UNEQUAL_LENGTHS)
-    {
-      lv_diagnostic_reword (error, LV_LPO_UNEQUAL_LENGTHS);
-      lv_diagnostic_hint (error, _ ("the left vector has length %lld, and the right one %lld"),
-                          (long long)fault->length, (long long)fault->index);
-    }
-  else if (fault->kind == LV_FAULT_WRONG_TYPE && fault->found == LV_TYPE_UNDECLARED
-           && error->hint == NULL)
+  if (fault->kind == LV_FAULT_WRONG_TYPE && fault->found == LV_TYPE_UNDECLARED
+      && error->hint == NULL)
     lv_lpo_explain_undeclared (fault->node, error);
 }

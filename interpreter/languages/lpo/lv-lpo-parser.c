@@ -27,9 +27,10 @@ parse_prefix (LvParser *parser, LvNodeKind kind)
 static LvNode *
 parse_vector (LvParser *parser)
 {
-  LvNode *vector = lv_parser_open_labelled (parser, LV_NODE_VECTOR, "[;]");
+  LvNode *vector = lv_parser_open_labelled (parser, LV_NODE_BUILTIN, "[;]");
   const LvToken *opener = lv_parser_open_bracket (parser);
 
+  vector->builtin = &lv_lpo_unit_vector;
   lv_node_add (vector, parse_expression (parser));
   if (lv_parser_expect (parser, TOKEN_SEPARATOR, N_ ("between a vector's index and its length")))
     lv_node_add (vector, parse_expression (parser));

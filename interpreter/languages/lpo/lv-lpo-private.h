@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/lv-fault.h"
+#include "languages/lpo/lv-lpo-vectors.h"
 #include "languages/lv-advice.h"
 
 enum
@@ -41,9 +42,8 @@ enum
 #define ONE(name) LV_TOKEN_BIT (TOKEN_##name)
 #define STATEMENT_KEYWORDS (ONE (VAR) | ONE (PRINT) | ONE (IF) | ONE (FOREACH))
 
-/* The course's tests quote these two messages, which are therefore never translated. */
+/* The course's tests quote this message, which is therefore never translated. */
 #define LV_LPO_WRONG_TYPE "Found "
-#define LV_LPO_UNEQUAL_LENGTHS "Vectors must have the same dimension"
 
 extern const LvTokenInfo lv_lpo_tokens[N_TOKENS];
 

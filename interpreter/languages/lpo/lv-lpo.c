@@ -21,7 +21,7 @@ static const LvRule rules[] = {
   { LV_NODE_SECOND, "atom = \"snd\" atom" },
   { LV_NODE_NEGATE, "atom = \"-\" atom" },
   { LV_NODE_NOT, "atom = \"!\" atom" },
-  { LV_NODE_VECTOR, "atom = \"[\" exp \";\" exp \"]\"" },
+  { LV_NODE_BUILTIN, "atom = \"[\" exp \";\" exp \"]\"" },
   { LV_NODE_BOOLEAN, "BOOL = \"true\" | \"false\"" },
   { LV_NODE_INTEGER, "NUM = \"0\" | nonzero {digit}" },
   { LV_NODE_VARIABLE, "IDENT = letter {letter | digit | \"_\"}" },
@@ -64,6 +64,8 @@ error_line (LvPhase phase, guint line, const char *message)
   return g_strdup_printf ("%son line %u: %s", prefix, line, message);
 }
 
+static const LvKind *const kinds[] = { &lv_lpo_vector_kind, NULL };
+
 const LvLanguage lv_lpo = {
   .id = "lpo",
   .name = "LPO",
@@ -78,7 +80,8 @@ const LvLanguage lv_lpo = {
     .equality = LV_EQUALITY_ANY,
     .true_word = "true",
     .false_word = "false",
-    .has_vectors = TRUE,
+    .kinds = kinds,
+    .overloads = { [LV_NODE_ADD] = &lv_lpo_vector_sum, [LV_NODE_MULTIPLY] = &lv_lpo_vector_product },
     .explain = lv_lpo_explain_fault,
   },
   .check = lv_lpo_check,

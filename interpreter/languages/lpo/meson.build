@@ -5,5 +5,6 @@ core_sources += files(
   'lv-lpo-lexer.c',
   'lv-lpo-parser.c',
   'lv-lpo-types.c',
+  'lv-lpo-vectors.c',
   'lv-lpo.c',
 )

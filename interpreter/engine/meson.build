@@ -28,18 +28,11 @@ core_sources += files(
   'optimiser/lv-link.c',
   'optimiser/lv-reduce.c',
   'optimiser/lv-specialise.c',
-  'stepping/lv-breakpoints.c',
-  'stepping/lv-cells.c',
-  'stepping/lv-moment.c',
-  'stepping/lv-record.c',
-  'stepping/lv-reduction.c',
-  'stepping/lv-scopes.c',
-  'stepping/lv-snapshots.c',
-  'stepping/lv-stepper.c',
-  'stepping/lv-transcript.c',
   'values/lv-heap.c',
   'values/lv-list.c',
   'values/lv-pair.c',
   'values/lv-string.c',
   'values/lv-writer.c',
 )
+
+subdir('stepping')

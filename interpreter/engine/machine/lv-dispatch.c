@@ -42,16 +42,20 @@
 #define LOAD_STACKS                                                                                \
   (binding = state->bindings + state->n_bindings,                                                  \
    bindings_end = state->bindings + state->bindings_capacity,                                      \
-   call = state->calls + state->n_calls, calls_end = state->calls + state->calls_capacity)
+   call = state->calls + state->n_calls, calls_end = state->calls + state->calls_capacity,         \
+   machine->lowest_call = state->calls + machine->watch.below_calls)
 #define SAVE_STACKS                                                                                \
   (state->n_bindings = binding - state->bindings, state->n_calls = call - state->calls)
+
+/* Pauses at the next mark, or in fast code at the next anchor. */
+#define END_SLICE                                                                                  \
+  (horizon = is_fast ? horizon - fuel + NO_FUEL : 0, fuel = is_fast ? NO_FUEL : fuel)
 
 /* Long instructions make steps a poor measure of time, so after many the slice ends early. */
 #define END_SLICE_IF_TIRED                                                                         \
   if (G_UNLIKELY (machine->effort > LV_SLICE))                                                     \
     {                                                                                              \
-      horizon = is_fast ? horizon - fuel + NO_FUEL : 0;                                            \
-      fuel = is_fast ? NO_FUEL : fuel;                                                             \
+      END_SLICE;                                                                                   \
       machine->effort = 0;                                                                         \
     }
 
@@ -202,6 +206,14 @@ do_ANCHOR:
   state->anchor = at->c;
   state->address = at - code->instructions;
   goto done;
+
+  /* Either there is no call to return from, or it is the watched one, which then goes ahead. */
+lowest_return:
+  if (call == state->calls)
+    goto slow;
+  machine->lowest_call = state->calls;
+  END_SLICE;
+  goto *((const char *)&&slow + single[at->opcode]);
 
 slow:
   state->address = at - code->instructions;

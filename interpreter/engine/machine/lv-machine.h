@@ -19,11 +19,12 @@ typedef enum
   LV_MACHINE_INTERRUPTED, /* by the host, within an instruction */
 } LvMachineStatus;
 
-/* Where code for stepping pauses early. */
+/* Where a run pauses early. Fast code heeds only the last. */
 typedef struct
 {
   gboolean at_anchors;
   const guint8 *at_lines; /* by line: whether it has a breakpoint; NULL if none has */
+  guint below_calls;      /* as soon as it can once fewer calls than this are in progress */
 } LvWatch;
 
 /* What code for stepping last did to a variable and to a cell. Each holds only if its clock is
@@ -53,6 +54,7 @@ typedef struct
   guint64 effort;  /* the items that long instructions have worked through in this slice */
 
   LvWatch watch;
+  const LvCallSite **lowest_call; /* a RETURN that finds the stack this low takes the slow way */
   LvTouch touch;
   const LvInstruction *mark; /* the mark at which it paused, or NULL */
 } LvMachine;

@@ -184,15 +184,15 @@
   { BAIL_IF (call == calls_end, bail) *call++ = &call_sites[at->c]; TAKE_JUMP }
 
 /* Each way of resuming is an opcode, so that where it goes does not wait for reading an operand. */
-#define RETURN_TO(resumption, bail)                                                                \
+#define RETURN_TO(resumption)                                                                      \
   {                                                                                                \
-    BAIL_IF (call == state->calls, bail)                                                           \
+    BAIL_IF (call == machine->lowest_call, lowest_return)                                          \
     landing = &(*--call)->landings[resumption];                                                    \
     fuel -= at->weight - landing->steps;                                                           \
     at = landing->instruction;                                                                     \
     BAIL_IF (fuel < 0, pause_at_landing)                                                           \
     DISPATCH;                                                                                      \
   }
-#define QUICK_RETURN(b, c, put, bail)          RETURN_TO (LV_RESUME_NORMALLY, bail)
-#define QUICK_RETURN_BREAKING(b, c, put, bail) RETURN_TO (LV_RESUME_BREAKING, bail)
+#define QUICK_RETURN(b, c, put, bail)          RETURN_TO (LV_RESUME_NORMALLY)
+#define QUICK_RETURN_BREAKING(b, c, put, bail) RETURN_TO (LV_RESUME_BREAKING)
 /* clang-format on */

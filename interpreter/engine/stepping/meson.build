@@ -1,0 +1,11 @@
+core_sources += files(
+  'lv-breakpoints.c',
+  'lv-cells.c',
+  'lv-moment.c',
+  'lv-record.c',
+  'lv-reduction.c',
+  'lv-scopes.c',
+  'lv-snapshots.c',
+  'lv-stepper.c',
+  'lv-transcript.c',
+)

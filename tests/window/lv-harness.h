@@ -56,6 +56,17 @@ char *lv_test_file (const char *name, const char *contents, gssize length);
 void lv_test_type (LvDocument *document, const char *text);
 void lv_test_wait_for_analysis (LvDocument *document);
 
+/* Use the real keyboard and mouse in the window of `widget`, and handle the events. Keys go to
+ * whatever has the focus, and are named as for xdotool, such as "ctrl+f Down". A click is at a
+ * point of the widget, or else with the first button in its middle. */
+void lv_test_send_keys (gpointer widget, const char *keys);
+void lv_test_send_text (gpointer widget, const char *text);
+void lv_test_click_at (gpointer widget, guint button, double x, double y);
+void lv_test_click (gpointer widget);
+
+/* Whether the focus of its window is at or under `widget`. */
+gboolean lv_test_holds_focus (gpointer widget);
+
 /* Activates an action that `widget` can reach, such as "run.start" or "win.zoom::in". */
 void lv_test_activate (gpointer widget, const char *detailed_action);
 

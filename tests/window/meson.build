@@ -1,4 +1,4 @@
-window_test_sources = files('lv-harness-widgets.c', 'lv-harness.c')
+window_test_sources = files('lv-harness-input.c', 'lv-harness-widgets.c', 'lv-harness.c')
 
 subdir('shell')
 subdir('editor')
@@ -13,12 +13,15 @@ window_tests = executable('test-window', window_test_sources,
   dependencies: ui,
 )
 
-xvfb_run = find_program('xvfb-run', required: false, disabler: true)
-test('window', xvfb_run,
-  args: ['--auto-servernum', '--server-args=-screen 0 1280x720x24', window_tests],
+# Meson shows the reason for a skip only if the test is verbose.
+has_display = (find_program('xvfb-run', required: false).found()
+  and find_program('xdotool', required: false).found())
+test('window', find_program('on-display.sh'),
+  args: window_tests,
+  verbose: not has_display,
   env: {'G_TEST_SRCDIR': meson.current_source_dir()},
   depends: compiled_schema,
   protocol: 'tap',
   suite: 'window',
-  timeout: 300,
+  timeout: 600,
 )

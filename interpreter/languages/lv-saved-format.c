@@ -60,10 +60,11 @@ static LvSavedHeader
 header_for (GBytes *payload)
 {
   gsize length = g_bytes_get_size (payload);
-  LvSavedHeader header = { LV_SAVED_MAGIC, GUINT32_TO_LE (LV_SAVED_VERSION),
-                           GUINT32_TO_LE (length) };
+  LvSavedHeader header = { .version = GUINT32_TO_LE (LV_SAVED_VERSION),
+                           .length = GUINT32_TO_LE (length) };
   g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
 
+  memcpy (header.magic, LV_SAVED_MAGIC, sizeof header.magic);
   g_checksum_update (checksum, g_bytes_get_data (payload, NULL), length);
   g_checksum_get_digest (checksum, header.checksum, &(gsize){ sizeof header.checksum });
   return header;

@@ -55,9 +55,10 @@ append_table (GString *trace, const GArray *entries)
     {
       const LvEntry *entry = &g_array_index (entries, LvEntry, i);
 
-      g_string_append (g_string_append (trace, i > 0 ? ", " : ""), entry->key);
+      g_string_append (trace, i > 0 ? ", " : "");
+      g_string_append (trace, entry->key);
       if (entry->value != NULL)
-        g_string_append (g_string_append (trace, " ↦ "), entry->value);
+        g_string_append_printf (trace, " ↦ %s", entry->value);
     }
   g_string_append_c (trace, '}');
 }

@@ -3,11 +3,9 @@
 #include "common/lv-lines.h"
 #include "editor/lv-colouring.h"
 #include "editor/lv-completion.h"
+#include "editor/lv-indentation.h"
 #include "editor/lv-indenter.h"
 #include "editor/lv-margin.h"
-
-/* What a tab counts for in the languages whose indentation has a meaning. */
-#define TAB_WIDTH 4
 
 struct _LvCodeView
 {
@@ -130,7 +128,7 @@ follow_language (LvCodeView *self)
 {
   guint width = lv_document_get_language (self->document)->indent_width;
 
-  gtk_source_view_set_indent_width (GTK_SOURCE_VIEW (self), width > 0 ? width : TAB_WIDTH);
+  gtk_source_view_set_indent_width (GTK_SOURCE_VIEW (self), width > 0 ? width : LV_TAB_WIDTH);
 }
 
 /* The token at a point of the widget, or NULL. */
@@ -175,6 +173,21 @@ on_pointer_moved (LvCodeView *self, double x, double y)
   else
     lv_document_set_hover (self->document,
                            &(LvSelection){ .span = token->span, .token = token, .origin = self });
+}
+
+/* The context menu acts at the cursor, which GTK would leave where it was. */
+static void
+on_menu_pressed (LvCodeView *self, int n_presses, double x, double y)
+{
+  GtkTextView *view = GTK_TEXT_VIEW (self);
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
+  GtkTextIter place;
+  int across, down;
+
+  gtk_text_view_window_to_buffer_coords (view, GTK_TEXT_WINDOW_WIDGET, x, y, &across, &down);
+  gtk_text_view_get_iter_at_location (view, &place, across, down);
+  if (!gtk_text_buffer_get_has_selection (buffer))
+    gtk_text_buffer_place_cursor (buffer, &place);
 }
 
 static gboolean
@@ -282,6 +295,7 @@ lv_code_view_class_init (LvCodeViewClass *class)
                                                "/org/lavagna/Lavagna/editor/lv-code-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_pointer_moved);
   gtk_widget_class_bind_template_callback (widget_class, on_pointer_left);
+  gtk_widget_class_bind_template_callback (widget_class, on_menu_pressed);
   gtk_widget_class_bind_template_callback (widget_class, watch_scrolling);
 }
 
@@ -289,5 +303,5 @@ static void
 lv_code_view_init (LvCodeView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_source_view_set_tab_width (GTK_SOURCE_VIEW (self), TAB_WIDTH);
+  gtk_source_view_set_tab_width (GTK_SOURCE_VIEW (self), LV_TAB_WIDTH);
 }

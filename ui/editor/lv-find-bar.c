@@ -67,11 +67,14 @@ on_found (GObject *object, GAsyncResult *result, gpointer forwards)
     gtk_text_buffer_select_range (buffer_of (search), &start, &end);
 }
 
+/* Newer versions of GtkSourceView need a cancellable, with which the next search ends this one. */
 static void
 search_from (LvFindBar *self, const GtkTextIter *place, gboolean forwards)
 {
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+
   (forwards ? gtk_source_search_context_forward_async : gtk_source_search_context_backward_async) (
-      self->search, place, NULL, on_found, GINT_TO_POINTER (forwards));
+      self->search, place, cancellable, on_found, GINT_TO_POINTER (forwards));
 }
 
 /* The search starts where the selection does, so that a match grows as its text is typed. */
@@ -184,6 +187,13 @@ replace_all (LvFindBar *self)
 }
 
 static void
+on_replace_row_hidden (LvFindBar *self)
+{
+  if (gtk_widget_get_focus_child (self->replace_row) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->entry));
+}
+
+static void
 lv_find_bar_dispose (GObject *object)
 {
   end_search (LV_FIND_BAR (object));
@@ -208,6 +218,7 @@ lv_find_bar_class_init (LvFindBarClass *class)
   gtk_widget_class_bind_template_callback (widget_class, find_next);
   gtk_widget_class_bind_template_callback (widget_class, replace);
   gtk_widget_class_bind_template_callback (widget_class, replace_all);
+  gtk_widget_class_bind_template_callback (widget_class, on_replace_row_hidden);
 }
 
 static void

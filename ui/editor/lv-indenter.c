@@ -1,16 +1,16 @@
 #include "editor/lv-indenter.h"
 
 #include "common/lv-lines.h"
+#include "editor/lv-indentation.h"
 
-/* How far back, in characters, a parenthesis is looked for at a key press. */
+/* How far back, in characters, a bracket is looked for at a key press. */
 #define MAX_LOOK_BACK 20000
 
 struct _LvIndenter
 {
   GObject parent_instance;
   LvDocument *document;
-  gboolean was_outdent; /* whether the line matched `outdents` before the key being handled */
-  int outdented_line;   /* the line that was last moved left as it was typed, or -1 */
+  int outdented_line; /* the line that was last moved as it was typed, or -1 */
 };
 
 static void implement_indenter (GtkSourceIndenterInterface *interface);
@@ -18,20 +18,20 @@ static void implement_indenter (GtkSourceIndenterInterface *interface);
 G_DEFINE_FINAL_TYPE_WITH_CODE (LvIndenter, lv_indenter, G_TYPE_OBJECT,
                                G_IMPLEMENT_INTERFACE (GTK_SOURCE_TYPE_INDENTER, implement_indenter))
 
+/* Whether the line of `place` closes a block, if the `n_left_out` characters before `place` are
+ * not counted. */
 static gboolean
-line_matches (GtkTextIter place, const char *pattern)
+is_outdent (LvIndenter *self, GtkTextIter place, int n_left_out)
 {
-  GtkTextIter start = lv_line_start (place);
-  GtkTextIter end = lv_line_end (place);
-  g_autofree char *text = gtk_text_iter_get_slice (&start, &end);
+  GtkTextIter start = lv_line_start (place), end = lv_line_end (place), gap = place;
 
-  return pattern != NULL && g_regex_match_simple (pattern, text, 0, 0);
-}
+  gtk_text_iter_backward_chars (&gap, n_left_out);
 
-static gboolean
-is_outdent (LvIndenter *self, GtkTextIter place)
-{
-  return line_matches (place, lv_document_get_language (self->document)->outdents);
+  g_autofree char *before = gtk_text_iter_get_slice (&start, &gap);
+  g_autofree char *after = gtk_text_iter_get_slice (&place, &end);
+  g_autofree char *line = g_strconcat (before, after, NULL);
+
+  return lv_indentation_matches (lv_document_get_language (self->document)->outdents, line);
 }
 
 static int
@@ -41,35 +41,17 @@ get_indentation (GtkSourceView *view, GtkTextIter place)
   return gtk_source_view_get_visual_column (view, &place);
 }
 
-/* The line of `place`; or, if that closes parentheses of earlier lines, the first of those. */
-static GtkTextIter
-find_opening_line (GtkTextIter place)
+static LvIndentation
+find_indentation (LvIndenter *self, GtkTextIter place)
 {
-  GtkTextIter iter = lv_line_end (place);
-  int unmatched = 0;
+  GtkTextIter start = place, end = lv_line_end (place);
 
-  for (int i = 0; i < MAX_LOOK_BACK; i++)
-    {
-      if (unmatched == 0 && gtk_text_iter_starts_line (&iter))
-        return iter;
-      if (!gtk_text_iter_backward_char (&iter))
-        break;
-      if (gtk_text_iter_get_char (&iter) == ')')
-        unmatched++;
-      else if (gtk_text_iter_get_char (&iter) == '(' && unmatched > 0)
-        unmatched--;
-    }
-  return place;
-}
+  gtk_text_iter_backward_chars (&start, MAX_LOOK_BACK);
+  start = lv_line_start (start);
 
-/* The indentation that a line gives to the next one. */
-static int
-indentation_after (LvIndenter *self, GtkSourceView *view, GtkTextIter place)
-{
-  const LvLanguage *language = lv_document_get_language (self->document);
+  g_autofree char *text = gtk_text_iter_get_slice (&start, &end);
 
-  return get_indentation (view, find_opening_line (place))
-         + (line_matches (place, language->indents_after) ? language->indent_width : 0);
+  return lv_indentation_find (lv_document_get_language (self->document), text);
 }
 
 /* Gives the line of `place` an indentation, of tabs if the line before has them, and keeps `place`
@@ -93,63 +75,51 @@ set_indentation (GtkSourceView *view, GtkTextIter *place, int columns)
   gtk_text_buffer_delete_mark (buffer, mark);
 }
 
-static int
-one_level_less (LvIndenter *self, int columns)
-{
-  return MAX (columns - (int)lv_document_get_language (self->document)->indent_width, 0);
-}
-
 static void
 indent_new_line (LvIndenter *self, GtkSourceView *view, GtkTextIter *place)
 {
+  LvIndentation wanted = find_indentation (self, *place);
   GtkTextIter above = *place;
-  int columns;
-
-  gtk_text_iter_backward_line (&above);
-  columns = indentation_after (self, view, above);
+  int columns = is_outdent (self, *place, 0) ? wanted.closing : wanted.usual;
 
   /* Text that was only pushed down keeps the indentation that it had. */
+  gtk_text_iter_backward_line (&above);
   if (lv_line_is_blank (above))
-    columns += get_indentation (view, *place);
-  else if (is_outdent (self, *place))
-    columns = one_level_less (self, columns);
+    columns = get_indentation (view, above) + get_indentation (view, *place);
   set_indentation (view, place, columns);
   self->outdented_line = -1;
 }
 
-/* Moves a line left when it becomes one that closes a block, unless the user has moved it already;
- * and back if the word goes on, as from `else` to `elsewhere`. */
+/* Moves a line when it becomes one that closes a block, unless the user has moved it already; and
+ * back if the word goes on, as from `else` to `elsewhere`. */
 static void
 indent_typed_line (LvIndenter *self, GtkSourceView *view, GtkTextIter *place)
 {
   int line = gtk_text_iter_get_line (place);
-  GtkTextIter above = *place;
-  int natural;
+  gboolean was_outdent = is_outdent (self, *place, 1);
 
-  if (line == 0 || is_outdent (self, *place) == self->was_outdent)
+  if (is_outdent (self, *place, 0) == was_outdent)
     return;
-  do
-    gtk_text_iter_backward_line (&above);
-  while (lv_line_is_blank (above) && !gtk_text_iter_is_start (&above));
-  natural = indentation_after (self, view, above);
-  if (!self->was_outdent && get_indentation (view, *place) == natural)
+
+  LvIndentation wanted = find_indentation (self, *place);
+
+  if (!was_outdent && get_indentation (view, *place) == wanted.usual)
     {
-      set_indentation (view, place, one_level_less (self, natural));
+      set_indentation (view, place, wanted.closing);
       self->outdented_line = line;
     }
-  else if (self->was_outdent && self->outdented_line == line)
-    set_indentation (view, place, natural);
+  else if (was_outdent && self->outdented_line == line)
+    set_indentation (view, place, wanted.usual);
 }
 
+/* Only the key is looked at. GtkSourceView calls this before it inserts the character, but since
+ * 5.12 after that, and with a `place` that is no longer valid. */
 static gboolean
 lv_indenter_is_trigger (GtkSourceIndenter *indenter, GtkSourceView *view, const GtkTextIter *place,
                         GdkModifierType state, guint key)
 {
-  LvIndenter *self = LV_INDENTER (indenter);
-
   if (state & (GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SUPER_MASK))
     return FALSE;
-  self->was_outdent = is_outdent (self, *place);
   if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
     return !(state & GDK_SHIFT_MASK);
   return g_unichar_isprint (gdk_keyval_to_unicode (key));

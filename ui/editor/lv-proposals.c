@@ -10,6 +10,7 @@ typedef struct
 {
   const char *prefix;
   gsize length;
+  char sigil; /* the one that was typed before the prefix, or 0 */
   GPtrArray *found;
 } Search;
 
@@ -30,7 +31,8 @@ consider (Search *search, const char *word, LvCategory category)
 {
   LvProposal *proposal;
 
-  if (g_ascii_strncasecmp (word + lv_sigil_length (word), search->prefix, search->length) != 0
+  if ((search->sigil != 0 && word[0] != search->sigil)
+      || g_ascii_strncasecmp (word + lv_sigil_length (word), search->prefix, search->length) != 0
       || g_ptr_array_find_with_equal_func (search->found, word, has_word, NULL))
     return;
   proposal = g_object_new (LV_TYPE_PROPOSAL, NULL);
@@ -78,13 +80,30 @@ consider_extensions (Search *search, LvExtensions *extensions)
     consider (search, *name, LV_CATEGORY_FUNCTION);
 }
 
+/* The sign before `place`, if the lexer takes it for the start of a name; or else 0. */
+static char
+sigil_before (const LvLanguage *language, GtkTextIter place)
+{
+  gunichar sign = gtk_text_iter_backward_char (&place) ? gtk_text_iter_get_char (&place) : 0;
+
+  if (sign > G_MAXINT8 || !g_ascii_ispunct (sign))
+    return 0;
+
+  g_autoptr (LvSource) name = lv_source_new ((char[]){ sign, 'a' }, 2);
+  g_autoptr (LvAnalysis) analysis =
+      lv_analyse (language, name, &(LvAnalysisOptions){ .tokens_only = TRUE });
+
+  return analysis->tokens.items[0].category == LV_CATEGORY_NAME ? sign : 0;
+}
+
 GPtrArray *
 lv_proposals_find (LvDocument *document, const GtkTextIter *start, const GtkTextIter *end)
 {
   const LvLanguage *language = lv_document_get_language (document);
   const LvAnalysis *analysis = lv_document_get_analysis (document);
   g_autofree char *prefix = gtk_text_iter_get_slice (start, end);
-  Search search = { prefix, strlen (prefix), g_ptr_array_new_with_free_func (g_object_unref) };
+  Search search = { prefix, strlen (prefix), sigil_before (language, *start),
+                    g_ptr_array_new_with_free_func (g_object_unref) };
 
   if (analysis != NULL)
     consider_names (&search, &analysis->tokens, lv_document_get_offset (document, start));

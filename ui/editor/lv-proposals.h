@@ -14,7 +14,8 @@ struct _LvProposal
 };
 
 /* Returns a new array of the LvProposal that start, in any letter case, with the text from `start`
- * to `end`: the program's names first, then keywords, then extensions. */
+ * to `end`: the program's names first, then keywords, then extensions. After a sigil, only the
+ * names that have it. */
 GPtrArray *lv_proposals_find (LvDocument *document, const GtkTextIter *start,
                               const GtkTextIter *end);
 

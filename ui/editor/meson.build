@@ -9,6 +9,7 @@ ui_sources += files(
   'lv-find-bar.c',
   'lv-highlight.c',
   'lv-highlights.c',
+  'lv-indentation.c',
   'lv-indenter.c',
   'lv-line-bar.c',
   'lv-margin.c',

@@ -3,4 +3,5 @@ window_test_sources += files(
   'test-colours.c',
   'test-editing.c',
   'test-highlights.c',
+  'test-keys.c',
 )

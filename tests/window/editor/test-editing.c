@@ -5,23 +5,11 @@
 #include "lv-editor-fixture.h"
 #include "reference/lv-reference-pane.h"
 
-/* Does for each character what the view does for its key. */
 static void
-type (Fixture *fixture, const char *keys)
+type (Fixture *fixture, const char *text)
 {
-  GtkSourceView *view = GTK_SOURCE_VIEW (fixture->view);
-  GtkSourceIndenter *indenter = gtk_source_view_get_indenter (view);
-
-  for (const char *key = keys; *key != '\0'; key++)
-    {
-      GtkTextIter cursor = lv_cursor_of (fixture->buffer);
-
-      g_assert_true (gtk_source_indenter_is_trigger (indenter, view, &cursor, 0,
-                                                     *key == '\n' ? GDK_KEY_Return : *key));
-      gtk_text_buffer_insert (fixture->buffer, &cursor, key, 1);
-      gtk_source_indenter_indent (indenter, view, &cursor);
-      gtk_text_buffer_place_cursor (fixture->buffer, &cursor);
-    }
+  gtk_widget_grab_focus (fixture->editor);
+  lv_test_send_text (fixture->view, text);
 }
 
 LV_EDITOR_TEST (test_indentation, "indentation")
@@ -44,6 +32,34 @@ LV_EDITOR_TEST (test_indentation, "indentation")
       lv_fixture_load (fixture, cases[i][0], "");
       type (fixture, cases[i][1]);
       lv_fixture_assert_text (fixture, cases[i][2]);
+    }
+}
+
+/* Each text is typed without its indentation. */
+LV_EDITOR_TEST (test_lining_up, "indentation-lines-up")
+{
+  static const char *const cases[][2] = {
+    { "repeat", "proc f(val n) {\n  if n = 0 then\n    x := 1\n  else\n    f(n - 1)\n};\nf(3)" },
+    { "repeat", "if a then\n  x := 1;\n  y := 2\nelse\n  skip;\nz := 3" },
+    { "repeat", "repeat\n  if a then\n    skip\n  else\n    break\nforever;\nskip" },
+    { "repeat", "if a then\n  if b then\n    skip\n  else\n    skip\nelse\n  skip" },
+    { "repeat", "if a then skip\nelse\n  if b then skip\n  else\n    skip;\nskip" },
+    { "repeat", "{\n  if a then (\n    skip\n  ) else (\n    skip\n  );\n  skip\n}" },
+    { "repeat", "if a then skip else\n  {\n    skip;\n    skip\n  };\nskip" },
+    { "repeat", "{\n  if a then\n    skip\n}" },
+    { "lpo", "if (a) {\n    print 1; // }\n    print 2\n}" },
+    { "sapy", "PRINT (1\nIF a THEN\n  PRINT \")\"\n  PRINT 2\nENDIF" },
+  };
+  g_autoptr (GRegex) indentation = g_regex_new ("^ +", G_REGEX_MULTILINE, 0, NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *keys =
+          g_regex_replace_literal (indentation, cases[i][1], -1, 0, "", 0, NULL);
+
+      lv_fixture_load (fixture, cases[i][0], "");
+      type (fixture, keys);
+      lv_fixture_assert_text (fixture, cases[i][1]);
     }
 }
 
@@ -107,10 +123,22 @@ assert_proposals (Fixture *fixture, int length, const char *expected)
 
 LV_EDITOR_TEST (test_proposals, "proposals")
 {
-  lv_fixture_load (fixture, "sapy", "$index = 1\n$index = 2\n$other = 3\nPRINT $in");
+  lv_fixture_load (fixture, "sapy", "$index = 1\n$index = 2\n$other = 3\nPRINT (in");
   assert_proposals (fixture, 2, "$index INPUT INT ");
+  lv_fixture_load (fixture, "sapy", "$total = 1\nPRINT $to");
+  assert_proposals (fixture, 2, "$total ");
   lv_fixture_load (fixture, "minipy", "whole = 1\nwh");
   assert_proposals (fixture, 2, "whole while ");
+}
+
+LV_EDITOR_TEST (test_completion, "tab-completes-a-name")
+{
+  lv_fixture_load (fixture, "sapy", "$total = 1\n");
+  lv_fixture_place_cursor (fixture, 2, 1);
+  type (fixture, "$to");
+  LV_WAIT_UNTIL (lv_test_shows (fixture->view, "$total\nname"));
+  lv_test_send_keys (fixture->view, "Tab");
+  lv_fixture_assert_text (fixture, "$total = 1\n$total");
 }
 
 static int

@@ -30,13 +30,29 @@ find_child (GtkWidget *parent, GType type)
   return NULL;
 }
 
-/* Only a GtkListView has the action, and a column view keeps one among its children. */
+/* A column view keeps its rows in a GtkListView among its children. */
+static GtkWidget *
+list_view_of (GtkWidget *list)
+{
+  return GTK_IS_COLUMN_VIEW (list) ? find_child (list, GTK_TYPE_LIST_VIEW) : list;
+}
+
 void
 lv_internals_scroll_to_row (GtkWidget *list, guint position)
 {
-  GtkWidget *view = GTK_IS_COLUMN_VIEW (list) ? find_child (list, GTK_TYPE_LIST_VIEW) : list;
+  gtk_widget_activate_action (list_view_of (list), "list.scroll-to-item", "u", position);
+}
 
-  gtk_widget_activate_action (view, "list.scroll-to-item", "u", position);
+gboolean
+lv_internals_focus_selected_row (GtkWidget *list)
+{
+  GtkWidget *view = list_view_of (list);
+
+  for (GtkWidget *row = gtk_widget_get_first_child (view); row != NULL;
+       row = gtk_widget_get_next_sibling (row))
+    if ((gtk_widget_get_state_flags (row) & GTK_STATE_FLAG_SELECTED) != 0)
+      return gtk_widget_grab_focus (row);
+  return gtk_widget_grab_focus (view);
 }
 
 GtkWidget *

@@ -15,12 +15,15 @@ GPtrArray *lv_internals_find_by_class (GtkWidget *widget, const char *css_class)
  */
 void lv_internals_scroll_to_row (GtkWidget *list, guint position);
 
+/* Gives the keyboard to the selected row of such a list, or to the list itself if that row has no
+ * widget. GTK before 4.12, where scrolling to a row can also focus it. */
+gboolean lv_internals_focus_selected_row (GtkWidget *list);
+
 /* The widget that a list puts around the child of a GtkListItem, or NULL if there is none yet.
  * All versions of GTK: nothing else tells which item is at a point. */
 GtkWidget *lv_internals_get_holder (GtkWidget *cell);
 
-/* The whole row of a list in which `cell` stands. GTK before 4.12 needs it to focus a row, and all
- * versions to style one. */
+/* The whole row of a list in which `cell` stands. All versions of GTK: nothing else styles one. */
 GtkWidget *lv_internals_get_row (GtkWidget *cell);
 
 /* The tab of a GtkNotebook that holds `label`. GTK 4.8 calls each one "Tab" to a screen reader. */

@@ -1,4 +1,5 @@
 /* The base of every widget that shows the window's current document.
+ * gtk_widget_grab_focus() on a pane focuses its content, and not the buttons above that.
  *
  * Signals:
  *   present    the pane has something the user must see, so the window should reveal it */

@@ -178,24 +178,6 @@ scroll_near (LvRows *self, guint position)
     lv_internals_scroll_to_row (self->list, MIN (position + CONTEXT_ROWS, self->length - 1));
 }
 
-/* If the keyboard is in the list, it goes with the selection. */
-static void
-focus_selected_row (LvRows *self)
-{
-  GHashTableIter iter;
-  gpointer item;
-
-  if ((gtk_widget_get_state_flags (self->list) & GTK_STATE_FLAG_FOCUS_WITHIN) == 0)
-    return;
-  g_hash_table_iter_init (&iter, self->cells);
-  while (g_hash_table_iter_next (&iter, &item, NULL))
-    if (gtk_list_item_get_position (item) == self->selected)
-      {
-        gtk_widget_grab_focus (lv_internals_get_row (gtk_list_item_get_child (item)));
-        return;
-      }
-}
-
 /* A list that has just been shown or filled knows where its rows are only after a frame. */
 static gboolean
 on_frame (GtkWidget *list, GdkFrameClock *clock, gpointer rows)
@@ -207,8 +189,10 @@ on_frame (GtkWidget *list, GdkFrameClock *clock, gpointer rows)
   if (gtk_widget_get_mapped (list))
     {
       scroll_near (self, self->wanted);
-      if (self->wanted == self->selected)
-        focus_selected_row (self);
+      /* If the keyboard is in the list, it goes with the selection. */
+      if (self->wanted == self->selected && self->selected < self->length
+          && (gtk_widget_get_state_flags (list) & GTK_STATE_FLAG_FOCUS_WITHIN) != 0)
+        lv_internals_focus_selected_row (list);
       self->wanted = GTK_INVALID_LIST_POSITION;
     }
   return G_SOURCE_REMOVE;
@@ -222,6 +206,13 @@ lv_rows_reveal (LvRows *self, guint position)
     return;
   self->patience = 2;
   gtk_widget_add_tick_callback (self->list, on_frame, g_object_ref (self), g_object_unref);
+}
+
+gboolean
+lv_rows_grab_focus (LvRows *self)
+{
+  lv_rows_reveal (self, self->selected);
+  return lv_internals_focus_selected_row (self->list);
 }
 
 static void

@@ -37,5 +37,8 @@ void lv_rows_select (LvRows *self, guint position);
 gboolean lv_rows_is_in_view (LvRows *self, guint position);
 void lv_rows_reveal (LvRows *self, guint position);
 
+/* Gives the list the keyboard, at its selected row. Returns whether the list took it. */
+gboolean lv_rows_grab_focus (LvRows *self);
+
 /* The position of the row that holds `widget`, or GTK_INVALID_LIST_POSITION. */
 guint lv_rows_position_of (LvRows *self, GtkWidget *widget);

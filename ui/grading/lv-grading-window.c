@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-dialogs.h"
+#include "common/lv-internals.h"
 #include "common/lv-markup.h"
 #include "grading/lv-grade-details.h"
 #include "grading/lv-grading-job.h"
@@ -96,7 +97,15 @@ follow_first (LvGradingWindow *self)
     return;
   self->first = top;
   gtk_single_selection_set_selected (self->selection, 0);
-  gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", 0);
+  lv_internals_scroll_to_row (self->list, 0);
+}
+
+/* A list's keys start from the row that last had the focus, wherever that has been pushed since. */
+static gboolean
+on_list_key (LvGradingWindow *self)
+{
+  lv_internals_focus_selected_row (self->list);
+  return GDK_EVENT_PROPAGATE;
 }
 
 /* The Cancel button is about to be hidden. */
@@ -106,7 +115,7 @@ pass_focus_on (LvGradingWindow *self, guint done)
   if (gtk_window_get_focus (GTK_WINDOW (self)) != self->cancel)
     return;
   if (done > 0)
-    gtk_widget_child_focus (self->list, GTK_DIR_TAB_FORWARD);
+    lv_internals_focus_selected_row (self->list);
   else
     gtk_widget_grab_focus (GTK_WIDGET (self->folder));
 }
@@ -293,6 +302,7 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_callback (class, update_actions);
   gtk_widget_class_bind_template_callback (class, show_selected);
   gtk_widget_class_bind_template_callback (class, open_position);
+  gtk_widget_class_bind_template_callback (class, on_list_key);
 }
 
 static void

@@ -100,6 +100,7 @@ show_tokens (LvLexerWindow *self, LvAnalysis *analysis)
   for (guint i = 0; lv_languages ()[i] != NULL; i++)
     if (lv_languages ()[i] == analysis->language)
       gtk_drop_down_set_selected (self->languages, i);
+  gtk_widget_grab_focus (GTK_WIDGET (self->list));
 }
 
 static const LvLanguage *
@@ -255,6 +256,12 @@ copy (GtkWidget *widget, const char *name, GVariant *parameter)
   lv_token_list_copy (LV_LEXER_WINDOW (widget)->list);
 }
 
+static void
+filter (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  lv_token_list_open_filter (LV_LEXER_WINDOW (widget)->list);
+}
+
 /* A job may keep a closed window alive for longer than the parent that it would point to. */
 static void
 lv_lexer_window_unrealize (GtkWidget *widget)
@@ -280,6 +287,9 @@ lv_lexer_window_class_init (LvLexerWindowClass *class)
   g_type_ensure (LV_TYPE_TOKEN_LIST);
   gtk_widget_class_install_action (widget_class, "lexer.copy", NULL, copy);
   gtk_widget_class_install_action (widget_class, "lexer.save", NULL, save);
+  gtk_widget_class_install_action (widget_class, "lexer.filter", NULL, filter);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_f, GDK_CONTROL_MASK, "lexer.filter",
+                                       NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "lexer.copy",
                                        NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_s, GDK_CONTROL_MASK, "lexer.save",

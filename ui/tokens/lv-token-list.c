@@ -255,20 +255,17 @@ lv_token_list_copy (LvTokenList *self)
   lv_show_toast (GTK_WIDGET (self), _ ("Token names copied"));
 }
 
-static gboolean
-on_copy_key (GtkWidget *widget, GVariant *arguments, gpointer data)
+void
+lv_token_list_open_filter (LvTokenList *self)
 {
-  lv_token_list_copy (LV_TOKEN_LIST (widget));
-  return TRUE;
+  gtk_search_bar_set_search_mode (self->filter_bar, TRUE);
+  gtk_widget_grab_focus (GTK_WIDGET (self->filter));
 }
 
 static gboolean
-on_filter_key (GtkWidget *widget, GVariant *arguments, gpointer data)
+lv_token_list_grab_focus (GtkWidget *widget)
 {
-  LvTokenList *self = LV_TOKEN_LIST (widget);
-
-  gtk_search_bar_set_search_mode (self->filter_bar, TRUE);
-  return gtk_widget_grab_focus (GTK_WIDGET (self->filter));
+  return lv_rows_grab_focus (LV_TOKEN_LIST (widget)->rows);
 }
 
 static void
@@ -281,6 +278,9 @@ on_filter_changed (LvTokenList *self)
 static void
 on_filtering (LvTokenList *self)
 {
+  if (!gtk_search_bar_get_search_mode (self->filter_bar)
+      && gtk_widget_get_focus_child (GTK_WIDGET (self->filter_bar)) != NULL)
+    lv_rows_grab_focus (self->rows);
   g_object_notify (G_OBJECT (self), "filtering");
 }
 
@@ -356,8 +356,7 @@ lv_token_list_class_init (LvTokenListClass *class)
   activated_signal = g_signal_new ("activated", LV_TYPE_TOKEN_LIST, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, on_copy_key, NULL);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_f, GDK_CONTROL_MASK, on_filter_key, NULL);
+  widget_class->grab_focus = lv_token_list_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/tokens/lv-token-list.ui");
   gtk_widget_class_bind_template_child (widget_class, LvTokenList, filter_bar);
@@ -366,6 +365,7 @@ lv_token_list_class_init (LvTokenListClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvTokenList, notice);
   gtk_widget_class_bind_template_callback (widget_class, on_filter_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_filtering);
+  gtk_widget_class_bind_template_callback (widget_class, lv_token_list_grab_focus);
   gtk_widget_class_bind_template_callback (widget_class, on_activated);
   gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
 }

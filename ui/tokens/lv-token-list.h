@@ -36,3 +36,6 @@ void lv_token_list_reveal_marks (LvTokenList *self);
 
 /* Copies the names of all the tokens, filtered or not, as the line that the courses compare. */
 void lv_token_list_copy (LvTokenList *self);
+
+/* Shows the filter, and gives it the keyboard. */
+void lv_token_list_open_filter (LvTokenList *self);

@@ -129,6 +129,12 @@ copy (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+filter (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  lv_token_list_open_filter (LV_TOKENS_PANE (widget)->list);
+}
+
+static void
 tokenize_file (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   lv_lexer_window_choose_file (widget);
@@ -140,17 +146,29 @@ lv_tokens_pane_document_changed (LvPane *pane)
   show_analysis (LV_TOKENS_PANE (pane), TRUE);
 }
 
+static gboolean
+lv_tokens_pane_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (LV_TOKENS_PANE (widget)->list));
+}
+
 static void
 lv_tokens_pane_class_init (LvTokensPaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   LV_PANE_CLASS (class)->document_changed = lv_tokens_pane_document_changed;
+  widget_class->grab_focus = lv_tokens_pane_grab_focus;
   g_type_ensure (LV_TYPE_NARRATOR);
   g_type_ensure (LV_TYPE_TOKEN_LIST);
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_install_action (widget_class, "tokens.copy", NULL, copy);
   gtk_widget_class_install_action (widget_class, "tokens.tokenize-file", NULL, tokenize_file);
+  gtk_widget_class_install_action (widget_class, "tokens.filter", NULL, filter);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "tokens.copy",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_f, GDK_CONTROL_MASK, "tokens.filter",
+                                       NULL);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/tokens/lv-tokens-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvTokensPane, list);

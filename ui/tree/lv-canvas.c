@@ -201,6 +201,19 @@ lv_canvas_get_zoom (LvCanvas *self)
   return private_of (self)->zoom;
 }
 
+double
+lv_canvas_get_chosen_zoom (LvCanvas *self)
+{
+  return private_of (self)->is_zoomed ? private_of (self)->zoom : 0;
+}
+
+void
+lv_canvas_restore_zoom (LvCanvas *self, double zoom)
+{
+  private_of (self)->is_zoomed = zoom > 0;
+  private_of (self)->zoom = zoom > 0 ? zoom : 1;
+}
+
 static void
 rescale (LvCanvas *self, double zoom, double x, double y)
 {

@@ -43,6 +43,10 @@ void lv_canvas_set_zoom (LvCanvas *self, double zoom);
 void lv_canvas_zoom_at (LvCanvas *self, double zoom, double x, double y);
 void lv_canvas_fit (LvCanvas *self);
 
+/* The zoom if the user has chosen it, and else 0; and putting such a value back. */
+double lv_canvas_get_chosen_zoom (LvCanvas *self);
+void lv_canvas_restore_zoom (LvCanvas *self, double zoom);
+
 /* Shrinks a wide drawing a little, if the user has not zoomed, so that more of it shows. */
 void lv_canvas_suggest_zoom (LvCanvas *self);
 

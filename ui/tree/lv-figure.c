@@ -8,6 +8,7 @@ lv_figure_new (LvAnalysis *analysis, LvMoment *moment, const LvFolds *folds, dou
   LvFigure *figure = g_atomic_rc_box_new0 (LvFigure);
 
   figure->analysis = lv_analysis_ref (analysis);
+  figure->room = room;
   figure->indexes = g_new0 (guint32, analysis->tree->n_nodes);
   figure->evaluations = g_hash_table_new (NULL, NULL);
   if (moment != NULL)

@@ -66,6 +66,7 @@ typedef struct
   LvBox *boxes;     /* the root's is first */
   guint n_boxes;
   double width, height;
+  double room; /* the width that it was wrapped for */
 
   /* The rest belongs to the figure's own functions. */
   guint32 *indexes;        /* of the boxes, by node id */

@@ -30,7 +30,8 @@ struct LvFolds
   LvSource *source;
   GArray *choices; /* ordered by start, then rank */
   Reach reach;
-  LvSpan near; /* empty while everything is folded */
+  LvSpan near;            /* empty while everything is folded */
+  gboolean is_all_chosen; /* whether the user has folded all, and not unfolded all since */
 };
 
 LvFolds *
@@ -174,8 +175,16 @@ void
 lv_folds_choose_all (LvFolds *folds, guint32 offset, gboolean folded)
 {
   g_array_set_size (folds->choices, 0);
+  folds->is_all_chosen = folded;
   folds->reach = folded ? usual_reach : widest_reach;
   folds->near = folded ? lv_span_at (0) : span_around (folds->source, offset, folds->reach);
+}
+
+void
+lv_folds_keep_only_chosen (LvFolds *folds, guint32 offset)
+{
+  if (!folds->is_all_chosen)
+    folds->near = span_around (folds->source, offset, widest_reach);
 }
 
 gboolean

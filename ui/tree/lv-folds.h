@@ -23,6 +23,9 @@ gboolean lv_folds_is_folded (const LvFolds *folds, const LvNode *node);
 void lv_folds_choose (LvFolds *folds, const LvNode *node, gboolean folded);
 void lv_folds_choose_all (LvFolds *folds, guint32 offset, gboolean folded);
 
+/* Unfolds what has folded by itself, as far around `offset` as unfolding all would. */
+void lv_folds_keep_only_chosen (LvFolds *folds, guint32 offset);
+
 /* Makes `offset` the place of interest, unless it is near enough to the last one. Returns whether
  * that changed anything. */
 gboolean lv_folds_approach (LvFolds *folds, guint32 offset);

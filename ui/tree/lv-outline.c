@@ -162,6 +162,12 @@ lv_outline_set_state (LvOutline *self, LvTreeState *state)
   g_signal_connect_object (state, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
 }
 
+static gboolean
+lv_outline_grab_focus (GtkWidget *widget)
+{
+  return lv_rows_grab_focus (LV_OUTLINE (widget)->rows);
+}
+
 static void
 lv_outline_finalize (GObject *object)
 {
@@ -179,6 +185,7 @@ lv_outline_class_init (LvOutlineClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = lv_outline_finalize;
+  widget_class->grab_focus = lv_outline_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/tree/lv-outline.ui");
   gtk_widget_class_bind_template_child (widget_class, LvOutline, list);

@@ -128,7 +128,8 @@ lv_picture_render (const LvFigure *figure, LvArea area, LvPictureFormat format, 
 typedef struct
 {
   LvFigure *figure;
-  LvArea area;
+  LvFolds *folds;
+  LvArea view;
   LvPictureFormat format;
   char *path; /* NULL for the clipboard */
 } Job;
@@ -139,8 +140,30 @@ free_job (gpointer data)
   Job *job = data;
 
   lv_figure_unref (job->figure);
+  lv_folds_free (job->folds);
   g_free (job->path);
   g_free (job);
+}
+
+/* Replaces the job's figure with one that has only the user's folds, and its view with the place
+ * there of a node that was in view. A figure that is too tall is given all the width there is. */
+static void
+unfold (Job *job)
+{
+  g_autoptr (LvFigure) shown = job->figure;
+  LvArea view = job->view;
+  const LvBox *seen = lv_figure_box_at (shown, (view.left + view.right) / 2,
+                                        (view.top + view.bottom) / 2, (view.bottom - view.top) / 2);
+  const LvNode *node = (seen ?: shown->boxes)->node;
+
+  lv_folds_keep_only_chosen (job->folds, node->span.start);
+  job->figure = lv_figure_new (shown->analysis, shown->moment, job->folds, shown->room);
+  if (job->figure->height > MOST_HEIGHT)
+    {
+      lv_figure_unref (job->figure);
+      job->figure = lv_figure_new (shown->analysis, shown->moment, job->folds, MOST_WIDTH);
+    }
+  job->view = lv_box_area (lv_figure_box_of (job->figure, node));
 }
 
 static void
@@ -148,7 +171,11 @@ work (GTask *task, gpointer widget, gpointer data, GCancellable *cancellable)
 {
   Job *job = data;
   GError *error = NULL;
-  g_autoptr (GBytes) bytes = lv_picture_render (job->figure, job->area, job->format, &error);
+
+  unfold (job);
+
+  LvArea area = lv_picture_area (job->figure, job->view);
+  g_autoptr (GBytes) bytes = lv_picture_render (job->figure, area, job->format, &error);
 
   if (bytes != NULL && (job->path == NULL || lv_file_write (job->path, bytes, &error)))
     g_task_return_pointer (task, g_steal_pointer (&bytes), (GDestroyNotify)g_bytes_unref);
@@ -190,18 +217,18 @@ on_done (GObject *object, GAsyncResult *result, gpointer data)
 }
 
 void
-lv_picture_save (GtkWidget *widget, LvFigure *figure, LvArea view, LvPictureFormat format,
-                 const char *path)
+lv_picture_save (GtkWidget *widget, LvFigure *figure, const LvFolds *folds, LvArea view,
+                 LvPictureFormat format, const char *path)
 {
   g_autoptr (GTask) task = g_task_new (widget, NULL, on_done, NULL);
-  Job job = { lv_figure_ref (figure), lv_picture_area (figure, view), format, g_strdup (path) };
+  Job job = { lv_figure_ref (figure), lv_folds_copy (folds), view, format, g_strdup (path) };
 
   g_task_set_task_data (task, g_memdup2 (&job, sizeof job), free_job);
   g_task_run_in_thread (task, work);
 }
 
 void
-lv_picture_copy (GtkWidget *widget, LvFigure *figure, LvArea view)
+lv_picture_copy (GtkWidget *widget, LvFigure *figure, const LvFolds *folds, LvArea view)
 {
-  lv_picture_save (widget, figure, view, LV_PICTURE_PNG, NULL);
+  lv_picture_save (widget, figure, folds, view, LV_PICTURE_PNG, NULL);
 }

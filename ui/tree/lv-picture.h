@@ -18,7 +18,9 @@ LvArea lv_picture_area (const LvFigure *figure, LvArea view);
 GBytes *lv_picture_render (const LvFigure *figure, LvArea area, LvPictureFormat format,
                            GError **error);
 
-/* Each makes its picture on another thread, and then tells the user, over `widget`, how it went. */
-void lv_picture_save (GtkWidget *widget, LvFigure *figure, LvArea view, LvPictureFormat format,
-                      const char *path);
-void lv_picture_copy (GtkWidget *widget, LvFigure *figure, LvArea view);
+/* Each makes its picture on another thread, and then tells the user, over `widget`, how it went.
+ * `figure` is the one on screen, and the picture has only those of its `folds` that the user chose.
+ */
+void lv_picture_save (GtkWidget *widget, LvFigure *figure, const LvFolds *folds, LvArea view,
+                      LvPictureFormat format, const char *path);
+void lv_picture_copy (GtkWidget *widget, LvFigure *figure, const LvFolds *folds, LvArea view);

@@ -150,14 +150,15 @@ make_picture (GtkWidget *widget, const char *path)
 {
   LvTreePane *self = LV_TREE_PANE (widget);
   LvFigure *figure = lv_diagram_get_figure (self->diagram);
+  const LvFolds *folds = lv_tree_state_get_folds (self->state);
   LvArea view = lv_canvas_get_view (LV_CANVAS (self->diagram));
 
   if (figure == NULL)
     lv_show_toast (widget, _ ("The diagram is not ready yet"));
   else if (path == NULL)
-    lv_picture_copy (widget, figure, view);
+    lv_picture_copy (widget, figure, folds, view);
   else
-    lv_picture_save (widget, figure, view, self->format, path);
+    lv_picture_save (widget, figure, folds, view, self->format, path);
 }
 
 static void
@@ -182,7 +183,22 @@ static void export(GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 lv_tree_pane_document_changed (LvPane *pane)
 {
-  lv_tree_state_set_document (LV_TREE_PANE (pane)->state, lv_pane_get_document (pane));
+  LvTreePane *self = LV_TREE_PANE (pane);
+  LvCanvas *canvas = LV_CANVAS (self->diagram);
+
+  lv_tree_state_set_zoom (self->state, lv_canvas_get_chosen_zoom (canvas));
+  lv_tree_state_set_document (self->state, lv_pane_get_document (pane));
+  lv_canvas_restore_zoom (canvas, lv_tree_state_get_zoom (self->state));
+}
+
+static gboolean
+lv_tree_pane_grab_focus (GtkWidget *widget)
+{
+  LvTreePane *self = LV_TREE_PANE (widget);
+  gboolean is_diagram = gtk_toggle_button_get_active (self->diagram_button);
+
+  return gtk_widget_grab_focus (is_diagram ? GTK_WIDGET (self->diagram)
+                                           : GTK_WIDGET (self->outline));
 }
 
 /* The views may outlive the pane while a thread works for them, and must hear of nothing more. */
@@ -231,6 +247,7 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lv_tree_pane_dispose;
   LV_PANE_CLASS (class)->document_changed = lv_tree_pane_document_changed;
+  widget_class->grab_focus = lv_tree_pane_grab_focus;
   g_type_ensure (LV_TYPE_DIAGRAM);
   g_type_ensure (LV_TYPE_NARRATOR);
   g_type_ensure (LV_TYPE_OUTLINE);

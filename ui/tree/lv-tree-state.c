@@ -1,7 +1,8 @@
 #include "tree/lv-tree-state.h"
 
-/* Each document keeps its own folds, under this key. */
+/* Each document keeps its own folds and zoom, under these keys. */
 #define FOLDS_KEY "lv-folds"
+#define ZOOM_KEY "lv-tree-zoom"
 
 struct _LvTreeState
 {
@@ -61,6 +62,23 @@ lv_tree_state_get_moment (LvTreeState *self)
   LvMoment *moment = self->analysis != NULL ? lv_document_get_moment (self->document) : NULL;
 
   return moment != NULL && moment->node != NULL ? moment : NULL;
+}
+
+double
+lv_tree_state_get_zoom (LvTreeState *self)
+{
+  const double *zoom =
+      self->document != NULL ? g_object_get_data (G_OBJECT (self->document), ZOOM_KEY) : NULL;
+
+  return zoom != NULL ? *zoom : 0;
+}
+
+void
+lv_tree_state_set_zoom (LvTreeState *self, double zoom)
+{
+  if (self->document != NULL)
+    g_object_set_data_full (G_OBJECT (self->document), ZOOM_KEY, g_memdup2 (&zoom, sizeof zoom),
+                            g_free);
 }
 
 static void

@@ -37,6 +37,10 @@ const LvNode *lv_tree_state_get_focus (LvTreeState *self);
 const LvNode *lv_tree_state_get_hovered (LvTreeState *self);
 LvMoment *lv_tree_state_get_moment (LvTreeState *self);
 
+/* The zoom that is kept with the document for its diagram; 0 if the user has chosen none. */
+double lv_tree_state_get_zoom (LvTreeState *self);
+void lv_tree_state_set_zoom (LvTreeState *self, double zoom);
+
 /* What the user does to a node of the latest analysis. Hovering takes NULL for none. Folding a
  * node selects it, and activating it also gives the editor the keyboard. */
 void lv_tree_state_select (LvTreeState *self, const LvNode *node);

@@ -51,6 +51,32 @@ LV_WINDOW_TEST (lists_failures_first, "/grading/lists-failures-first")
   LV_WAIT_UNTIL (lv_test_shows (window, "(PRINT 22)"));
 }
 
+/* The passes are listed before the failures arrive, which then go above them. */
+LV_WINDOW_TEST (walks_the_failures, "/grading/down-goes-to-the-next-failure")
+{
+  g_autofree char *gate = lv_test_file ("gate", NULL, 0);
+  g_autofree char *command = g_strdup_printf (
+      "sh -c 'case $0 in *z?.py) until [ -e %s ]; do sleep 0.1; done;; esac; echo 1' {}", gate);
+
+  write_file ("course/a1.py", "print(1)");
+  write_file ("course/a2.py", "print(1)");
+  write_file ("course/z1.py", "print(2)");
+  write_file ("course/z2.py", "print(3)");
+
+  gpointer grading = start_grading (window, command);
+  GtkListView *list = lv_test_find_named (grading, "Test results");
+  GtkSingleSelection *selection = GTK_SINGLE_SELECTION (gtk_list_view_get_model (list));
+
+  LV_WAIT_UNTIL (lv_test_shows (grading, "2 passed") && lv_test_shows (list, "a2.py"));
+  write_file ("gate", "");
+  LV_WAIT_UNTIL (lv_test_shows (grading, "2 passed, 2 failed") && lv_test_holds_focus (list));
+  g_assert_cmpuint (gtk_single_selection_get_selected (selection), ==, 0);
+  lv_test_send_keys (grading, "Down");
+  g_assert_cmpuint (gtk_single_selection_get_selected (selection), ==, 1);
+  lv_test_send_keys (grading, "Down");
+  g_assert_cmpuint (gtk_single_selection_get_selected (selection), ==, 2);
+}
+
 LV_WINDOW_TEST (grades_a_command, "/grading/grades-a-command")
 {
   write_file ("course/a.py", "print(1)");

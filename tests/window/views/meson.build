@@ -1,5 +1,5 @@
-window_test_sources += files('test-lexer-window.c', 'test-tokens.c', 'test-tree.c',
-  'test-views.c')
+window_test_sources += files('test-keys.c', 'test-lexer-window.c', 'test-tokens.c',
+  'test-tree.c', 'test-views.c')
 
 # Folding and layout need no display, and no GTK.
 figure_tests = executable('test-figure', 'test-figure.c', figure_sources,

@@ -1,4 +1,6 @@
 /* The diagram and the outline: following, folding, zooming, stepping and export. */
+#include <glib/gstdio.h>
+
 #include "tree/lv-diagram.h"
 #include "tree/lv-outline.h"
 #include "tree/lv-picture.h"
@@ -230,16 +232,71 @@ LV_WINDOW_TEST (draws_notes, "/tree/draws-roles-types-and-source-as-text")
   g_assert_true (draws (window, "\"</svg><b>&amp;\""));
 }
 
-static void
-assert_exports (LvWindow *window, LvPictureFormat format, const char *name, const char *start)
+/* Returns the new contents of a picture of the diagram, whose folds are `folds`. */
+static char *
+export_with (LvWindow *window, const LvFolds *folds, LvPictureFormat format)
 {
-  g_autofree char *path = lv_test_file (name, NULL, 0);
-  g_autofree char *contents = NULL;
+  g_autofree char *path = lv_test_file ("picture", NULL, 0);
+  char *contents = NULL;
 
-  lv_picture_save (GTK_WIDGET (diagram_of (window)), figure_of (window), (LvArea){ 0 }, format,
-                   path);
+  lv_picture_save (GTK_WIDGET (diagram_of (window)), figure_of (window), folds, (LvArea){ 0 },
+                   format, path);
   LV_WAIT_UNTIL (g_file_get_contents (path, &contents, NULL, NULL));
+  g_assert_no_errno (g_remove (path));
+  return contents;
+}
+
+static void
+assert_exports (LvWindow *window, LvPictureFormat format, const char *start)
+{
+  g_autoptr (LvFolds) folds = lv_folds_new (figure_of (window)->analysis->source);
+  g_autofree char *contents = export_with (window, folds, format);
+
   g_assert_true (g_str_has_prefix (contents, start));
+}
+
+LV_WINDOW_TEST (exports_whole, "/tree/exports-only-the-users-folds")
+{
+  lv_test_open_assignments (window, 300);
+
+  const LvAnalysis *analysis = figure_of (window)->analysis;
+  g_autoptr (LvFolds) folds = lv_folds_new (analysis->source);
+
+  lv_folds_approach (folds, 0);
+  lv_folds_choose (folds, lv_node_child (analysis->tree->root, 1), TRUE);
+  g_assert_true (box_of_statement (window, 299)->is_folded);
+
+  g_autofree char *whole = export_with (window, folds, LV_PICTURE_SVG);
+
+  g_assert_nonnull (strstr (whole, ">x0</text>"));
+  g_assert_null (strstr (whole, ">x1</text>"));
+  g_assert_nonnull (strstr (whole, ">x299</text>"));
+  lv_folds_choose_all (folds, 0, TRUE);
+
+  g_autofree char *folded = export_with (window, folds, LV_PICTURE_SVG);
+
+  g_assert_null (strstr (folded, ">x0</text>"));
+  g_assert_nonnull (strstr (folded, ">x0 = 1 + 0</text>"));
+}
+
+LV_WINDOW_TEST (zooms_each_tab, "/tree/each-tab-has-its-zoom")
+{
+  LvCanvas *canvas = LV_CANVAS (diagram_of (window));
+  AdwTabView *tabs = lv_tabs_get_view (lv_window_get_tabs (window));
+
+  lv_test_type (lv_test_open_assignments (window, 60), " ");
+  figure_of (window);
+  lv_test_activate (canvas, "tree.fit");
+
+  double fitted = lv_canvas_get_zoom (canvas);
+
+  g_assert_cmpfloat (fitted, <, 0.8);
+  lv_test_open_text (window, "b.py", "x = 1\n");
+  figure_of (window);
+  g_assert_cmpfloat (lv_canvas_get_zoom (canvas), ==, 1);
+  g_assert_true (adw_tab_view_select_previous_page (tabs));
+  figure_of (window);
+  g_assert_cmpfloat (lv_canvas_get_zoom (canvas), ==, fitted);
 }
 
 LV_WINDOW_TEST (exports, "/tree/exports-and-copies")
@@ -247,9 +304,9 @@ LV_WINDOW_TEST (exports, "/tree/exports-and-copies")
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
 
   lv_test_open_assignments (window, 3);
-  assert_exports (window, LV_PICTURE_SVG, "a.svg", "<?xml");
-  assert_exports (window, LV_PICTURE_PNG, "a.png", "\x89PNG");
-  assert_exports (window, LV_PICTURE_PDF, "a.pdf", "%PDF");
+  assert_exports (window, LV_PICTURE_SVG, "<?xml");
+  assert_exports (window, LV_PICTURE_PNG, "\x89PNG");
+  assert_exports (window, LV_PICTURE_PDF, "%PDF");
   lv_test_activate (diagram_of (window), "tree.copy");
   LV_WAIT_UNTIL (
       gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/png"));

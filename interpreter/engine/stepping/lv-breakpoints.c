@@ -5,7 +5,7 @@
 void
 lv_breakpoints_init (LvBreakpoints *self, const LvCode *code, const LvSource *source)
 {
-  *self = (LvBreakpoints){ .n_lines = lv_source_n_lines (source) };
+  *self = (LvBreakpoints){ .code = code, .n_lines = lv_source_n_lines (source) };
   g_mutex_init (&self->lock);
   self->has_statement = g_malloc0 (self->n_lines + 1);
   for (guint address = 0; address < code->length; address++)
@@ -20,6 +20,8 @@ lv_breakpoints_clear (LvBreakpoints *self)
   g_clear_pointer (&self->requested, g_array_unref);
   g_free (self->has_statement);
   g_free (self->active);
+  g_free (self->goals);
+  g_free (self->both);
 }
 
 void
@@ -33,18 +35,51 @@ lv_breakpoints_set (LvBreakpoints *self, const guint *lines, guint n_lines)
 }
 
 static void
-activate (LvBreakpoints *self, guint line)
+flag (const LvBreakpoints *self, guint8 **table, gsize line)
+{
+  if (*table == NULL)
+    *table = g_malloc0 (self->n_lines + 1);
+  (*table)[line] = TRUE;
+}
+
+static void
+flag_next_statement (const LvBreakpoints *self, guint8 **table, guint line)
 {
   if (line == 0 || line > self->n_lines)
     return;
 
   const guint8 *found = memchr (self->has_statement + line, TRUE, self->n_lines + 1 - line);
 
-  if (found == NULL)
-    return;
-  if (self->active == NULL)
-    self->active = g_malloc0 (self->n_lines + 1);
-  self->active[found - self->has_statement] = TRUE;
+  if (found != NULL)
+    flag (self, table, found - self->has_statement);
+}
+
+static void
+forget_goals (LvBreakpoints *self)
+{
+  g_clear_pointer (&self->goals, g_free);
+  g_clear_pointer (&self->both, g_free);
+}
+
+void
+lv_breakpoints_aim_at_line (LvBreakpoints *self, guint line)
+{
+  forget_goals (self);
+  flag_next_statement (self, &self->goals, line);
+}
+
+/* Line 0 stands for every statement that is not the first of its line, so some within the loop
+ * may be flagged too. */
+void
+lv_breakpoints_aim_outside (LvBreakpoints *self, const LvNode *loop)
+{
+  const LvCode *code = self->code;
+
+  forget_goals (self);
+  for (guint address = 0; address < code->length; address++)
+    if (code->instructions[address].opcode == LV_OP_MARK_STATEMENT
+        && !lv_loop_holds (loop, code->origins[address].node))
+      flag (self, &self->goals, code->instructions[address].b);
 }
 
 const guint8 *
@@ -57,8 +92,23 @@ lv_breakpoints_table (LvBreakpoints *self)
   if (lines != NULL)
     {
       g_clear_pointer (&self->active, g_free);
+      g_clear_pointer (&self->both, g_free);
       for (guint i = 0; i < lines->len; i++)
-        activate (self, g_array_index (lines, guint, i));
+        flag_next_statement (self, &self->active, g_array_index (lines, guint, i));
     }
   return self->active;
+}
+
+const guint8 *
+lv_breakpoints_table_with_goals (LvBreakpoints *self)
+{
+  if (lv_breakpoints_table (self) == NULL || self->goals == NULL)
+    return self->goals != NULL ? self->goals : self->active;
+  if (self->both == NULL)
+    {
+      self->both = g_memdup2 (self->goals, self->n_lines + 1);
+      for (guint line = 0; line <= self->n_lines; line++)
+        self->both[line] |= self->active[line];
+    }
+  return self->both;
 }

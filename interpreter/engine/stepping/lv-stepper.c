@@ -6,38 +6,18 @@
  *
  * The clock counts the marks passed, so step n is where the clock first reads n + 1. The end of
  * the run is one more step, which has no mark. */
-#include "engine/lv-stepper.h"
-
-#include "engine/stepping/lv-breakpoints.h"
 #include "engine/stepping/lv-picture.h"
-#include "engine/stepping/lv-snapshots.h"
-
-#define NO_LIMIT (G_MAXINT64 / 2)
+#include "engine/stepping/lv-stepper-private.h"
 
 /* A pause waits for this many buffers of one endless value to be printed, and no more. */
 #define MOST_WRITES_WHILE_PAUSING 16
 
-struct LvStepper
+/* A replay only brings the run back to where it was, so a pause has nothing to cut short. */
+static gboolean
+is_pausing (const LvStepper *self)
 {
-  LvProgram program;
-  LvCode *fast;
-  LvCode *stepping;
-  LvMachine machine;
-  LvRecord record;
-  LvSnapshots snapshots;
-  LvBreakpoints breakpoints;
-  LvTranscript *transcript;
-  gint64 furthest; /* the highest position reached */
-
-  LvReadLineFunc read_line;
-  gpointer data;
-  GPtrArray *inputs; /* every line read so far; NULL stands for the end of the input */
-  gint64 time_waited;
-
-  gint stopped; /* these two are atomic */
-  gint pausing;
-  guint writes_while_pausing;
-};
+  return !self->replaying && g_atomic_int_get (&self->pausing);
+}
 
 static gboolean
 write_output (gpointer data, const char *text, gsize length)
@@ -45,8 +25,7 @@ write_output (gpointer data, const char *text, gsize length)
   LvStepper *self = data;
 
   lv_transcript_write (self->transcript, text, length);
-  return !g_atomic_int_get (&self->pausing)
-         || ++self->writes_while_pausing < MOST_WRITES_WHILE_PAUSING;
+  return !is_pausing (self) || ++self->writes_while_pausing < MOST_WRITES_WHILE_PAUSING;
 }
 
 static LvInputStatus
@@ -76,42 +55,8 @@ read_input (gpointer data, GString *line)
   return LV_INPUT_LINE;
 }
 
-static gboolean
-can_go_on (const LvStepper *self)
-{
-  return self->machine.status == LV_MACHINE_PAUSED && !g_atomic_int_get (&self->stopped);
-}
-
-static gboolean
-has_ended (const LvStepper *self)
-{
-  return self->machine.status == LV_MACHINE_FINISHED || self->machine.status == LV_MACHINE_FAILED;
-}
-
-/* The clock, with the end of the run counted as a step. */
-static gint64
-position (const LvStepper *self)
-{
-  return self->machine.state.clock + has_ended (self);
-}
-
-static gboolean
-is_at_statement (const LvStepper *self)
-{
-  return self->machine.mark != NULL && self->machine.mark->opcode == LV_OP_MARK_STATEMENT;
-}
-
-static gboolean
-is_at_breakpoint (const LvStepper *self)
-{
-  const guint8 *lines = self->machine.watch.at_lines;
-
-  return lines != NULL && is_at_statement (self) && lines[self->machine.mark->b];
-}
-
-/* Takes one step, and records it. */
-static void
-walk (LvStepper *self)
+void
+lv_stepper_walk (LvStepper *self)
 {
   lv_state_use_code (&self->machine.state, self->stepping);
   self->machine.watch = (LvWatch){ 0 };
@@ -120,28 +65,29 @@ walk (LvStepper *self)
     lv_record_step (&self->record, &self->machine);
 }
 
-static void
-walk_to_statement (LvStepper *self)
+void
+lv_stepper_walk_to_statement (LvStepper *self)
 {
   do
-    walk (self);
-  while (can_go_on (self) && !is_at_statement (self));
+    lv_stepper_walk (self);
+  while (lv_stepper_can_go_on (self) && !lv_stepper_is_at_statement (self));
 }
 
-/* Runs for a slice, but not past `limit` on the clock nor past a breakpoint in `lines`. */
+/* Runs for a slice, but not past `limit` on the clock nor past what is watched. */
 static void
-run_slice (LvStepper *self, gint64 limit, const guint8 *lines)
+run_slice (LvStepper *self, gint64 limit, LvWatch watch)
 {
   LvMachine *machine = &self->machine;
   gint64 left = limit - machine->state.clock;
   gint64 fast_steps = left - 2 * (gint64)self->fast->n_steps;
-  gboolean could_be_fast = lines == NULL && fast_steps > 0;
+  gboolean could_be_fast = watch.at_lines == NULL && fast_steps > 0;
   gboolean is_fast = could_be_fast && machine->state.anchor != LV_NONE;
   gint64 start = g_get_monotonic_time ();
 
   self->time_waited = 0;
   lv_state_use_code (&machine->state, is_fast ? self->fast : self->stepping);
-  machine->watch = (LvWatch){ .at_anchors = could_be_fast, .at_lines = lines };
+  machine->watch = watch;
+  machine->watch.at_anchors = could_be_fast;
   lv_machine_run (machine, MIN (is_fast ? fast_steps : left, LV_SLICE));
   lv_record_forget (&self->record);
   if (machine->status == LV_MACHINE_PAUSED)
@@ -149,26 +95,26 @@ run_slice (LvStepper *self, gint64 limit, const guint8 *lines)
                         g_get_monotonic_time () - start - self->time_waited);
 }
 
-/* Runs until the clock reads `limit`, or to a breakpoint if those are watched. Returns FALSE if
- * the run ended or was paused first. */
-static gboolean
-hurry (LvStepper *self, gint64 limit, gboolean watch_breakpoints)
+gboolean
+lv_stepper_hurry (LvStepper *self, gint64 limit, LvLinesFunc get_lines, guint n_calls)
 {
-  while (self->machine.state.clock < limit)
+  while (self->machine.state.clock < limit && self->machine.state.n_calls >= n_calls)
     {
-      if (!can_go_on (self) || g_atomic_int_get (&self->pausing))
+      const guint8 *lines = get_lines != NULL ? get_lines (&self->breakpoints) : NULL;
+
+      if (!lv_stepper_can_go_on (self) || is_pausing (self))
         return FALSE;
-      run_slice (self, limit, watch_breakpoints ? lv_breakpoints_table (&self->breakpoints) : NULL);
-      if (is_at_breakpoint (self))
+      run_slice (self, limit, (LvWatch){ .at_lines = lines, .below_calls = n_calls });
+      if (lv_stepper_is_at_line (self, lines))
         break;
     }
-  return can_go_on (self);
+  return lv_stepper_can_go_on (self);
 }
 
-static void
-restore (LvStepper *self, const LvSnapshot *snapshot)
+void
+lv_stepper_restore (LvStepper *self, const LvSnapshot *snapshot)
 {
-  self->furthest = MAX (self->furthest, position (self));
+  self->furthest = MAX (self->furthest, lv_stepper_position (self));
   lv_snapshots_restore (&self->snapshots, snapshot, &self->machine.state, self->transcript);
   lv_record_forget (&self->record);
   self->machine.status = LV_MACHINE_PAUSED;
@@ -176,71 +122,32 @@ restore (LvStepper *self, const LvSnapshot *snapshot)
   self->machine.touch = (LvTouch){ 0 };
 }
 
-/* Goes to a position; or less far, if the run ends or is paused on the way. */
-static void
-seek (LvStepper *self, gint64 target)
+void
+lv_stepper_seek (LvStepper *self, gint64 target)
 {
   /* Walking from here sees the whole of the target's statement, and the step before it. */
   gint64 approach = target - self->stepping->longest_statement - 2;
   const LvSnapshot *nearest = lv_snapshots_find (&self->snapshots, approach);
-  gboolean is_recorded = self->record.statement != NULL || position (self) <= approach;
+  gboolean is_recorded = self->record.statement != NULL || lv_stepper_position (self) <= approach;
 
-  if (position (self) > target || !is_recorded || nearest->state.clock > position (self)
+  if (lv_stepper_position (self) > target || !is_recorded
+      || nearest->state.clock > lv_stepper_position (self)
       || self->machine.status == LV_MACHINE_INTERRUPTED)
-    restore (self, nearest);
-  if (hurry (self, approach, FALSE))
-    while (can_go_on (self) && position (self) < target)
-      walk (self);
+    lv_stepper_restore (self, nearest);
+  if (lv_stepper_hurry (self, approach, NULL, 0))
+    while (lv_stepper_can_go_on (self) && lv_stepper_position (self) < target)
+      lv_stepper_walk (self);
 }
 
-/* The position of the last breakpoint that is met before `end`; or else that of the first step. */
-static gint64
-find_breakpoint_before (LvStepper *self, gint64 end)
+void
+lv_stepper_replay (LvStepper *self)
 {
-  gint64 found = 0;
-
-  /* Each round replays the stretch from one snapshot to the next, the latest first. */
-  for (end--; found == 0 && end > 0 && lv_breakpoints_table (&self->breakpoints) != NULL;)
-    {
-      restore (self, lv_snapshots_find (&self->snapshots, end - 1));
-
-      gint64 start = position (self);
-
-      while (position (self) < end)
-        {
-          if (!hurry (self, end, TRUE))
-            return MAX (position (self), 1);
-          if (is_at_breakpoint (self))
-            found = position (self);
-        }
-      end = start;
-    }
-  return MAX (found, 1);
-}
-
-static void
-make_move (LvStepper *self, LvMove move, guint64 step)
-{
-  switch (move)
-    {
-    case LV_MOVE_STEP:
-    case LV_MOVE_NEXT_STATEMENT:
-      if (can_go_on (self))
-        (move == LV_MOVE_STEP ? walk : walk_to_statement) (self);
-      break;
-    case LV_MOVE_CONTINUE:
-      hurry (self, NO_LIMIT, TRUE);
-      break;
-    case LV_MOVE_BACK:
-      seek (self, MAX (position (self) - 1, 1));
-      break;
-    case LV_MOVE_CONTINUE_BACK:
-      seek (self, find_breakpoint_before (self, position (self)));
-      break;
-    case LV_MOVE_SEEK:
-      seek (self, MIN (step, NO_LIMIT) + 1);
-      break;
-    }
+  self->replaying = TRUE;
+  self->machine.host.stop = &self->stopped;
+  lv_record_forget (&self->record);
+  lv_stepper_seek (self, lv_stepper_position (self));
+  self->machine.host.stop = &self->interrupting;
+  self->replaying = FALSE;
 }
 
 /* Whether the machine stands where the record can describe it. */
@@ -258,34 +165,39 @@ settle (LvStepper *self)
 {
   while (!is_presentable (self) && !g_atomic_int_get (&self->stopped))
     if (self->machine.status != LV_MACHINE_PAUSED)
-      {
-        g_atomic_int_set (&self->pausing, FALSE);
-        seek (self, position (self));
-      }
-    else if (is_at_statement (self) && self->machine.watch.at_lines != NULL)
+      lv_stepper_replay (self);
+    else if (lv_stepper_is_at_statement (self) && self->machine.watch.at_lines != NULL)
       lv_record_step (&self->record, &self->machine);
     else
       {
         /* Fast code does not note what it changes, so the first statement met will not do. */
-        gboolean is_noted = position (self) == 0;
+        gboolean is_noted = lv_stepper_position (self) == 0;
 
-        walk_to_statement (self);
-        if (!is_noted && can_go_on (self))
-          walk_to_statement (self);
+        lv_stepper_walk_to_statement (self);
+        if (!is_noted && lv_stepper_can_go_on (self))
+          lv_stepper_walk_to_statement (self);
       }
 }
 
 LvMoment *
-lv_stepper_move (LvStepper *self, LvMove move, guint64 step)
+lv_stepper_move (LvStepper *self, LvMove move, guint64 target)
 {
   g_atomic_int_set (&self->pausing, FALSE);
+  g_atomic_int_set (&self->interrupting, FALSE);
   self->writes_while_pausing = 0;
-  make_move (self, move, step);
+  lv_stepper_make_move (self, move, target);
   settle (self);
   if (g_atomic_int_get (&self->stopped))
     return NULL;
-  self->furthest = MAX (self->furthest, position (self));
-  return lv_moment_new (&self->machine, &self->record, position (self) - 1, self->furthest - 1);
+  self->furthest = MAX (self->furthest, lv_stepper_position (self));
+  return lv_moment_new (&self->machine, &self->record, lv_stepper_position (self) - 1,
+                        self->furthest - 1);
+}
+
+const LvNode *
+lv_stepper_asking_node (LvStepper *self)
+{
+  return self->machine.state.code->origins[self->machine.state.address].node;
 }
 
 LvStepper *
@@ -293,7 +205,7 @@ lv_stepper_new (const LvProgram *program, const LvRunOptions *options, LvReadLin
                 gpointer data)
 {
   LvStepper *self = g_new0 (LvStepper, 1);
-  LvHost host = { write_output, read_input, self, &self->stopped };
+  LvHost host = { write_output, read_input, self, &self->interrupting };
 
   self->program = *program;
   self->fast = lv_code_new (program, LV_CODE_FAST);
@@ -332,9 +244,17 @@ lv_stepper_pause (LvStepper *self)
 }
 
 void
+lv_stepper_interrupt (LvStepper *self)
+{
+  lv_stepper_pause (self);
+  g_atomic_int_set (&self->interrupting, TRUE);
+}
+
+void
 lv_stepper_stop (LvStepper *self)
 {
   g_atomic_int_set (&self->stopped, TRUE);
+  lv_stepper_interrupt (self);
 }
 
 void

@@ -2,6 +2,7 @@ core_sources += files(
   'lv-breakpoints.c',
   'lv-cells.c',
   'lv-moment.c',
+  'lv-moves.c',
   'lv-record.c',
   'lv-reduction.c',
   'lv-scopes.c',

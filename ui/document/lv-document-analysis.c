@@ -109,6 +109,14 @@ on_analysed (GObject *source, GAsyncResult *result, gpointer data)
   publish (self, analysis);
 }
 
+LvAnalysisOptions
+lv_document_get_options (LvDocument *self)
+{
+  return (LvAnalysisOptions){ .strict = self->strict,
+                              .skip_check = self->skip_check,
+                              .extensions = self->extensions };
+}
+
 /* Takes a reference to the document. */
 static void
 start_analysis (gpointer data)
@@ -125,9 +133,7 @@ start_analysis (gpointer data)
     .saved = self->saved != NULL ? lv_analysis_ref (self->saved) : NULL,
     .language = self->language,
     .detect = lv_document_get_fixed_language (self) == NULL,
-    .options = { .strict = self->strict,
-                 .skip_check = self->skip_check,
-                 .extensions = self->extensions },
+    .options = lv_document_get_options (self),
     .revision = self->revision,
   };
   task = g_task_new (NULL, NULL, on_analysed, g_steal_pointer (&self));
@@ -142,6 +148,7 @@ lv_document_invalidate (LvDocument *self)
   self->is_current = FALSE;
   lv_document_use_language (self, lv_document_get_fixed_language (self));
   g_signal_emit_by_name (self, "edited");
+  lv_document_set_asking (self, NULL);
   lv_document_set_moment (self, NULL);
   if (self->is_analysing)
     return;

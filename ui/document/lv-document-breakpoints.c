@@ -1,5 +1,6 @@
 /* Breakpoints. Each is a mark at the start of its line. A buffer leaves a mark behind when its
  * line is pushed down, and keeps the marks of deleted lines, so both cases are mended here. */
+#include "common/lv-lines.h"
 #include "document/lv-document-private.h"
 
 static gboolean
@@ -42,6 +43,23 @@ to_next_breakpoint (LvDocument *self, GtkTextIter *iter)
   return gtk_source_buffer_forward_iter_to_source_mark (self->buffer, iter, LV_BREAKPOINT_CATEGORY);
 }
 
+/* A buffer also breaks lines where a source does not, and a run goes by the source's. */
+static guint
+line_of (LvDocument *self, const GtkTextIter *iter)
+{
+  if (!self->is_current)
+    return gtk_text_iter_get_line (iter) + 1;
+  return lv_source_line_at (self->analysis->source, lv_document_get_offset (self, iter));
+}
+
+guint
+lv_document_get_cursor_line (LvDocument *self)
+{
+  GtkTextIter cursor = lv_cursor_of (GTK_TEXT_BUFFER (self->buffer));
+
+  return line_of (self, &cursor);
+}
+
 GArray *
 lv_document_list_breakpoints (LvDocument *self)
 {
@@ -52,9 +70,7 @@ lv_document_list_breakpoints (LvDocument *self)
   for (gboolean found = has_breakpoint (self, 0) || to_next_breakpoint (self, &iter); found;
        found = to_next_breakpoint (self, &iter))
     {
-      guint line = self->is_current ? lv_source_line_at (self->analysis->source,
-                                                         lv_document_get_offset (self, &iter))
-                                    : (guint)gtk_text_iter_get_line (&iter) + 1;
+      guint line = line_of (self, &iter);
 
       g_array_append_val (lines, line);
     }

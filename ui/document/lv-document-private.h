@@ -10,6 +10,7 @@ struct _LvDocument
   char *title;
   LvExtensions *extensions;
   LvMoment *moment;
+  const LvNode *asking;
 
   /* Copying a long text out of a buffer takes many frames, so only what lies between the unchanged
    * characters at its start and at its end is copied again. */
@@ -48,6 +49,9 @@ void lv_document_init_breakpoints (LvDocument *self);
 
 /* Marks the analysis as stale, emits "edited", and sees that another is made. */
 void lv_document_invalidate (LvDocument *self);
+
+/* The options with which the text is analysed. */
+LvAnalysisOptions lv_document_get_options (LvDocument *self);
 
 /* Puts a language in force. */
 void lv_document_use_language (LvDocument *self, const LvLanguage *language);

@@ -227,22 +227,6 @@ lv_document_is_editable (LvDocument *self)
 }
 
 void
-lv_document_mend (LvDocument *self, const LvDiagnostic *diagnostic)
-{
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self->buffer);
-  GtkTextIter start, end;
-
-  if (!self->is_current || diagnostic->replacement == NULL)
-    return;
-  lv_document_get_iters (self, diagnostic->replaced, &start, &end);
-  gtk_text_buffer_begin_user_action (buffer);
-  gtk_text_buffer_delete (buffer, &start, &end);
-  gtk_text_buffer_insert (buffer, &start, diagnostic->replacement, -1);
-  gtk_text_buffer_end_user_action (buffer);
-  gtk_text_buffer_place_cursor (buffer, &start);
-}
-
-void
 lv_document_init_text (LvDocument *self)
 {
   self->text = bytes_of (g_strdup (""));

@@ -112,6 +112,21 @@ lv_document_set_moment (LvDocument *self, LvMoment *moment)
     g_signal_emit_by_name (self, "moment-changed");
 }
 
+const LvNode *
+lv_document_get_asking (LvDocument *self)
+{
+  return self->asking;
+}
+
+void
+lv_document_set_asking (LvDocument *self, const LvNode *node)
+{
+  if (node == self->asking)
+    return;
+  self->asking = node;
+  g_signal_emit_by_name (self, "moment-changed");
+}
+
 void
 lv_document_focus_editor (LvDocument *self)
 {

@@ -95,13 +95,25 @@ void lv_document_focus_editor (LvDocument *self);
 /* Applies the mend of a diagnostic of the current analysis, as one step to undo. */
 void lv_document_mend (LvDocument *self, const LvDiagnostic *diagnostic);
 
+/* Does the same for every problem of its kind, once a worker thread has found them all; unless the
+ * text is edited first. */
+void lv_document_mend_all (LvDocument *self, LvDiagnostic *model);
+
 /* Breakpoints are source marks of this category, which follow their line through edits. Lines
  * count from 1. The array of guint is new and sorted. */
 #define LV_BREAKPOINT_CATEGORY "breakpoint"
 void lv_document_toggle_breakpoint (LvDocument *self, guint line);
 GArray *lv_document_list_breakpoints (LvDocument *self);
 
+/* The cursor's line, counted as those of that list are. */
+guint lv_document_get_cursor_line (LvDocument *self);
+
 /* Where a run of the current analysis has paused, ended or failed; or NULL. The document keeps a
  * reference, and drops it on "edited". */
 LvMoment *lv_document_get_moment (LvDocument *self);
 void lv_document_set_moment (LvDocument *self, LvMoment *moment);
+
+/* The INPUT of the current analysis at which a run waits, or NULL. It too is dropped on "edited",
+ * and a change is a "moment-changed". */
+const LvNode *lv_document_get_asking (LvDocument *self);
+void lv_document_set_asking (LvDocument *self, const LvNode *node);

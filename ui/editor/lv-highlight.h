@@ -10,7 +10,7 @@ typedef enum
 {
   LV_HIGHLIGHT_HOVER,
   LV_HIGHLIGHT_SELECTION,
-  LV_HIGHLIGHT_STEP,    /* the node that a paused run is at */
+  LV_HIGHLIGHT_STEP,    /* the node that a run is paused at, or waits at for input */
   LV_HIGHLIGHT_FAILURE, /* the node that a run failed at */
   LV_HIGHLIGHT_CAUSE,   /* where a problem starts: what is left open, or what to mend */
   LV_HIGHLIGHT_WARNING,

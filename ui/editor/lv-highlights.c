@@ -92,19 +92,44 @@ describe_value (const LvMoment *moment)
   return g_strconcat ("→ ", evaluation->text, NULL);
 }
 
+/* All of a node that has no statement in it. Of another, what comes before its first: the others
+ * are not what runs now, and they could fill the screen. */
+static LvSpan
+head_of (LvHighlights *self, const LvNode *node)
+{
+  const LvTokens *tokens = &lv_document_get_analysis (self->document)->tokens;
+  const LvNode *body = node->first_child;
+  LvSpan head = lv_span_at (node->span.start);
+
+  for (; body != NULL && !lv_node_is_statement (body); body = body->next)
+    head.end = body->span.end;
+  if (body == NULL)
+    return node->span;
+  for (guint i = lv_tokens_find (tokens, head.end);
+       i < tokens->length && tokens->items[i].span.end <= body->span.start; i++)
+    if (tokens->items[i].category != LV_CATEGORY_LAYOUT
+        && tokens->items[i].category != LV_CATEGORY_COMMENT)
+      head.end = tokens->items[i].span.end;
+  return head.end > head.start ? head : head_of (self, body);
+}
+
 static void
 follow_moment (LvHighlights *self)
 {
   const LvMoment *moment = lv_document_get_moment (self->document);
+  const LvNode *asking = lv_document_get_asking (self->document);
 
   remove_kinds (self, KIND (STEP) | KIND (FAILURE));
-  if (moment != NULL && moment->error != NULL)
+  if (asking != NULL)
+    add (self, LV_HIGHLIGHT_STEP, asking->span)->label = g_strdup (_ ("Waiting for input"));
+  else if (moment != NULL && moment->error != NULL)
     {
-      add (self, LV_HIGHLIGHT_FAILURE, moment->node ? moment->node->span : moment->error->span);
+      add (self, LV_HIGHLIGHT_FAILURE,
+           moment->node ? head_of (self, moment->node) : moment->error->span);
       add_problem (self, moment->error);
     }
   else if (moment != NULL && moment->node != NULL)
-    add (self, LV_HIGHLIGHT_STEP, moment->node->span)->label = describe_value (moment);
+    add (self, LV_HIGHLIGHT_STEP, head_of (self, moment->node))->label = describe_value (moment);
 }
 
 /* What only follows the cursor is not marked: the cursor shows it. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-markup.h"
+#include "document/lv-mends.h"
 
 struct _LvProblemRow
 {
@@ -12,6 +13,7 @@ struct _LvProblemRow
   GtkLabel *hint;
   GtkLabel *place;
   GtkWidget *fix;
+  GtkWidget *fix_all;
 };
 
 G_DEFINE_FINAL_TYPE (LvProblemRow, lv_problem_row, GTK_TYPE_LIST_BOX_ROW)
@@ -59,19 +61,26 @@ lv_problem_describe (const LvDiagnostic *problem, const LvSource *source)
   return g_strjoin ("\n", place, problem->message, problem->hint, NULL);
 }
 
-void
-lv_problem_row_show (LvProblemRow *self, const LvDiagnostic *problem, const LvSource *source)
+static void
+offer (LvProblemRow *self, GtkWidget *button, gboolean is_possible)
 {
-  g_autofree char *place = describe_place (problem, source);
-  g_autofree char *spoken = lv_problem_describe (problem, source);
+  gtk_widget_set_visible (button, is_possible);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "i",
+                                    gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self)));
+}
+
+void
+lv_problem_row_show (LvProblemRow *self, const LvDiagnostic *problem, const LvAnalysis *analysis)
+{
+  g_autofree char *place = describe_place (problem, analysis->source);
+  g_autofree char *spoken = lv_problem_describe (problem, analysis->source);
 
   show_severity (self, problem);
   gtk_label_set_text (self->place, place);
   lv_markup_set_label (self->message, problem->message);
   lv_markup_set_label (self->hint, problem->hint);
-  gtk_widget_set_visible (self->fix, problem->replacement != NULL);
-  gtk_actionable_set_action_target (GTK_ACTIONABLE (self->fix), "i",
-                                    gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self)));
+  offer (self, self->fix, problem->replacement != NULL);
+  offer (self, self->fix_all, lv_mends_has_others (analysis, problem));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, spoken, -1);
 }
 
@@ -87,6 +96,7 @@ lv_problem_row_class_init (LvProblemRowClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, hint);
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, place);
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, fix);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, fix_all);
 }
 
 static void

@@ -43,7 +43,7 @@ show_more_rows (gpointer data)
 
   for (; self->n_shown < end; self->n_shown++)
     lv_problem_row_show (ensure_row (self, self->n_shown), self->problems->pdata[self->n_shown],
-                         lv_pane_get_analysis (LV_PANE (self))->source);
+                         lv_pane_get_analysis (LV_PANE (self)));
   self->idle = end < self->problems->len ? g_idle_add (show_more_rows, self) : 0;
   return G_SOURCE_REMOVE;
 }
@@ -124,14 +124,27 @@ mend (GtkWidget *widget, const char *action, GVariant *index)
 {
   LvProblemsPane *self = LV_PROBLEMS_PANE (widget);
   LvDocument *document = lv_pane_get_document (LV_PANE (self));
-  const LvDiagnostic *problem = self->problems->pdata[g_variant_get_int32 (index)];
+  LvDiagnostic *problem = self->problems->pdata[g_variant_get_int32 (index)];
 
   /* A second click may come before the list has caught up with the first. */
   if (!lv_document_is_current (document) || problem->replacement == NULL)
     return;
   lv_document_select (document, &(LvSelection){ .span = problem->replaced, .origin = self });
-  lv_document_mend (document, problem);
+  if (g_str_equal (action, "problems.mend-all"))
+    lv_document_mend_all (document, problem);
+  else
+    lv_document_mend (document, problem);
   lv_document_focus_editor (document);
+}
+
+static gboolean
+lv_problems_pane_grab_focus (GtkWidget *widget)
+{
+  GtkListBox *list = LV_PROBLEMS_PANE (widget)->list;
+  GtkWidget *first = GTK_WIDGET (gtk_list_box_get_row_at_index (list, 0));
+
+  return gtk_widget_grab_focus (
+      first ?: gtk_widget_get_ancestor (GTK_WIDGET (list), GTK_TYPE_SCROLLED_WINDOW));
 }
 
 static void
@@ -164,9 +177,11 @@ lv_problems_pane_class_init (LvProblemsPaneClass *class)
   object_class->dispose = lv_problems_pane_dispose;
   object_class->finalize = lv_problems_pane_finalize;
   LV_PANE_CLASS (class)->document_changed = refresh;
+  widget_class->grab_focus = lv_problems_pane_grab_focus;
   count_property = g_param_spec_uint ("count", NULL, NULL, 0, G_MAXUINT, 0, G_PARAM_READABLE);
   g_object_class_install_property (object_class, PROP_COUNT, count_property);
   gtk_widget_class_install_action (widget_class, "problems.mend", "i", mend);
+  gtk_widget_class_install_action (widget_class, "problems.mend-all", "i", mend);
   g_type_ensure (LV_TYPE_NARRATOR);
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource (widget_class,

@@ -26,15 +26,21 @@ keep_report (gpointer data, const LvWorkerReport *report)
 }
 
 static Run *
-run_new (const char *text)
+run_new_in (const char *language, const char *text)
 {
   g_autoptr (LvSource) source = lv_source_new (text, -1);
   Run *run = g_new0 (Run, 1);
 
-  run->analysis = lv_analyse (lv_language_for_id ("sapy"), source, &(LvAnalysisOptions){ 0 });
+  run->analysis = lv_analyse (lv_language_for_id (language), source, &(LvAnalysisOptions){ 0 });
   g_assert_null (lv_analysis_first_error (run->analysis));
   run->worker = lv_worker_new (run->analysis, keep_report, run);
   return run;
+}
+
+static Run *
+run_new (const char *text)
+{
+  return run_new_in ("sapy", text);
 }
 
 static void
@@ -53,8 +59,8 @@ static const LvMoment *
 settle (Run *run)
 {
   run->report.busy = TRUE;
-  run->report.reading = FALSE;
-  while (run->report.busy && !run->report.reading)
+  run->report.reading = NULL;
+  while (run->report.busy && run->report.reading == NULL)
     g_main_context_iteration (NULL, TRUE);
   return run->report.moment;
 }
@@ -90,7 +96,7 @@ test_input_has_any_line_ends (void)
 
   lv_worker_give_input (run->worker, "a\r\nb\rc\n");
   move (run, LV_MOVE_CONTINUE);
-  g_assert_true (run->report.reading);
+  g_assert_cmpint (run->report.reading->kind, ==, LV_NODE_INPUT);
   lv_worker_give_input (run->worker, "");
   lv_worker_give_input (run->worker, "è");
   lv_worker_end_input (run->worker);
@@ -148,6 +154,27 @@ test_pause_wakes_a_read (void)
   assert_transcript (run, "> late\nlate\n");
 }
 
+/* The values are equal but share their parts differently, so comparing them takes 2^60 steps. */
+static void
+test_pause_ends_an_endless_operation (void)
+{
+  g_autoptr (GString) text = g_string_new ("var p0 = 1; var a0 = 1; var b0 = 1;");
+
+  for (guint i = 0; i < 60; i++)
+    for (const char *name = "pab"; *name != '\0'; name++)
+      g_string_append_printf (text, "var %c%u = (%c%u, %c%u);", *name, i + 1,
+                              *name == 'p' ? 'p' : 'a', i, *name == 'p' ? 'p' : 'b', i);
+  g_string_append (text, "print p60 == a60");
+
+  g_autoptr (Run) run = run_new_in ("lpo", text->str);
+
+  move (run, LV_MOVE_STEP);
+  lv_worker_move (run->worker, LV_MOVE_CONTINUE, 0);
+  g_usleep (100 * G_TIME_SPAN_MILLISECOND);
+  lv_worker_pause (run->worker);
+  g_assert_nonnull (settle (run)->node);
+}
+
 static void
 test_no_step_is_lost (void)
 {
@@ -186,7 +213,7 @@ do_something (Run *run)
       g_free (read_all (run));
       break;
     default:
-      lv_worker_move (run->worker, g_test_rand_int_range (0, LV_MOVE_SEEK + 1), line * 10);
+      lv_worker_move (run->worker, g_test_rand_int_range (0, LV_MOVE_TO_LINE + 1), line * line);
     }
   g_usleep (g_test_rand_int_range (0, 200));
   g_main_context_iteration (NULL, FALSE);
@@ -232,6 +259,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/worker/stop-reading", ENDLESS_ECHO, test_stop);
   g_test_add_func ("/worker/pause-is-never-missed", test_pause_is_never_missed);
   g_test_add_func ("/worker/pause-wakes-a-read", test_pause_wakes_a_read);
+  g_test_add_func ("/worker/pause-ends-an-endless-operation", test_pause_ends_an_endless_operation);
   g_test_add_func ("/worker/no-step-is-lost", test_no_step_is_lost);
   g_test_add_func ("/worker/any-order", test_any_order);
   g_test_add_func ("/worker/threads-end", test_threads_end);

@@ -58,10 +58,12 @@ drain (LvConsolePane *self, gboolean may_skip)
     return;
 
   gsize length = strlen (update.text);
-  gsize skipped = may_skip && length > FLOOD_BYTES ? find_tail (update.text, length) : 0;
+  gboolean is_flood =
+      may_skip ? length > FLOOD_BYTES : length > LV_CONSOLE_PORTION && !update.replaces;
+  gsize skipped = is_flood ? find_tail (update.text, length) : 0;
 
-  lv_console_view_add (self->view, &update, skipped);
   self->flooded = skipped > 0 || (self->flooded && !update.replaces);
+  lv_console_view_add (self->view, &update, skipped);
   self->last_output = g_get_monotonic_time ();
 }
 
@@ -89,7 +91,7 @@ explain_emptiness (LvConsolePane *self, const LvRunInfo *run)
     return _ ("Press F5 to run the program, or F7 to step through it");
   if (gtk_text_buffer_get_char_count (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->view))) > 0)
     return NULL;
-  if (run->state == LV_RUN_STATE_FINISHED)
+  if (run->state == LV_RUN_STATE_FINISHED || run->state == LV_RUN_STATE_STOPPED)
     return _ ("The program printed nothing");
   return run->moment != NULL ? _ ("The program has printed nothing so far") : NULL;
 }
@@ -111,7 +113,7 @@ on_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   gboolean may_print = run->busy && run->state != LV_RUN_STATE_READING;
 
   /* On its way to a step, a run replays output that should not flash by. */
-  if (may_print && run->moment != NULL)
+  if (may_print && (run->moment != NULL || run->state == LV_RUN_STATE_STOPPED))
     return G_SOURCE_CONTINUE;
   if (self->flooded)
     drain_flood (self, may_print);
@@ -170,9 +172,58 @@ end_input (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   LvConsolePane *self = LV_CONSOLE_PANE (widget);
 
+  if (!gtk_widget_get_sensitive (self->prompt))
+    return;
   if (gtk_entry_get_text_length (self->entry) > 0)
     on_line_entered (self);
   lv_runner_end_input (lv_run_pane_get_runner (LV_RUN_PANE (self)));
+}
+
+/* Whether a key writes, rubs out or pastes, rather than moving, selecting or copying. */
+static gboolean
+is_for_prompt (guint key, GdkModifierType modifiers)
+{
+  if (modifiers & (GDK_ALT_MASK | GDK_SUPER_MASK))
+    return FALSE;
+  if (modifiers & GDK_CONTROL_MASK)
+    return gdk_keyval_to_lower (key) == GDK_KEY_v;
+  return g_unichar_isprint (gdk_keyval_to_unicode (key)) || key == GDK_KEY_Return
+         || key == GDK_KEY_KP_Enter || key == GDK_KEY_BackSpace || key == GDK_KEY_Multi_key
+         || (key >= GDK_KEY_dead_grave && key <= GDK_KEY_dead_greek)
+         || (key == GDK_KEY_Insert && (modifiers & GDK_SHIFT_MASK));
+}
+
+static gboolean
+focus_prompt (LvConsolePane *self)
+{
+  return gtk_widget_get_sensitive (self->prompt)
+         && gtk_entry_grab_focus_without_selecting (self->entry);
+}
+
+/* The key is already on its way to another widget, so moving the focus alone would lose it. */
+static gboolean
+on_key_pressed (LvConsolePane *self, guint key, guint code, GdkModifierType modifiers,
+                GtkEventControllerKey *keys)
+{
+  GtkWidget *text = GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (self->entry)));
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  gboolean presses_button =
+      GTK_IS_BUTTON (focus)
+      && (key == GDK_KEY_space || key == GDK_KEY_Return || key == GDK_KEY_KP_Enter);
+
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->entry)) != NULL || presses_button
+      || !is_for_prompt (key, modifiers) || !focus_prompt (self))
+    return GDK_EVENT_PROPAGATE;
+  return gtk_event_controller_key_forward (keys, text);
+}
+
+static gboolean
+lv_console_pane_grab_focus (GtkWidget *widget)
+{
+  LvConsolePane *self = LV_CONSOLE_PANE (widget);
+
+  return (self->state == LV_RUN_STATE_READING && focus_prompt (self))
+         || gtk_widget_grab_focus (GTK_WIDGET (self->view));
 }
 
 /* The prompt keeps the focus for as long as the program runs. Were it given back between two
@@ -233,7 +284,7 @@ lv_console_pane_update (LvRunPane *pane, const LvRunInfo *run)
   if (is_news && needs_attention (run))
     lv_pane_present (LV_PANE (self));
   if (run->state == LV_RUN_STATE_READING)
-    gtk_entry_grab_focus_without_selecting (self->entry);
+    focus_prompt (self);
 }
 
 static void
@@ -242,6 +293,7 @@ lv_console_pane_class_init (LvConsolePaneClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   LV_RUN_PANE_CLASS (class)->update = lv_console_pane_update;
+  widget_class->grab_focus = lv_console_pane_grab_focus;
   g_type_ensure (LV_TYPE_CONSOLE_VIEW);
   gtk_widget_class_install_action (widget_class, "console.end-input", NULL, end_input);
   gtk_widget_class_set_template_from_resource (widget_class,
@@ -253,6 +305,8 @@ lv_console_pane_class_init (LvConsolePaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvConsolePane, error_button);
   gtk_widget_class_bind_template_callback (widget_class, go_to_error);
   gtk_widget_class_bind_template_callback (widget_class, on_line_entered);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, focus_prompt);
   gtk_widget_class_bind_template_callback (widget_class, lv_overlay_cover);
 }
 

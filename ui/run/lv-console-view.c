@@ -3,6 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-lines.h"
 #include "common/lv-palette.h"
 #include "host/lv-excerpt.h"
 #include "text/lv-limits.h"
@@ -17,6 +18,10 @@ struct _LvConsoleView
   guint64 dropped_lines; /* as the note on the first line tells; 0 if there is no note */
   LvDiagnostic *error;
   int error_length; /* in characters, at the end of the buffer */
+
+  LvTranscriptUpdate backlog; /* its first `backlog_length` bytes have yet to be put in */
+  gsize backlog_length;
+  guint filler;
 
   GSignalGroup *scrolling;
   gboolean following; /* it keeps to the end, because the user has not scrolled away */
@@ -47,9 +52,24 @@ append (LvConsoleView *self, const char *text, GtkTextTag *tag)
   gtk_text_buffer_insert_with_tags (self->buffer, &end, text, -1, tag, NULL);
 }
 
+/* The line at which the transcript starts. */
+static int
+first_line (LvConsoleView *self)
+{
+  return self->dropped_lines > 0 ? 1 : 0;
+}
+
+static void
+forget_backlog (LvConsoleView *self)
+{
+  g_clear_handle_id (&self->filler, g_source_remove);
+  lv_transcript_update_clear (&self->backlog);
+}
+
 void
 lv_console_view_clear (LvConsoleView *self)
 {
+  forget_backlog (self);
   gtk_text_buffer_set_text (self->buffer, "", 0);
   g_clear_pointer (&self->error, lv_diagnostic_unref);
   self->error_length = 0;
@@ -76,36 +96,95 @@ write_note (LvConsoleView *self, guint64 dropped_lines)
     gtk_text_buffer_insert_with_tags (self->buffer, &start, note, -1, self->note_tag, NULL);
 }
 
-static void
+/* Returns whether there were any. */
+static gboolean
 drop_old_lines (LvConsoleView *self)
 {
-  int first = self->dropped_lines > 0 ? 1 : 0;
+  int first = first_line (self);
   GtkTextIter end;
 
   gtk_text_buffer_get_end_iter (self->buffer, &end);
+  gtk_text_iter_backward_chars (&end, self->error_length);
 
   int held = gtk_text_iter_get_line (&end) + !gtk_text_iter_starts_line (&end) - first;
 
   if (held > LV_CONSOLE_LINES)
     delete_lines (self, first, held - LV_CONSOLE_LINES);
+  return held > LV_CONSOLE_LINES;
 }
 
-/* `origin` is where the update's line 0 stands in the buffer; before it, if lines were skipped. */
-static void
-tag_input_lines (LvConsoleView *self, GArray *lines, int origin)
+static int
+count_line_ends (const char *text, gsize length)
 {
-  for (guint i = 0; i < lines->len; i++)
-    {
-      int line = origin + (int)g_array_index (lines, guint, i);
-      GtkTextIter start, end;
+  const char *end = text + length;
+  int count = 0;
 
-      if (line < 0)
+  for (; (text = memchr (text, '\n', end - text)) != NULL; text++)
+    count++;
+  return count;
+}
+
+/* Inserts the bytes of an update from `start`, where it or one of its lines starts, to `end`. */
+static void
+insert (LvConsoleView *self, GtkTextIter *place, const LvTranscriptUpdate *update, gsize start,
+        gsize end)
+{
+  const GArray *inputs = update->input_lines;
+  int first = gtk_text_iter_get_line (place);
+  int origin = inputs->len > 0 ? first - count_line_ends (update->text, start) : 0;
+
+  gtk_text_buffer_insert (self->buffer, place, update->text + start, end - start);
+  for (guint i = 0; i < inputs->len; i++)
+    {
+      int line = origin + (int)g_array_index (inputs, guint, i);
+      GtkTextIter line_start;
+
+      if (line < first || line >= gtk_text_iter_get_line (place))
         continue;
-      gtk_text_buffer_get_iter_at_line (self->buffer, &start, line);
-      end = start;
-      gtk_text_iter_forward_to_line_end (&end);
-      gtk_text_buffer_apply_tag (self->buffer, self->input_tag, &start, &end);
+      gtk_text_buffer_get_iter_at_line (self->buffer, &line_start, line);
+
+      GtkTextIter line_end = lv_line_end (line_start);
+
+      gtk_text_buffer_apply_tag (self->buffer, self->input_tag, &line_start, &line_end);
     }
+}
+
+/* Where the last portion of the first `length` bytes of `text` starts, which is at a line. */
+static gsize
+find_last_portion (const char *text, gsize length)
+{
+  gsize start = length - MIN (length, LV_CONSOLE_PORTION);
+
+  while (start > 0 && text[start - 1] != '\n')
+    start--;
+  return start;
+}
+
+/* Lines that have come since may leave no room for the rest of the backlog. */
+static gboolean
+prepend_portion (gpointer data)
+{
+  LvConsoleView *self = data;
+  gsize end = self->backlog_length;
+  GtkTextIter top;
+
+  self->backlog_length = find_last_portion (self->backlog.text, end);
+  gtk_text_buffer_get_iter_at_line (self->buffer, &top, first_line (self));
+  insert (self, &top, &self->backlog, self->backlog_length, end);
+  if (drop_old_lines (self) || self->backlog_length == 0)
+    forget_backlog (self);
+  return G_SOURCE_CONTINUE;
+}
+
+/* Takes what `update` holds, to put its first `length` bytes before the rest by and by. It must
+ * come before the laying out of hidden lines, which takes seconds, and after drawing. */
+static void
+keep_backlog (LvConsoleView *self, LvTranscriptUpdate *update, gsize length)
+{
+  self->backlog = *update;
+  self->backlog_length = length;
+  self->filler = g_idle_add_full (GDK_PRIORITY_REDRAW + 1, prepend_portion, self, NULL);
+  *update = (LvTranscriptUpdate){ 0 };
 }
 
 /* A step back replaces the transcript, but mostly with a beginning of itself. Cutting off the rest
@@ -115,7 +194,7 @@ cut_back_to (LvConsoleView *self, const char *text)
 {
   GtkTextIter start, end;
 
-  gtk_text_buffer_get_iter_at_line (self->buffer, &start, self->dropped_lines > 0 ? 1 : 0);
+  gtk_text_buffer_get_iter_at_line (self->buffer, &start, first_line (self));
   gtk_text_buffer_get_end_iter (self->buffer, &end);
 
   g_autofree char *held = gtk_text_iter_get_slice (&start, &end);
@@ -128,24 +207,25 @@ cut_back_to (LvConsoleView *self, const char *text)
 }
 
 void
-lv_console_view_add (LvConsoleView *self, const LvTranscriptUpdate *update, gsize skipped)
+lv_console_view_add (LvConsoleView *self, LvTranscriptUpdate *update, gsize skipped)
 {
+  gsize length = strlen (update->text);
+  gsize postponed = update->replaces && skipped == 0 ? find_last_portion (update->text, length) : 0;
+  GtkTextIter end;
+
   lv_console_view_set_error (self, NULL, NULL);
   if (update->replaces && update->dropped_lines == self->dropped_lines && skipped == 0
-      && cut_back_to (self, update->text))
+      && self->filler == 0 && cut_back_to (self, update->text))
     return;
   if (update->replaces || skipped > 0)
     lv_console_view_clear (self);
-
-  int origin = gtk_text_buffer_get_line_count (self->buffer) - 1;
-
-  for (gsize i = 0; i < skipped && update->input_lines->len > 0; i++)
-    origin -= update->text[i] == '\n';
-  append (self, update->text + skipped, NULL);
-  tag_input_lines (self, update->input_lines, origin);
+  gtk_text_buffer_get_end_iter (self->buffer, &end);
+  insert (self, &end, update, skipped + postponed, length);
   drop_old_lines (self);
   if (update->dropped_lines != self->dropped_lines)
     write_note (self, update->dropped_lines);
+  if (postponed > 0)
+    keep_backlog (self, update, postponed);
   /* This has the last lines laid out first, rather than after thousands that are out of sight. */
   if (self->following)
     gtk_text_view_scroll_mark_onscreen (GTK_TEXT_VIEW (self), self->end);
@@ -291,6 +371,7 @@ lv_console_view_dispose (GObject *object)
   LvConsoleView *self = LV_CONSOLE_VIEW (object);
 
   g_clear_pointer (&self->error, lv_diagnostic_unref);
+  forget_backlog (self);
   g_clear_handle_id (&self->follower, g_source_remove);
   g_clear_object (&self->scrolling);
   G_OBJECT_CLASS (lv_console_view_parent_class)->dispose (object);

@@ -34,6 +34,12 @@ lv_input_pane_update (LvRunPane *pane, const LvRunInfo *run)
   update_placeholder (self);
 }
 
+static gboolean
+lv_input_pane_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (LV_INPUT_PANE (widget)->view));
+}
+
 static void
 lv_input_pane_dispose (GObject *object)
 {
@@ -48,6 +54,7 @@ lv_input_pane_class_init (LvInputPaneClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lv_input_pane_dispose;
   LV_RUN_PANE_CLASS (class)->update = lv_input_pane_update;
+  widget_class->grab_focus = lv_input_pane_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/run/lv-input-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvInputPane, view);

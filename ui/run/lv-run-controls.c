@@ -14,20 +14,27 @@ struct _LvRunControls
 G_DEFINE_FINAL_TYPE (LvRunControls, lv_run_controls, LV_TYPE_RUN_PANE)
 
 /* The actions that move the run. */
-static const char *const move_actions[] = {
-  [LV_MOVE_STEP] = "step",
-  [LV_MOVE_NEXT_STATEMENT] = "next-statement",
-  [LV_MOVE_CONTINUE] = "start",
-  [LV_MOVE_BACK] = "back",
-  [LV_MOVE_CONTINUE_BACK] = "continue-back",
+static const struct
+{
+  const char *name;
+  LvMove move;
+} move_actions[] = {
+  { "step", LV_MOVE_STEP },           { "next-statement", LV_MOVE_NEXT_STATEMENT },
+  { "step-over", LV_MOVE_STEP_OVER }, { "step-out", LV_MOVE_STEP_OUT },
+  { "to-cursor", LV_MOVE_TO_LINE },   { "start", LV_MOVE_CONTINUE },
+  { "back", LV_MOVE_BACK },           { "continue-back", LV_MOVE_CONTINUE_BACK },
 };
 
 static void
 activate_move (LvRunPane *pane, GVariant *parameter, GAction *action)
 {
-  for (LvMove move = 0; move < G_N_ELEMENTS (move_actions); move++)
-    if (g_str_equal (g_action_get_name (action), move_actions[move]))
-      lv_runner_move (lv_run_pane_get_runner (pane), move, 0);
+  LvDocument *document = lv_pane_get_document (LV_PANE (pane));
+
+  for (guint i = 0; i < G_N_ELEMENTS (move_actions); i++)
+    if (g_str_equal (g_action_get_name (action), move_actions[i].name))
+      lv_runner_move (
+          lv_run_pane_get_runner (pane), move_actions[i].move,
+          move_actions[i].move == LV_MOVE_TO_LINE ? lv_document_get_cursor_line (document) : 0);
 }
 
 static void
@@ -87,8 +94,9 @@ lv_run_controls_update (LvRunPane *pane, const LvRunInfo *run)
   LvRunControls *self = LV_RUN_CONTROLS (pane);
   LvRunner *runner = lv_run_pane_get_runner (pane);
 
-  for (LvMove move = 0; move < G_N_ELEMENTS (move_actions); move++)
-    enable_action (self, move_actions[move], runner != NULL && lv_runner_can_move (runner, move));
+  for (guint i = 0; i < G_N_ELEMENTS (move_actions); i++)
+    enable_action (self, move_actions[i].name,
+                   runner != NULL && lv_runner_can_move (runner, move_actions[i].move));
   enable_action (self, "pause", runner != NULL && lv_runner_can_pause (runner));
   enable_action (self, "stop", runner != NULL && lv_runner_can_stop (runner));
   enable_action (self, "prepare-input", runner != NULL);
@@ -130,8 +138,8 @@ lv_run_controls_init (LvRunControls *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   self->actions = g_simple_action_group_new ();
-  for (LvMove move = 0; move < G_N_ELEMENTS (move_actions); move++)
-    add_action (self, move_actions[move], NULL, G_CALLBACK (activate_move));
+  for (guint i = 0; i < G_N_ELEMENTS (move_actions); i++)
+    add_action (self, move_actions[i].name, NULL, G_CALLBACK (activate_move));
   add_action (self, "pause", NULL, G_CALLBACK (activate_pause));
   add_action (self, "stop", NULL, G_CALLBACK (activate_stop));
   add_action (self, "prepare-input", G_VARIANT_TYPE_STRING, G_CALLBACK (activate_prepare_input));

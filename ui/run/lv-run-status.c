@@ -24,6 +24,8 @@ describe_pause (const LvRunInfo *run)
 {
   g_autofree char *step = g_strdup_printf ("%'" G_GUINT64_FORMAT, run->moment->step);
 
+  if (run->state == LV_RUN_STATE_STOPPED)
+    return g_strdup_printf (_ ("Stopped at step %s"), step);
   if (run->stale)
     return g_strdup_printf (_ ("Paused at step %s of the text before your edit"), step);
   return g_strdup_printf (run->playing ? _ ("Playing, at step %s") : _ ("Paused at step %s"), step);
@@ -48,7 +50,7 @@ describe (const LvRunInfo *run)
                                   : _ ("Not run: there is an error on line %u"),
                               lv_source_line_at (run->analysis->source, run->error->span.start));
     case LV_RUN_STATE_STOPPED:
-      return g_strdup (_ ("Stopped"));
+      return run->moment != NULL ? describe_pause (run) : g_strdup (_ ("Stopped"));
     case LV_RUN_STATE_EDITED:
       return g_strdup (_ ("Stepping ended because the program changed"));
     default:

@@ -17,9 +17,9 @@ typedef enum
   LV_RUN_STATE_READING, /* it waits for input */
   LV_RUN_STATE_PAUSED,
   LV_RUN_STATE_FINISHED,
-  LV_RUN_STATE_FAILED, /* in any phase */
-  LV_RUN_STATE_STOPPED,
-  LV_RUN_STATE_EDITED, /* an edit ended the stepping */
+  LV_RUN_STATE_FAILED,  /* in any phase */
+  LV_RUN_STATE_STOPPED, /* its moment follows once it is no longer busy */
+  LV_RUN_STATE_EDITED,  /* an edit ended the stepping */
 } LvRunState;
 
 /* The document's latest run. */
@@ -28,7 +28,7 @@ typedef struct
   guint serial; /* differs from that of every other run, of any document; 0 for none */
   LvRunState state;
   LvAnalysis *analysis; /* what runs; NULL while the text is still being analysed */
-  LvMoment *moment;     /* NULL while it runs freely, and once it is stopped or edited */
+  LvMoment *moment;     /* NULL while it runs freely, and once it is edited */
   LvDiagnostic *error;  /* what the console ends with, or NULL */
   gint64 elapsed;       /* in microseconds */
   gboolean stepping;    /* it has been paused, and its timeline is still open */
@@ -49,9 +49,10 @@ gboolean lv_runner_can_move (LvRunner *self, LvMove move);
 gboolean lv_runner_can_pause (LvRunner *self);
 gboolean lv_runner_can_stop (LvRunner *self);
 
-/* Moves the run; `step` is where a seek goes. A move forwards from rest starts a run of the text on
- * screen. While a program runs freely, continuing restarts it and stepping pauses it. */
-void lv_runner_move (LvRunner *self, LvMove move, guint64 step);
+/* Moves the run; `target` is as for lv_stepper_move(). A move forwards from rest starts a run of
+ * the text on screen. While a program runs freely, continuing restarts it and stepping pauses it.
+ */
+void lv_runner_move (LvRunner *self, LvMove move, guint64 target);
 void lv_runner_pause (LvRunner *self);
 void lv_runner_stop (LvRunner *self);
 

@@ -2,14 +2,18 @@
 
 #include <string.h>
 
-/* The stepper misses a pause that comes just before its move begins, so a pause is repeated;
- * but not so soon as to cut short the replay with which a move may end. */
-#define PAUSE_AGAIN_AFTER (250 * G_TIME_SPAN_MILLISECOND)
+/* The stepper misses a pause that comes just before its move begins, so a pause is repeated. */
+#define PAUSE_AGAIN_AFTER (10 * G_TIME_SPAN_MILLISECOND)
+
+/* Interrupting an operation costs a replay, so a pause first waits longer than any takes whose
+ * work is bounded by the memory limit. */
+#define INTERRUPT_AFTER G_TIME_SPAN_SECOND
 
 typedef struct
 {
   LvMove move;
-  guint64 amount; /* the step to seek; for other moves, how many times */
+  guint64 target;
+  guint times;
 } Request;
 
 struct LvWorker
@@ -27,10 +31,12 @@ struct LvWorker
   GString *input; /* whole lines, each ending in LF */
   gsize input_read;
   LvMoment *moment;
+  const LvNode *reading;
   gint64 elapsed;
+  gint64 pause_time;             /* when `pausing` was set */
   LvTranscriptUpdate last_words; /* the whole transcript, once halted */
   LvTranscriptCursor last_cursor;
-  gboolean input_ended, moving, reading, pausing, stopped, halted, dismissed;
+  gboolean input_ended, moving, pausing, stopped, halted, dismissed;
 };
 
 #define HOLD_LOCK(worker)                                                                          \
@@ -64,11 +70,11 @@ wait_for_input (LvWorker *worker)
 {
   gint64 start = g_get_monotonic_time ();
 
-  worker->reading = TRUE;
+  worker->reading = lv_stepper_asking_node (worker->stepper);
   report_soon (worker);
   while (must_wait_for_input (worker))
     g_cond_wait (&worker->changed, &worker->lock);
-  worker->reading = FALSE;
+  worker->reading = NULL;
   report_soon (worker);
   worker->elapsed -= g_get_monotonic_time () - start;
 }
@@ -82,12 +88,7 @@ read_line (gpointer data, GString *line)
   if (must_wait_for_input (worker))
     wait_for_input (worker);
   if (worker->input_read == worker->input->len)
-    {
-      if (worker->input_ended)
-        return LV_INPUT_ENDED;
-      worker->pausing = FALSE;
-      return LV_INPUT_INTERRUPTED;
-    }
+    return worker->input_ended ? LV_INPUT_ENDED : LV_INPUT_INTERRUPTED;
 
   const char *start = worker->input->str + worker->input_read;
   gsize length = strcspn (start, "\n");
@@ -105,12 +106,12 @@ take_request (LvWorker *worker)
   Request request = *first;
   guint64 step = worker->moment != NULL ? worker->moment->step : 0;
 
-  if (request.move == LV_MOVE_STEP && request.amount > 1)
-    request = (Request){ LV_MOVE_SEEK, step + request.amount - (worker->moment == NULL) };
-  else if (request.move == LV_MOVE_BACK && request.amount > 1)
-    request = (Request){ LV_MOVE_SEEK, step - MIN (step, request.amount) };
+  if (request.move == LV_MOVE_STEP && request.times > 1)
+    request = (Request){ LV_MOVE_SEEK, step + request.times - (worker->moment == NULL) };
+  else if (request.move == LV_MOVE_BACK && request.times > 1)
+    request = (Request){ LV_MOVE_SEEK, step - MIN (step, request.times) };
 
-  if (request.move != LV_MOVE_NEXT_STATEMENT || --first->amount == 0)
+  if (request.move == LV_MOVE_SEEK || --first->times == 0)
     g_free (g_queue_pop_head (&worker->requests));
   return request;
 }
@@ -134,7 +135,7 @@ static void
 make_move (LvWorker *worker, LvStepper *stepper, Request request)
 {
   gint64 start = g_get_monotonic_time ();
-  LvMoment *moment = lv_stepper_move (stepper, request.move, request.amount);
+  LvMoment *moment = lv_stepper_move (stepper, request.move, request.target);
   G_GNUC_UNUSED g_autoptr (LvMoment) previous = worker->moment;
   HOLD_LOCK (worker);
 
@@ -219,8 +220,13 @@ work (gpointer worker)
 static void
 insist_on_pause (LvWorker *worker)
 {
-  lv_stepper_pause (worker->stepper);
-  g_source_set_ready_time (worker->messenger, g_get_monotonic_time () + PAUSE_AGAIN_AFTER);
+  gint64 now = g_get_monotonic_time ();
+
+  if (now - worker->pause_time < INTERRUPT_AFTER)
+    lv_stepper_pause (worker->stepper);
+  else
+    lv_stepper_interrupt (worker->stepper);
+  g_source_set_ready_time (worker->messenger, now + PAUSE_AGAIN_AFTER);
 }
 
 static LvWorkerReport
@@ -231,12 +237,12 @@ collect_report (LvWorker *worker)
   g_source_set_ready_time (worker->messenger, -1);
   if (worker->stopped)
     return (LvWorkerReport){ .busy = !worker->halted };
-  if (worker->pausing && !worker->reading)
+  if (worker->pausing)
     insist_on_pause (worker);
   return (LvWorkerReport){
     .moment = worker->moment != NULL ? lv_moment_ref (worker->moment) : NULL,
     .busy = worker->moving || !g_queue_is_empty (&worker->requests),
-    .reading = worker->reading && must_wait_for_input (worker),
+    .reading = must_wait_for_input (worker) ? worker->reading : NULL,
     .elapsed = worker->elapsed,
   };
 }
@@ -301,7 +307,7 @@ lv_worker_dismiss (LvWorker *worker)
 }
 
 void
-lv_worker_move (LvWorker *worker, LvMove move, guint64 step)
+lv_worker_move (LvWorker *worker, LvMove move, guint64 target)
 {
   HOLD_LOCK (worker);
 
@@ -309,10 +315,10 @@ lv_worker_move (LvWorker *worker, LvMove move, guint64 step)
     g_queue_clear_full (&worker->requests, g_free);
 
   Request *last = g_queue_peek_tail (&worker->requests);
-  Request request = { move, move == LV_MOVE_SEEK ? step : 1 };
+  Request request = { move, target, 1 };
 
-  if (last != NULL && last->move == move)
-    last->amount++;
+  if (last != NULL && last->move == move && last->target == target)
+    last->times++;
   else
     g_queue_push_tail (&worker->requests, g_memdup2 (&request, sizeof request));
   g_cond_signal (&worker->changed);
@@ -324,11 +330,16 @@ lv_worker_pause (LvWorker *worker)
   HOLD_LOCK (worker);
 
   g_queue_clear_full (&worker->requests, g_free);
-  worker->pausing = worker->moving;
+  if (worker->moving && !worker->pausing && !worker->stopped)
+    {
+      worker->pausing = TRUE;
+      worker->pause_time = g_get_monotonic_time ();
+      insist_on_pause (worker);
+    }
   /* A run that has not begun pauses at its first statement. */
   if (!worker->stopped && !worker->moving && worker->moment == NULL)
     g_queue_push_tail (&worker->requests,
-                       g_memdup2 (&(Request){ LV_MOVE_STEP, 1 }, sizeof (Request)));
+                       g_memdup2 (&(Request){ LV_MOVE_STEP, 0, 1 }, sizeof (Request)));
   g_cond_signal (&worker->changed);
   report_soon (worker);
 }

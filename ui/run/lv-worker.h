@@ -9,10 +9,10 @@ typedef struct LvWorker LvWorker;
 
 typedef struct
 {
-  LvMoment *moment; /* where the latest move ended; NULL before the first, and once stopped */
-  gboolean busy;    /* it has a move to make or finish; once stopped, it has yet to halt */
-  gboolean reading; /* the move waits for input */
-  gint64 elapsed;   /* the microseconds that its moves took, without the waits for input */
+  LvMoment *moment;      /* where the latest move ended; NULL before the first, and once stopped */
+  gboolean busy;         /* it has a move to make or finish; once stopped, it has yet to halt */
+  const LvNode *reading; /* the INPUT at which the move waits, or NULL */
+  gint64 elapsed;        /* the microseconds that its moves took, without the waits for input */
 } LvWorkerReport;
 
 /* Called from the main loop when there is news. Reports that come too fast are merged, so each
@@ -26,9 +26,10 @@ LvWorker *lv_worker_new (LvAnalysis *analysis, LvWorkerFunc callback, gpointer d
 /* Stops the run, and leaves its thread to free it all. There are no more reports. */
 void lv_worker_dismiss (LvWorker *worker);
 
-/* Asks for a move after those already asked for; `step` is where a seek goes. A seek replaces the
- * moves that wait, and repeated steps become one seek, so the run never lags behind the user. */
-void lv_worker_move (LvWorker *worker, LvMove move, guint64 step);
+/* Asks for a move after those already asked for; `target` is as for lv_stepper_move(). A seek
+ * replaces the moves that wait, and repeated steps become one seek, so the run never lags behind
+ * the user. */
+void lv_worker_move (LvWorker *worker, LvMove move, guint64 target);
 
 /* Ends the move in progress, even if it waits for input, and forgets the moves that wait. */
 void lv_worker_pause (LvWorker *worker);

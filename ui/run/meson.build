@@ -9,6 +9,7 @@ ui_sources += files(
   'lv-run-controls.c',
   'lv-run-pane.c',
   'lv-run-status.c',
+  'lv-runner-commands.c',
   'lv-runner.c',
   'lv-step-bar.c',
   'lv-step-words.c',

@@ -10,4 +10,9 @@
   <gresource prefix="/org/lavagna/Lavagna/css">
     <file>run.css</file>
   </gresource>
+  <gresource prefix="/org/lavagna/Lavagna/icons/scalable/actions">
+    <file alias="lv-step-out-symbolic.svg">icons/lv-step-out-symbolic.svg</file>
+    <file alias="lv-step-over-symbolic.svg">icons/lv-step-over-symbolic.svg</file>
+    <file alias="lv-to-cursor-symbolic.svg">icons/lv-to-cursor-symbolic.svg</file>
+  </gresource>
 </gresources>

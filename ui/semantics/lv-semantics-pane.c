@@ -283,6 +283,17 @@ lv_semantics_pane_document_changed (LvPane *pane)
   reload (self);
 }
 
+/* While a page is on its way the reason holds the focus, and show_page() passes it on. */
+static gboolean
+lv_semantics_pane_grab_focus (GtkWidget *widget)
+{
+  LvSemanticsPane *self = LV_SEMANTICS_PANE (widget);
+  GtkListBoxRow *row = gtk_list_box_get_selected_row (lv_row_table_get_list (self->steps));
+
+  return gtk_widget_grab_focus (self->page != NULL && row != NULL ? GTK_WIDGET (row)
+                                                                  : GTK_WIDGET (self->reason));
+}
+
 static void
 lv_semantics_pane_dispose (GObject *object)
 {
@@ -300,6 +311,7 @@ lv_semantics_pane_class_init (LvSemanticsPaneClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lv_semantics_pane_dispose;
   LV_PANE_CLASS (class)->document_changed = lv_semantics_pane_document_changed;
+  widget_class->grab_focus = lv_semantics_pane_grab_focus;
   g_type_ensure (LV_TYPE_ROW_TABLE);
   g_type_ensure (LV_TYPE_STATE_VIEW);
   gtk_widget_class_set_template_from_resource (

@@ -163,6 +163,15 @@ lv_variables_pane_update (LvRunPane *pane, const LvRunInfo *run)
   gtk_widget_set_visible (GTK_WIDGET (self->placeholder), self->entries->len == 0);
 }
 
+static gboolean
+lv_variables_pane_grab_focus (GtkWidget *widget)
+{
+  GtkWidget *list = GTK_WIDGET (LV_VARIABLES_PANE (widget)->list);
+
+  /* An empty list takes no focus, but what scrolls it does. */
+  return gtk_widget_grab_focus (list) || gtk_widget_grab_focus (gtk_widget_get_parent (list));
+}
+
 static void
 lv_variables_pane_finalize (GObject *object)
 {
@@ -182,6 +191,7 @@ lv_variables_pane_class_init (LvVariablesPaneClass *class)
   g_type_ensure (LV_TYPE_NARRATOR);
   G_OBJECT_CLASS (class)->finalize = lv_variables_pane_finalize;
   LV_RUN_PANE_CLASS (class)->update = lv_variables_pane_update;
+  widget_class->grab_focus = lv_variables_pane_grab_focus;
   gtk_widget_class_set_template_from_resource (
       widget_class, "/org/lavagna/Lavagna/variables/lv-variables-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvVariablesPane, count);

@@ -18,6 +18,9 @@ static const Shortcut shortcuts[] = {
   { N_ ("Step"), "F7", "run.step" },
   { N_ ("Step back"), "<Shift>F7", "run.back" },
   { N_ ("Next statement"), "F8", "run.next-statement" },
+  { N_ ("Step over a call"), "F12", "run.step-over" },
+  { N_ ("Step out of a call or loop"), "<Shift>F12", "run.step-out" },
+  { N_ ("Run to the cursor"), "<Shift>F9", "run.to-cursor" },
   { N_ ("Back to the previous breakpoint"), "<Shift>F8", "run.continue-back" },
   { N_ ("Set or clear a breakpoint"), "F9", "win.editor::toggle-breakpoint" },
 

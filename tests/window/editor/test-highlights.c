@@ -3,6 +3,7 @@
 #include "editor/lv-margin.h"
 #include "engine/lv-stepper.h"
 #include "lv-editor-fixture.h"
+#include "window/run/lv-run-support.h"
 
 static const LvHighlight *
 assert_marked (Fixture *fixture, LvHighlightKind kind, const char *expected)
@@ -298,4 +299,42 @@ LV_EDITOR_TEST (test_moments, "moments")
   gtk_text_buffer_insert_at_cursor (fixture->buffer, "\n", -1);
   g_assert_cmpuint (lv_highlights_list (fixture->highlights)->len, ==, 0);
   g_assert_cmpuint (count_problems (fixture), ==, 0);
+}
+
+LV_EDITOR_TEST (test_heads, "heads")
+{
+  static const char *const cases[][3] = {
+    { "minipy", "while 1 < 2:\n  x = 1\n", "while 1 < 2:" },
+    { "minipy", "if True:\n\n  x = 1\nelse:\n  x = 2\n", "if True:" },
+    { "sapy", "FOR $i = 1 TO 3 STEP 2 DO\nPRINT $i\nNEXT\n", "FOR $i = 1 TO 3 STEP 2" },
+    { "sapy", "WHILE TRUE DO\nNEXT\n", "WHILE TRUE" },
+    { "sapy", "IF TRUE THEN PRINT 1 ELSE PRINT 2 ENDIF\n", "IF TRUE" },
+    { "lisp", "(WHILE (LT 1\n2)\n(BLOCK (PRINT 1)))", "(WHILE (LT 1\n2)" },
+    { "lpo", "foreach i in [0;2] // each\n{ print i }", "foreach i in [0;2]" },
+    { "lpo", "if (true) { print 1 } else { print 2 }", "if (true)" },
+    { "repeat", "repeat\nskip\nforever", "repeat" },
+    { "repeat", "if true then\nskip else skip", "if true then" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      lv_fixture_load (fixture, cases[i][0], cases[i][1]);
+      lv_test_command (fixture->window, "run.step");
+      assert_marked (fixture, LV_HIGHLIGHT_STEP, cases[i][2]);
+    }
+}
+
+LV_EDITOR_TEST (test_waiting_line, "waiting-line")
+{
+  lv_fixture_load (fixture, "sapy", "INPUT $a\nINPUT $b\nINPUT $c\n");
+  lv_test_command (fixture->window, "run.start");
+  g_assert_cmpstr (assert_marked (fixture, LV_HIGHLIGHT_STEP, "INPUT $a")->label, ==,
+                   "Waiting for input");
+  lv_test_enter (fixture->window, "one");
+  LV_WAIT_UNTIL (lv_test_console_ends_with (fixture->window, "> one\n"));
+  lv_test_wait_for_run (fixture->window);
+  assert_marked (fixture, LV_HIGHLIGHT_STEP, "INPUT $b");
+  gtk_text_buffer_insert_at_cursor (fixture->buffer, "\n", -1);
+  lv_test_enter (fixture->window, "two");
+  g_assert_null (lv_highlights_find (fixture->highlights, LV_HIGHLIGHT_STEP));
 }

@@ -1,8 +1,10 @@
 /* Measures the window as a user meets it. Each figure is a line "name<TAB>value<TAB>unit"; the
  * harness's own lines have no tab. */
 #include <stdio.h>
+#include <time.h>
 
 #include "lv-run-support.h"
+#include "text/lv-limits.h"
 #include "tree/lv-diagram.h"
 
 #define REPEATS 21
@@ -44,23 +46,38 @@ read_memory (const char *field)
   return g_ascii_strtod (strstr (status, field) + strlen (field), NULL) * 1024 / 1e6;
 }
 
+static double
+read_clock (clockid_t clock)
+{
+  struct timespec now;
+
+  clock_gettime (clock, &now);
+  return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
 /* Runs the main loop for a while, and returns the most milliseconds that one turn of it took. */
 static double
-watch_for_stalls (gint64 duration)
+time_longest_turn (gint64 duration, clockid_t clock)
 {
   double longest = 0;
 
   for (gint64 end = g_get_monotonic_time () + duration; g_get_monotonic_time () < end;)
     {
-      gint64 start = g_get_monotonic_time ();
+      double start = read_clock (clock);
       gboolean worked = g_main_context_iteration (NULL, FALSE);
-      double stall = milliseconds_since (start);
+      double stall = read_clock (clock) - start;
 
       longest = MAX (longest, stall);
       if (!worked)
         g_usleep (G_TIME_SPAN_MILLISECOND);
     }
   return longest;
+}
+
+static double
+watch_for_stalls (gint64 duration)
+{
+  return time_longest_turn (duration, CLOCK_MONOTONIC);
 }
 
 static void
@@ -131,6 +148,38 @@ LV_WINDOW_TEST (endless_long_lines, "/endless-long-lines")
   lv_test_activate (window, "run.stop");
   report ("endless long lines: longest stall after Stop", watch_for_stalls (FLOOD_TIME), "ms");
   report ("endless long lines: peak memory", read_memory ("VmHWM:"), "MB");
+}
+
+/* In the main thread's own time, which other work on the machine does not add to. */
+static void
+report_work_after (LvWindow *window, const char *action, const char *name)
+{
+  double start = read_clock (CLOCK_THREAD_CPUTIME_ID);
+
+  lv_test_activate (window, action);
+
+  double command = read_clock (CLOCK_THREAD_CPUTIME_ID) - start;
+  double turn = time_longest_turn (FLOOD_TIME, CLOCK_THREAD_CPUTIME_ID);
+
+  report (name, MAX (command, turn), "ms");
+}
+
+/* The console's history is at its largest: every line that it keeps is as long as a line can be. */
+LV_WINDOW_TEST (full_console, "/full-console")
+{
+  GtkTextBuffer *console = gtk_text_view_get_buffer (lv_test_find_named (window, "Console"));
+  g_autofree char *line = g_strnfill (LV_CONSOLE_COLUMNS, 'x');
+  g_autofree char *text = g_strdup_printf ("WHILE TRUE DO\nPRINT \"%s\"\nNEXT\n", line);
+
+  lv_test_open_text (window, "a.sapy", text);
+  lv_test_activate (window, "run.start");
+  watch_for_stalls (FLOOD_TIME);
+  report_work_after (window, "run.stop", "full console: longest work after Stop");
+  LV_WAIT_UNTIL (gtk_text_buffer_get_line_count (console) > LV_CONSOLE_LINES);
+  report_work_after (window, "run.back", "full console: longest work after Back");
+  LV_WAIT_UNTIL (gtk_text_buffer_get_line_count (console) > LV_CONSOLE_LINES);
+  lv_test_activate (window, "run.stop");
+  report_work_after (window, "run.start", "full console: longest work after Run");
 }
 
 LV_WINDOW_TEST (stopping, "/stopping")

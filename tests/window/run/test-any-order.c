@@ -13,9 +13,9 @@ static const char *const programs[][2] = {
 };
 
 static const char *const actions[] = {
-  "run.start", "run.start",          "run.stop",          "run.pause",
-  "run.pause", "run.step",           "run.step",          "run.back",
-  "run.back",  "run.next-statement", "run.continue-back", "win.switch-tab(1)",
+  "run.start",         "run.start",         "run.stop",      "run.pause",    "run.pause",
+  "run.step",          "run.step",          "run.back",      "run.back",     "run.next-statement",
+  "run.continue-back", "win.switch-tab(1)", "run.step-over", "run.step-out", "run.to-cursor",
 };
 
 #define ANY_OF(array) (array)[g_test_rand_int_range (0, G_N_ELEMENTS (array))]

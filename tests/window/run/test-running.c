@@ -1,7 +1,9 @@
 /* Run, Stop, input and the console. */
 #include "lv-run-support.h"
 #include "run/lv-console-pane.h"
+#include "run/lv-console-view.h"
 #include "run/lv-run-status.h"
+#include "text/lv-limits.h"
 
 #define GREETING "INPUT $a\nINPUT $b\nPRINT $b\nPRINT $a\n"
 
@@ -138,6 +140,39 @@ LV_WINDOW_TEST (keeps_the_last_lines, "/run/keeps-the-last-lines")
   lv_test_command (window, "run.start");
   lv_assert_console (window, expected->str);
   LV_WAIT_UNTIL (lv_test_console_is_at_end (window));
+}
+
+static void
+note_longest (int *longest, GtkTextIter *place, const char *text, int length)
+{
+  *longest = MAX (*longest, length);
+}
+
+/* A history of many portions, which starts with a line of input and ends with an error. */
+LV_WINDOW_TEST (fills_in_long_lines, "/run/fills-in-long-lines")
+{
+  GtkTextBuffer *console = gtk_text_view_get_buffer (lv_test_find_named (window, "Console"));
+  g_autofree char *line = g_strnfill (LV_CONSOLE_COLUMNS, 'x');
+  g_autofree char *program = g_strdup_printf (
+      "INPUT $a\nFOR $i = 1 TO 600 DO\nPRINT $i\nPRINT \"%s\"\nNEXT\nRETURN\n", line);
+  g_autoptr (GString) expected = g_string_new ("> go\n");
+  int longest_insertion = 0;
+  GtkTextIter start;
+
+  for (guint i = 1; i <= 600; i++)
+    g_string_append_printf (expected, "%u\n%s\n", i, line);
+  g_signal_connect_swapped (console, "insert-text", G_CALLBACK (note_longest), &longest_insertion);
+  lv_test_open_text (window, "a.sapy", program);
+  lv_test_command (window, "run.start");
+  lv_test_enter (window, "go");
+  LV_WAIT_UNTIL (lv_test_run (window)->state == LV_RUN_STATE_FAILED
+                 && gtk_text_buffer_get_char_count (console) > (int)expected->len);
+  g_assert_true (lv_test_shows (lv_test_find_named (window, "Console"), expected->str));
+  g_assert_cmpint (longest_insertion, <, 2 * LV_CONSOLE_PORTION);
+  gtk_text_buffer_get_start_iter (console, &start);
+  g_assert_true (gtk_text_iter_starts_tag (&start, NULL));
+  LV_WAIT_UNTIL (lv_test_console_is_at_end (window));
+  g_signal_handlers_disconnect_by_data (console, &longest_insertion);
 }
 
 LV_WINDOW_TEST (each_tab_has_its_console, "/run/each-tab-has-its-console")

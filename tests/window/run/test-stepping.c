@@ -1,4 +1,5 @@
 /* Stepping in both directions, breakpoints and the step bar. */
+#include "common/lv-lines.h"
 #include "lv-run-support.h"
 #include "run/lv-console-pane.h"
 #include "run/lv-step-bar.h"
@@ -121,6 +122,77 @@ LV_WINDOW_TEST (halts_at_breakpoints, "/stepping/halts-at-breakpoints")
   lv_test_command (window, "run.continue-back");
   g_assert_cmpuint (current_line (window), ==, 2);
   lv_assert_console (window, "1\n");
+}
+
+static void
+click (LvWindow *window, const char *name)
+{
+  g_signal_emit_by_name (lv_test_find_named (step_bar (window), name), "clicked");
+  lv_test_wait_for_run (window);
+}
+
+static void
+place_cursor (LvDocument *document, int line)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (lv_document_get_buffer (document));
+  GtkTextIter start = lv_line_at (buffer, line - 1);
+
+  gtk_text_buffer_place_cursor (buffer, &start);
+}
+
+LV_WINDOW_TEST (goes_over_and_out, "/stepping/goes-over-and-out")
+{
+  LvDocument *document = lv_test_open_text (
+      window, "a.sapy", "GOSUB 10\nGOSUB 10\nGOSUB 10\nEND\n10 PRINT 1\nPRINT 2\nRETURN\n");
+
+  place_cursor (document, 6);
+  lv_test_command (window, "run.to-cursor");
+  g_assert_cmpuint (current_line (window), ==, 6);
+  click (window, "Step Out");
+  g_assert_cmpuint (current_line (window), ==, 2);
+  click (window, "Step Over");
+  g_assert_cmpuint (current_line (window), ==, 3);
+  click (window, "Run to Cursor");
+  g_assert_cmpuint (current_line (window), ==, 6);
+  lv_assert_console (window, "1\n2\n1\n2\n1\n");
+}
+
+LV_WINDOW_TEST (pauses_an_endless_call, "/stepping/pauses-an-endless-call")
+{
+  LvDocument *document =
+      lv_test_open_text (window, "a.sapy", "GOSUB 10\n10 PRINT 7\n20 $a = 1\nGOTO 20\n");
+
+  lv_test_command (window, "run.step-over");
+  lv_test_activate (window, "run.step-over");
+  LV_WAIT_UNTIL (lv_test_console_ends_with (window, "7\n"));
+  g_assert_cmpint (lv_test_run (window)->state, ==, LV_RUN_STATE_RUNNING);
+  lv_test_command (window, "run.pause");
+  g_assert_cmpuint (current_line (window), >=, 3);
+
+  guint serial = lv_test_run (window)->serial;
+
+  lv_test_activate (window, "run.start");
+  place_cursor (document, 4);
+  lv_test_command (window, "run.to-cursor");
+  g_assert_cmpuint (current_line (window), ==, 4);
+  g_assert_cmpuint (lv_test_run (window)->serial, ==, serial);
+}
+
+LV_WINDOW_TEST (is_put_away_by_stop, "/stepping/is-put-away-by-stop")
+{
+  LvDocument *document = lv_test_open_text (window, "a.py", THREE_PRINTS);
+
+  lv_test_activate (window, "run.step");
+  lv_test_command (window, "run.step");
+  lv_test_command (window, "run.stop");
+  g_assert_cmpuint (current_line (window), ==, 2);
+  g_assert_true (gtk_widget_get_visible (step_bar (window)));
+  lv_test_command (window, "run.stop");
+  g_assert_null (lv_document_get_moment (document));
+  g_assert_false (gtk_widget_get_visible (step_bar (window)));
+  g_assert_false (lv_runner_can_stop (lv_runner_of (document)));
+  lv_test_command (window, "run.back");
+  g_assert_cmpuint (current_line (window), ==, 1);
 }
 
 LV_WINDOW_TEST (pauses_and_seeks, "/stepping/pauses-and-seeks")

@@ -34,7 +34,44 @@ LV_WINDOW_TEST (follow_the_run, "/variables/follow-the-run")
   lv_test_command (window, "run.continue-back");
   assert_shows (window, "\\$b\n1\n");
   lv_test_command (window, "run.stop");
+  assert_shows (window, "\\$b\n1\n");
+  lv_test_command (window, "run.stop");
+  assert_shows (window, "\\$b\n1\n");
+  lv_test_type (lv_window_get_document (window), "\n");
+  lv_test_settle (window);
   assert_shows (window, "Variables appear here");
+}
+
+LV_WINDOW_TEST (outlast_stop, "/variables/outlast-stop")
+{
+  static const LvEndlessProgram programs[] = {
+    { "running", "a.sapy", "$a = 5\nPRINT 7\n10 GOTO 10\n", LV_RUN_STATE_RUNNING },
+    { "reading", "a.sapy", "$a = 5\nPRINT 7\nINPUT $a\n", LV_RUN_STATE_READING },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (programs); i++)
+    {
+      lv_test_run_endless (window, &programs[i]);
+
+      const LvRunInfo *run = lv_test_run (window);
+
+      lv_test_activate (window, "run.stop");
+      g_assert_cmpint (run->state, ==, LV_RUN_STATE_STOPPED);
+      lv_test_wait_for_run (window);
+      g_assert_cmpint (run->state, ==, LV_RUN_STATE_STOPPED);
+      assert_shows (window, "\\$a\n5\n");
+      lv_assert_console (window, "7\n");
+
+      guint64 step = run->moment->step;
+
+      lv_test_command (window, "run.back");
+      g_assert_cmpuint (run->moment->step, ==, step - 1);
+      lv_test_command (window, "run.stop");
+      gtk_range_set_value (lv_test_find_named (window, "Timeline"), 0);
+      lv_test_wait_for_run (window);
+      assert_shows (window, "no variables at this point");
+      lv_assert_console (window, "");
+    }
 }
 
 LV_WINDOW_TEST (show_scopes, "/variables/show-scopes")

@@ -14,6 +14,7 @@ cli_scripts = {
   'commands': [],
   'limits': [],
   'real-files': [],
+  'saving': [],
   'shell-help': [],
   'terminal': [],
 }

@@ -147,6 +147,35 @@ lex_apostrophe (LvLexer *lexer)
     mend_whole (error, g_strdelimit (text, "'", '"'));
 }
 
+/* `‘text’`, as a word processor writes `'text'`. Returns FALSE if that is not what comes next. */
+static gboolean
+lex_curly_apostrophes (LvLexer *lexer)
+{
+  const char *opening = lexer->cursor;
+
+  if (!lv_lexer_accept (lexer, "‘"))
+    return FALSE;
+
+  const char *inside = lexer->cursor;
+  const char *end = inside + strcspn (inside, "\n");
+  const char *closing = g_strstr_len (inside, end - inside, "’");
+
+  /* One that a letter follows is an apostrophe within the text, as in `l’età`. */
+  while (closing != NULL && g_unichar_isalpha (g_utf8_get_char (g_utf8_next_char (closing))))
+    closing = g_strstr_len (closing + 1, end - closing - 1, "’");
+  lexer->cursor = closing != NULL ? g_utf8_next_char (closing) : opening;
+  if (closing == NULL)
+    return FALSE;
+
+  g_autofree char *clean = g_strdup_printf ("\"%.*s\"", (int)(closing - inside), inside);
+  LvDiagnostic *error = lv_lexer_error (lexer, _ ("this string has curly quotes"));
+
+  lv_diagnostic_hint (error, _ ("a string goes between plain double quotes: `\"…\"`"));
+  if (memchr (inside, '"', closing - inside) == NULL)
+    mend_whole (error, clean);
+  return TRUE;
+}
+
 /* `[index]` */
 static void
 lex_square_brackets (LvLexer *lexer)
@@ -261,7 +290,7 @@ lv_sapy_lex_stray (LvLexer *lexer)
     lex_decimals (lexer);
   else if (g_unichar_isalpha (g_utf8_get_char (lexer->cursor)))
     lex_foreign_letters (lexer);
-  else if (!lex_foreign_sign (lexer))
+  else if (!lex_curly_apostrophes (lexer) && !lex_foreign_sign (lexer))
     lv_lexer_stray (lexer);
 }
 

@@ -1,7 +1,8 @@
 /* An operation that a language adds to the engine's own, usually on its collections.
  *
- * A BUILTIN node names one. Or the language's traits name one that *overloads* a plain kind of
- * node, and it then gets just the operands that the plain operation does not take. */
+ * A BUILTIN node names one. So does an ACTION, which drops the result; and a GATHER, which gives it
+ * one operand, a list of the values that it has gathered. Or the language's traits name one that
+ * *overloads* a plain kind of node, and it gets just the operands that the plain one refuses. */
 #pragma once
 
 #include "engine/lv-program.h"
@@ -36,5 +37,5 @@ typedef struct LvBuiltin
 static inline const LvBuiltin *
 lv_builtin_of (const LvTraits *traits, const LvNode *node)
 {
-  return node->kind == LV_NODE_BUILTIN ? node->builtin : traits->overloads[node->kind];
+  return lv_node_has_builtin (node) ? node->builtin : traits->overloads[node->kind];
 }

@@ -106,10 +106,20 @@ describe (const LvProgram *program, const LvFault *fault, LvDiagnostic *error)
       return lv_diagnostic_reword (
           error, _ ("only a variable, an array or a cell can be passed by reference, not `%s`"),
           text);
+    case LV_FAULT_LIST_IN_ALIAS:
+      return lv_diagnostic_reword (
+          error, _ ("`%s` has been passed by reference as a single value, and must stay one"),
+          text);
     case LV_FAULT_MISSING_LABEL:
       lv_diagnostic_hint (error, _ ("a label is a number written at the start of a line"));
       return lv_diagnostic_reword (error, _ ("no line has the label %lld"),
                                    (long long)node->integer);
+    case LV_FAULT_JUMP_INTO_LOOP:
+      return lv_diagnostic_reword (error,
+                                   _ ("the label %lld is inside a loop, and this jump is not"),
+                                   (long long)node->integer);
+    case LV_FAULT_UNSUPPORTED:
+      return lv_diagnostic_reword (error, _ ("`%s` cannot be used in this language"), node->label);
     case LV_FAULT_STRAY_RETURN:
       return lv_diagnostic_reword (error, _ ("`%s` has no call to return from"), node->label);
     case LV_FAULT_STRAY_BREAK:

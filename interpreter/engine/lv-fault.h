@@ -25,7 +25,10 @@ typedef enum
   LV_FAULT_ZERO_STEP,        /* the step */
   LV_FAULT_REDECLARED,       /* the VARIABLE of the second declaration */
   LV_FAULT_NOT_A_PLACE,      /* the argument for a ref parameter */
+  LV_FAULT_LIST_IN_ALIAS,    /* the VARIABLE, once passed by reference, that is given a list */
   LV_FAULT_MISSING_LABEL,    /* the GOTO or GOSUB */
+  LV_FAULT_JUMP_INTO_LOOP,   /* the same */
+  LV_FAULT_UNSUPPORTED,      /* a statement that the language's traits do not provide for */
   LV_FAULT_STRAY_RETURN,     /* the RETURN */
   LV_FAULT_STRAY_BREAK,      /* the BREAK or CONTINUE */
   LV_FAULT_END_OF_INPUT,     /* the INPUT */

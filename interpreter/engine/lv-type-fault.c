@@ -157,7 +157,8 @@ describe_absence (const LvProgram *program, const LvFault *fault, LvDiagnostic *
     suggest_name (program, node, error);
 }
 
-/* The variable of a FOR is checked at the end of each pass, by the word that closes the loop. */
+/* The variable of a FOR is checked at the end of each pass, by the word that closes the loop if
+ * it has one. */
 static LvSpan
 closing_word (const LvProgram *program, const LvNode *loop)
 {
@@ -166,7 +167,7 @@ closing_word (const LvProgram *program, const LvNode *loop)
   while (word.start > loop->span.start
          && g_ascii_isalpha (lv_source_text (program->source)[word.start - 1]))
     word.start--;
-  return word;
+  return word.start < word.end ? word : loop->first_child->span;
 }
 
 void
@@ -174,7 +175,7 @@ lv_type_fault_describe (const LvProgram *program, const LvFault *fault, LvDiagno
 {
   /* Where a variable will not do whatever it holds, that it holds nothing is beside the point. */
   gboolean needs_other_kind =
-      program->traits->scoping == LV_SCOPE_DYNAMIC && !(fault->expected & LV_TYPES_VALUE);
+      lv_traits_bind_names (program->traits) && !(fault->expected & LV_TYPES_VALUE);
 
   if (fault->found == LV_TYPE_UNDECLARED
       || (fault->found == LV_TYPE_UNASSIGNED && !needs_other_kind))

@@ -48,7 +48,7 @@ lv_node_category (const LvNode *node)
 const char *
 lv_node_name (const LvNode *node)
 {
-  return node->kind == LV_NODE_BUILTIN ? node->signature->name : kinds[node->kind].name;
+  return lv_node_has_builtin (node) ? node->signature->name : kinds[node->kind].name;
 }
 
 const LvNode *
@@ -92,7 +92,7 @@ lv_node_role (const LvNode *node)
     return N_ ("body");
   for (guint i = 0; i < MOST_ROLES; i++)
     if (lv_node_child (parent, i) == node)
-      return parent->kind == LV_NODE_BUILTIN && i < LV_MOST_OPERANDS ? parent->signature->roles[i]
-                                                                     : roles[parent->kind][i];
+      return lv_node_has_builtin (parent) && i < LV_MOST_OPERANDS ? parent->signature->roles[i]
+                                                                  : roles[parent->kind][i];
   return NULL;
 }

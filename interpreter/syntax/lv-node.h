@@ -44,6 +44,7 @@
   X (PROCEDURE,       "procedure",       KEYWORD,  "vas")    /* top level; its body is a BLOCK */  \
   X (CALL,            "call",            FUNCTION, "ve")                                           \
   X (COMMAND,         "command",         FUNCTION, "e?")     /* runs its `extension` */            \
+  X (ACTION,          "action",          KEYWORD,  "e?e?e?") /* runs its `builtin` */              \
   /* Expressions. */                                                                               \
   X (INTEGER,         "integer",         NUMBER,   "")       /* `integer` is its value */          \
   X (BOOLEAN,         "boolean",         BOOLEAN,  "")       /* `integer` is 0 or 1 */             \
@@ -69,6 +70,7 @@
   X (FIRST,           "first",           OPERATOR, "e")                                            \
   X (SECOND,          "second",          OPERATOR, "e")                                            \
   X (BUILTIN,         "builtin",         OPERATOR, "e?e?e?") /* applies its `builtin` */           \
+  X (GATHER,          "gather",          OPERATOR, "vee")    /* the last, for each item in turn */ \
   X (FUNCTION,        "function",        FUNCTION, "e")      /* applies its `extension` */
 
 typedef enum
@@ -82,7 +84,7 @@ typedef enum
 
 #define LV_MOST_OPERANDS 3
 
-/* What stands in for a row of that table in a BUILTIN. The rest of a builtin is the engine's. */
+/* What stands in for a row of that table in a node with a builtin; the rest is the engine's. */
 typedef struct
 {
   const char *name;                    /* in exports */
@@ -120,7 +122,7 @@ const char *lv_node_kind_name (LvNodeKind kind);
 const char *lv_node_kind_shape (LvNodeKind kind);
 LvCategory lv_node_category (const LvNode *node);
 
-/* The static name of a node's kind in exports, which for a BUILTIN is that of its builtin. */
+/* The static name of a node's kind in exports, or that of its builtin if it has one. */
 const char *lv_node_name (const LvNode *node);
 
 static inline gboolean
@@ -140,6 +142,13 @@ static inline gboolean
 lv_node_is_literal (const LvNode *node)
 {
   return node->kind >= LV_NODE_INTEGER && node->kind <= LV_NODE_STRING;
+}
+
+static inline gboolean
+lv_node_has_builtin (const LvNode *node)
+{
+  return node->kind == LV_NODE_BUILTIN || node->kind == LV_NODE_GATHER
+         || node->kind == LV_NODE_ACTION;
 }
 
 /* Makes `child` the last child of `parent`. */

@@ -1,5 +1,8 @@
-foreach name : ['text', 'engine', 'stepper']
-  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: trials),
+sketches = static_library('sketches', 'lv-sample-kinds.c', 'lv-sketch.c', dependencies: trials)
+
+foreach name : ['text', 'engine', 'stepper', 'kinds', 'traits', 'any-traits']
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name), link_with: sketches, dependencies: trials),
     protocol: 'tap',
     suite: 'core',
     timeout: 300,

@@ -1,7 +1,7 @@
 /* What the optimiser achieves, and the machine at the edges of its memory. */
 #include <string.h>
 
-#include "engine/compiler/lv-code.h"
+#include "engine/machine/lv-machine.h"
 #include "lv-trial.h"
 
 #define MEBIBYTE ((guint64)1024 * 1024)
@@ -166,6 +166,56 @@ test_reference_to_a_distant_variable (void)
               0, "x = 6\ny = 5000150001\n");
 }
 
+/* The index of bindings must forget those that have ended, though others stand in their places. */
+static void
+test_references_to_names_declared_again (void)
+{
+  g_autoptr (GString) far = g_string_new (NULL);
+
+  for (guint i = 0; i < 20; i++)
+    g_string_append (far, "int other; ");
+
+  g_autofree char *text =
+      g_strdup_printf ("int x; int y; int sum; proc add(ref z) { z := z + 1 }; x := 1; y := 2;"
+                       "{ int x; %s x := 10; add(x); sum := x };"
+                       "{ int y; %s y := 20; add(y); add(x); sum := sum + y }; { %s add(y) }",
+                       far->str, far->str, far->str);
+
+  assert_run ("repeat", text, 0, "x = 2\ny = 3\nsum = 32\n");
+}
+
+static gboolean
+discard (gpointer data, const char *text, gsize length)
+{
+  return TRUE;
+}
+
+/* The machine counts the bindings that it goes through as effort. */
+static void
+test_references_take_linear_time (void)
+{
+  const guint count = 20000;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < count; i++)
+    g_string_append_printf (text, "int v%u; ", i);
+  g_string_append (text, "proc set(ref z) { z := 1 }");
+  for (guint i = 0; i < count; i++)
+    g_string_append_printf (text, "; set(v%u)", i);
+
+  g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id ("repeat"), text->str);
+  LvProgram program = lv_analysis_program (analysis);
+  g_autoptr (LvCode) code = lv_code_new (&program, LV_CODE_FAST);
+  LvMachine machine;
+
+  lv_machine_init (&machine, &program, code, code->constants->len, &(LvHost){ discard },
+                   &(LvRunOptions){ 0 });
+  lv_machine_run (&machine, LV_SLICE);
+  g_assert_cmpint (machine.status, ==, LV_MACHINE_FINISHED);
+  g_assert_cmpuint (machine.effort, <, 20 * count);
+  lv_machine_clear (&machine);
+}
+
 static void
 test_deep_pairs (void)
 {
@@ -226,6 +276,9 @@ main (int argc, char **argv)
   g_test_add_func ("/optimiser/division-by-constants", test_division_by_constants);
   g_test_add_func ("/optimiser/tangled-program-still-runs", test_tangled_program_still_runs);
   g_test_add_func ("/memory/reference-to-a-distant-variable", test_reference_to_a_distant_variable);
+  g_test_add_func ("/memory/references-to-names-declared-again",
+                   test_references_to_names_declared_again);
+  g_test_add_func ("/memory/references-take-linear-time", test_references_take_linear_time);
   g_test_add_func ("/memory/deep-pairs", test_deep_pairs);
   g_test_add_func ("/memory/pairs-that-double", test_pairs_that_double);
   g_test_add_func ("/memory/garbage-is-freed", test_garbage_is_freed);

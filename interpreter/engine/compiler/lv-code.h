@@ -61,8 +61,8 @@ typedef struct
 /* A declaration; or, where scope is global, the first mention of a name. */
 typedef struct
 {
-  const LvNode *name;  /* a VARIABLE or a parameter */
-  const LvNode *owner; /* the PROGRAM, BLOCK, FOREACH or PROCEDURE whose scope it is in */
+  const LvNode *name;  /* a VARIABLE or a parameter; NULL for a value of the compiler's own */
+  const LvNode *owner; /* the PROGRAM, PROCEDURE, BLOCK or other statement whose scope it is in */
   gint32 slot;         /* its register */
   gint32 previous;     /* the declaration before it that is in scope, or LV_NONE */
   gint32 hidden;       /* the declaration of the same name that it shadows, or LV_NONE */
@@ -167,7 +167,7 @@ lv_code_constant (const LvCode *code, gint32 slot)
 static inline LvType
 lv_code_initial_type (const LvCode *code)
 {
-  return code->traits->scoping == LV_SCOPE_DYNAMIC ? LV_TYPE_UNDECLARED : LV_TYPE_UNASSIGNED;
+  return lv_traits_bind_names (code->traits) ? LV_TYPE_UNDECLARED : LV_TYPE_UNASSIGNED;
 }
 
 /* Operand 0, 1, 2 or 3 of an instruction. */

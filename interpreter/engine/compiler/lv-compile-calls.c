@@ -1,7 +1,7 @@
-/* Compiles procedures and their calls, and labels and the jumps to them.
+/* Compiles procedures and their calls.
  *
- * Procedures are declared only at the top level, before anything runs. So a name that still means
- * a procedure when it is called means the last one declared with it, and the call is direct. */
+ * Procedures are declared only at the top level. So a name that still means a procedure when it is
+ * called means the last one declared with it, and the call is direct. */
 #include "engine/compiler/lv-compiler.h"
 
 typedef struct
@@ -15,12 +15,25 @@ typedef struct
 static gboolean
 can_break_out (const LvNode *node)
 {
-  if (node->kind == LV_NODE_LOOP)
+  if (node->kind >= LV_NODE_WHILE && node->kind <= LV_NODE_FOREACH)
     return FALSE;
   LV_FOR_EACH_CHILD (child, node)
     if (can_break_out (child))
       return TRUE;
   return node->kind == LV_NODE_BREAK;
+}
+
+/* Where only integers are stored, all that can replace a list is another one. */
+static gboolean
+can_replace_lists (const LvCompiler *compiler)
+{
+  const LvNode *node = compiler->program->tree->root;
+
+  if (!compiler->traits->stores_only_integers || compiler->traits->scoping == LV_SCOPE_GLOBAL)
+    return TRUE;
+  while (node != NULL && node->kind != LV_NODE_NEW_ARRAY && node->kind != LV_NODE_NEW_LIST)
+    node = lv_node_walk (node);
+  return node != NULL;
 }
 
 void
@@ -31,22 +44,26 @@ lv_compile_find_procedures (LvCompiler *compiler)
     if (node->kind == LV_NODE_PROCEDURE)
       {
         Procedure *procedure = g_new (Procedure, 1);
-        LvOuterScope outer = lv_compile_open_scope (compiler, node);
 
         procedure->node = node;
         procedure->entry = lv_emit_new_anchor (compiler);
-        procedure->parameter = lv_compile_enter_name (compiler, node->first_child->next);
-        compiler->scope = outer.scope;
-        compiler->declaration = outer.declaration;
+        procedure->parameter =
+            lv_compile_new_declaration (compiler, node->first_child->next, node, LV_NONE);
         compiler->breaks_leave_procedures |= can_break_out (node);
         g_hash_table_insert (compiler->procedures, GUINT_TO_POINTER (node->first_child->symbol),
                              procedure);
       }
+  compiler->replaces_lists =
+      g_hash_table_size (compiler->procedures) > 0 && can_replace_lists (compiler);
+  if (compiler->traits->scoping != LV_SCOPE_DYNAMIC)
+    lv_compile_declare_ahead (compiler);
 }
 
 static const Procedure *
 find_procedure (const LvCompiler *compiler, const LvNode *name)
 {
+  if (compiler->procedures == NULL)
+    return NULL;
   return g_hash_table_lookup (compiler->procedures, GUINT_TO_POINTER (name->symbol));
 }
 
@@ -55,8 +72,11 @@ lv_compile_procedure (LvCompiler *compiler, const LvNode *node)
 {
   const Procedure *procedure = find_procedure (compiler, node->first_child);
 
-  lv_compile_declaration (compiler, node->first_child,
-                          lv_emit_constant (compiler, LV_TYPE_PROCEDURE, 0));
+  if (procedure == NULL || node->parent->kind != LV_NODE_PROGRAM)
+    return lv_emit_fault (compiler, node, LV_FAULT_UNSUPPORTED);
+  if (compiler->traits->scoping == LV_SCOPE_DYNAMIC)
+    lv_compile_declaration (compiler, node->first_child,
+                            lv_emit_constant (compiler, LV_TYPE_PROCEDURE, 0));
   if (procedure->node != node)
     return;
 
@@ -65,7 +85,7 @@ lv_compile_procedure (LvCompiler *compiler, const LvNode *node)
 
   lv_emit_goto (compiler, node, after);
   lv_emit_place (compiler, procedure->entry);
-  compiler->declaration = procedure->parameter;
+  lv_compile_enter (compiler, procedure->parameter);
   compiler->in_procedure = TRUE;
 
   /* The body's declarations end together with the parameter. */
@@ -81,6 +101,22 @@ lv_compile_procedure (LvCompiler *compiler, const LvNode *node)
   lv_emit_place (compiler, after);
 }
 
+/* An alias does not count as a reference to its list, so where the call could take that from its
+ * name, the caller holds on to it. */
+static void
+compile_cell_reference (LvCompiler *compiler, const LvNode *argument)
+{
+  LvCellOperands cell = lv_compile_cell (compiler, argument, 0);
+
+  lv_emit (compiler, argument, LV_OP_ALIAS_CELL, 0, cell.list, cell.index)->displacement =
+      cell.displacement;
+  if (compiler->replaces_lists)
+    {
+      lv_emit (compiler, argument, LV_OP_ALIAS, 1, cell.list, 0);
+      lv_compile_hold (compiler, argument, 1);
+    }
+}
+
 /* Makes an alias of the argument for a ref parameter, in the first temporary. */
 static gint32
 compile_reference (LvCompiler *compiler, const LvNode *argument)
@@ -90,25 +126,20 @@ compile_reference (LvCompiler *compiler, const LvNode *argument)
       gint32 slot = lv_compile_name (compiler, argument);
 
       lv_emit_check (compiler, argument, slot,
-                     LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER | LV_TYPE_ALIAS | LV_TYPE_LIST);
-      lv_emit (compiler, argument, LV_OP_ALIAS, 0, slot, 0);
+                     LV_TYPE_UNASSIGNED | LV_TYPES_VALUE | LV_TYPE_ALIAS | LV_TYPE_LIST);
+      lv_emit (compiler, argument,
+               compiler->traits->stores_only_integers ? LV_OP_ALIAS : LV_OP_ALIAS_ANY, 0, slot, 0);
     }
   else if (argument->kind == LV_NODE_INDEX)
-    {
-      LvCellOperands cell = lv_compile_cell (compiler, argument, 0);
-
-      lv_emit (compiler, argument, LV_OP_ALIAS_CELL, 0, cell.list, cell.index)->displacement =
-          cell.displacement;
-    }
+    compile_cell_reference (compiler, argument);
   else
     lv_emit_fault (compiler, argument, LV_FAULT_NOT_A_PLACE);
   return 0;
 }
 
-/* Emits a GOSUB, or a CALL that binds `parameter` to `argument`, and what follows its return. */
-static void
-emit_call (LvCompiler *compiler, const LvNode *node, gint32 entry, gint32 parameter,
-           gint32 argument)
+void
+lv_compile_call_site (LvCompiler *compiler, const LvNode *node, gint32 entry, gint32 parameter,
+                      gint32 argument)
 {
   LvCode *code = compiler->code;
   LvCallSite site = { node, { LV_NONE, LV_NONE }, parameter, compiler->loop != NULL };
@@ -145,43 +176,20 @@ lv_compile_call (LvCompiler *compiler, const LvNode *node)
   if (procedure == NULL)
     return;
 
+  LvOuterScope outer = lv_compile_open_scope (compiler, node);
   gint32 argument = procedure->node->first_child->next->kind == LV_NODE_REF_PARAMETER
                         ? compile_reference (compiler, name->next)
-                        : lv_compile_expression (compiler, name->next, LV_TYPE_INTEGER, 0);
+                        : lv_compile_expression (compiler, name->next,
+                                                 lv_traits_stored_types (compiler->traits), 0);
 
-  emit_call (compiler, node, procedure->entry, procedure->parameter, argument);
-}
-
-/* The anchor of the LABEL that `node` is or names, or LV_NONE. */
-static gint32
-find_label (LvCompiler *compiler, const LvNode *node)
-{
-  if (compiler->labels == NULL)
-    {
-      compiler->labels = g_hash_table_new (g_int64_hash, g_int64_equal);
-      for (const LvNode *each = compiler->program->tree->root; each; each = lv_node_walk (each))
-        if (each->kind == LV_NODE_LABEL)
-          g_hash_table_insert (compiler->labels, (gpointer)&each->integer,
-                               GINT_TO_POINTER (lv_emit_new_anchor (compiler) + 1));
-    }
-  return GPOINTER_TO_INT (g_hash_table_lookup (compiler->labels, &node->integer)) - 1;
+  lv_compile_call_site (compiler, node, procedure->entry, procedure->parameter, argument);
+  lv_compile_close_scope (compiler, outer);
 }
 
 void
-lv_compile_label (LvCompiler *compiler, const LvNode *node)
+lv_compile_return (LvCompiler *compiler, const LvNode *node)
 {
-  lv_emit_place (compiler, find_label (compiler, node));
-}
-
-void
-lv_compile_jump_to_label (LvCompiler *compiler, const LvNode *node)
-{
-  gint32 label = find_label (compiler, node);
-
-  if (label == LV_NONE)
-    lv_emit_fault (compiler, node, LV_FAULT_MISSING_LABEL);
-  else if (node->kind == LV_NODE_GOTO)
-    lv_emit_goto (compiler, node, label);
-  else
-    emit_call (compiler, node, label, LV_NONE, 0);
+  if (compiler->in_procedure)
+    lv_compile_unwind (compiler, node, LV_NONE);
+  lv_emit (compiler, node, LV_OP_RETURN, 0, 0, 0);
 }

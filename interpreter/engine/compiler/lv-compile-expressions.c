@@ -225,7 +225,9 @@ lv_compile_expression (LvCompiler *compiler, const LvNode *node, LvTypeSet allow
     case LV_NODE_INTEGER:
     case LV_NODE_BOOLEAN:
       types = node->kind == LV_NODE_INTEGER ? LV_TYPE_INTEGER : LV_TYPE_BOOLEAN;
-      slot = lv_emit_constant (compiler, types, node->integer);
+      slot = lv_emit_constant (compiler, types,
+                               compiler->traits->integer_bits == 32 ? (gint32)node->integer
+                                                                    : node->integer);
       break;
     case LV_NODE_STRING:
       types = LV_TYPE_STRING;

@@ -10,9 +10,8 @@ compile_stored_value (LvCompiler *compiler, const LvNode *source, gint32 tempora
       lv_emit (compiler, source, LV_OP_INPUT, temporary, 0, 0);
       return temporary;
     }
-  return lv_compile_expression (
-      compiler, source, compiler->traits->stores_only_integers ? LV_TYPE_INTEGER : LV_TYPES_VALUE,
-      temporary);
+  return lv_compile_expression (compiler, source, lv_traits_stored_types (compiler->traits),
+                                temporary);
 }
 
 static void
@@ -97,7 +96,7 @@ compile_if (LvCompiler *compiler, const LvNode *node)
       second = NULL;
     }
   lv_compile_branch (compiler, node->first_child, past_first);
-  lv_compile_statement (compiler, first);
+  lv_compile_inner_statement (compiler, first);
   if (second == NULL)
     {
       lv_emit_place (compiler, past_first.label);
@@ -108,7 +107,7 @@ compile_if (LvCompiler *compiler, const LvNode *node)
 
   lv_emit_goto (compiler, node, end);
   lv_emit_place (compiler, past_first.label);
-  lv_compile_statement (compiler, second);
+  lv_compile_inner_statement (compiler, second);
   lv_emit_place (compiler, end);
 }
 
@@ -119,6 +118,15 @@ compile_block (LvCompiler *compiler, const LvNode *node)
 
   LV_FOR_EACH_CHILD (statement, node)
     lv_compile_statement (compiler, statement);
+  lv_compile_close_scope (compiler, outer);
+}
+
+void
+lv_compile_inner_statement (LvCompiler *compiler, const LvNode *node)
+{
+  LvOuterScope outer = lv_compile_open_scope (compiler, node);
+
+  lv_compile_statement (compiler, node);
   lv_compile_close_scope (compiler, outer);
 }
 
@@ -152,12 +160,14 @@ compile_action (LvCompiler *compiler, const LvNode *node)
       return lv_compile_jump_to_label (compiler, node);
     case LV_NODE_CALL:
       return lv_compile_call (compiler, node);
+    case LV_NODE_RETURN:
+      return lv_compile_return (compiler, node);
     case LV_NODE_PRINT:
       lv_emit (compiler, node, LV_OP_PRINT, 0,
                lv_compile_expression (compiler, node->first_child, LV_TYPES_VALUE, 0), 0);
       break;
-    case LV_NODE_RETURN:
-      lv_emit (compiler, node, LV_OP_RETURN, 0, 0, 0);
+    case LV_NODE_ACTION:
+      lv_compile_builtin (compiler, node, 0);
       break;
     case LV_NODE_END:
       lv_emit (compiler, node, LV_OP_FINISH, 0, 0, 0);
@@ -203,15 +213,15 @@ lv_compile (const LvProgram *program, LvCode *code)
     .program = program,
     .traits = program->traits,
     .code = code,
-    .meanings = g_new (gint32, n_symbols),
+    .meanings = g_new (LvMeaning, n_symbols),
     .declaration = LV_NONE,
     .scope = root,
   };
 
   for (guint i = 0; i < n_symbols; i++)
-    compiler.meanings[i] = LV_NONE;
+    compiler.meanings[i] = (LvMeaning){ LV_NONE, LV_NONE };
   lv_emit_place (&compiler, lv_emit_new_anchor (&compiler));
-  if (program->traits->scoping == LV_SCOPE_DYNAMIC)
+  if (lv_traits_bind_names (program->traits))
     lv_compile_find_procedures (&compiler);
   LV_FOR_EACH_CHILD (statement, root)
     lv_compile_statement (&compiler, statement);

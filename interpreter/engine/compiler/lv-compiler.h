@@ -13,6 +13,13 @@ typedef struct
   gint32 declaration; /* the latest in scope outside its body */
 } LvLoop;
 
+/* What a name means at this point of the text. Each is LV_NONE until it means something. */
+typedef struct
+{
+  gint32 slot;
+  gint32 declaration; /* only where that has a register of its own */
+} LvMeaning;
+
 #define LV_RECENT_CONSTANTS 256
 
 typedef struct
@@ -23,18 +30,20 @@ typedef struct
   guint statement_start; /* the value of code->n_steps after the last statement's own step */
   guint idle_steps;      /* those of the SKIPs that fast code leaves out */
   guint last_line;       /* where the statement before this one in the text starts */
+  guint gatherings;      /* how many GATHERs are around what is being compiled */
   gint32 recent_constants[LV_RECENT_CONSTANTS];
   gint32 *strings; /* by symbol: the register of the string with that text, or 0 */
 
-  gint32 *meanings;    /* by symbol: see lv-compile-names.c */
+  LvMeaning *meanings; /* by symbol */
   gint32 declaration;  /* the latest in scope */
   const LvNode *scope; /* the node whose scope is innermost */
 
   const LvLoop *loop; /* NULL outside any, within the current procedure */
   gboolean in_procedure;
   gboolean breaks_leave_procedures;
-  GHashTable *procedures; /* from a symbol to what compile_call() needs of it */
-  GHashTable *labels;     /* from the number of a LABEL to the code's label, plus 1 */
+  gboolean replaces_lists; /* a name that holds a list may be given something else */
+  GHashTable *procedures;  /* from a symbol to what compile_call() needs of it */
+  GHashTable *labels; /* from the number of a LABEL to its node and anchor; made on first use */
 } LvCompiler;
 
 /* Fills the empty `code` with the instructions of `program`. */
@@ -83,8 +92,20 @@ gint32 lv_compile_name (LvCompiler *compiler, const LvNode *name);
 void lv_compile_assignment (LvCompiler *compiler, const LvNode *name, gint32 value);
 void lv_compile_declaration (LvCompiler *compiler, const LvNode *name, gint32 value);
 
-/* Makes a declaration of `name` in the current scope the latest, without emitting anything. */
-gint32 lv_compile_enter_name (LvCompiler *compiler, const LvNode *name);
+/* Returns the register of a FOREACH's variable, which is new unless scope is global. */
+gint32 lv_compile_loop_variable (LvCompiler *compiler, const LvNode *name);
+
+/* The two halves of a declaration that a CALL binds: making it, and bringing it into scope. */
+gint32 lv_compile_new_declaration (LvCompiler *compiler, const LvNode *name, const LvNode *owner,
+                                   gint32 previous);
+void lv_compile_enter (LvCompiler *compiler, gint32 declaration);
+
+/* Declares the names that a procedure may use wherever it stands, unless scope is dynamic: all
+ * procedures, and all globals. */
+void lv_compile_declare_ahead (LvCompiler *compiler);
+
+/* Binds a new register, which it returns, to `value` for the rest of the current scope. */
+gint32 lv_compile_hold (LvCompiler *compiler, const LvNode *node, gint32 value);
 
 /* Emits what must happen when control leaves all declarations later than `outer`. */
 void lv_compile_unwind (LvCompiler *compiler, const LvNode *node, gint32 outer);
@@ -156,6 +177,9 @@ void lv_compile_branch_on_value (LvCompiler *compiler, const LvNode *condition, 
 /* lv-compile-statements.c */
 void lv_compile_statement (LvCompiler *compiler, const LvNode *node);
 
+/* Compiles an arm or a loop's body, whose declarations end with it even if it is no BLOCK. */
+void lv_compile_inner_statement (LvCompiler *compiler, const LvNode *node);
+
 /* lv-compile-loops.c */
 void lv_compile_while (LvCompiler *compiler, const LvNode *node, guint line);
 void lv_compile_loop (LvCompiler *compiler, const LvNode *node, guint line);
@@ -163,12 +187,24 @@ void lv_compile_for (LvCompiler *compiler, const LvNode *node, guint line);
 void lv_compile_foreach (LvCompiler *compiler, const LvNode *node, guint line);
 void lv_compile_break (LvCompiler *compiler, const LvNode *node);
 
+/* Emits the jump to `top` that gives `variable` the next item of `collection`. */
+LvInstruction *lv_compile_fetch (LvCompiler *compiler, const LvNode *node, gint32 variable,
+                                 gint32 collection, gint32 position, gint32 top);
+
 /* Leaves the innermost loop, or else the procedure, as a BREAK that is known to be valid does. */
 void lv_compile_leave_loop (LvCompiler *compiler, const LvNode *node);
 
-/* lv-compile-calls.c: procedures, labels and the jumps to them */
+/* lv-compile-calls.c: procedures and their calls */
 void lv_compile_find_procedures (LvCompiler *compiler);
 void lv_compile_procedure (LvCompiler *compiler, const LvNode *node);
 void lv_compile_call (LvCompiler *compiler, const LvNode *node);
+void lv_compile_return (LvCompiler *compiler, const LvNode *node);
+
+/* Emits a GOSUB, or a CALL that binds `parameter` to `argument`, and what follows its return. */
+void lv_compile_call_site (LvCompiler *compiler, const LvNode *node, gint32 entry, gint32 parameter,
+                           gint32 argument);
+
+/* lv-compile-labels.c */
+gboolean lv_compile_has_labels (LvCompiler *compiler);
 void lv_compile_label (LvCompiler *compiler, const LvNode *node);
 void lv_compile_jump_to_label (LvCompiler *compiler, const LvNode *node);

@@ -157,6 +157,8 @@ lv_emit_value_step (LvCompiler *compiler, const LvNode *expression, gint32 slot)
 {
   LvCode *code = compiler->code;
 
+  if (compiler->gatherings > 0)
+    return;
   if (is_stepping (compiler))
     lv_emit (compiler, expression, LV_OP_MARK_VALUE, slot, 0, compiler->declaration);
   code->n_steps++;

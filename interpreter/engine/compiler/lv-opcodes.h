@@ -30,14 +30,16 @@ typedef enum
   X (READ,             "wv-", NEXT)   /* a = variable b, which must have one of `types` */         \
   X (CHECK,            "v--", NEXT)   /* a must have one of `types` */                             \
   X (WRITE,            "wr-", NEXT)   /* variable a = b */                                         \
-  X (WRITE_NAME,       "vr-", NEXT)   /* the same, for a name that must be declared or an alias */ \
+  X (ASSIGN,           "vr-", NEXT)   /* the same, for a name that must be declared or an alias */ \
+  X (WRITE_NAME,       "vr-", NEXT)   /* the same, where only integers are stored */               \
   X (MOVE,             "wr-", NEXT)   /* a = b; scalar */                                          \
   X (RELEASE,          "v--", NEXT)   /* lets go of what a, now out of scope, has on the heap */   \
   X (BIND,             "vr-", NEXT)   /* saves name a, and binds it to b, for declaration c */     \
   X (BIND_UNASSIGNED,  "v--", NEXT)                                                                \
   X (UNBIND,           "v--", NEXT)   /* restores name a, as UNBIND_MANY would; b is 1 */          \
   X (UNBIND_MANY,      "---", NEXT)   /* restores the last b names, from declaration c back */     \
-  X (ALIAS,            "wv-", NEXT)   /* a = another name for variable or array b */               \
+  X (ALIAS_ANY,        "wv-", NEXT)   /* a = another name for variable or array b */               \
+  X (ALIAS,            "wv-", NEXT)   /* the same, where only integers are stored */               \
   X (ALIAS_CELL,       "wvr", NEXT)   /* a = another name for b[c] */                              \
   /* Integers and booleans; all scalar. Those that end in _32 wrap at 32 bits. */                  \
   X (ADD,              "wrr", NEXT)                                                                \

@@ -1,4 +1,4 @@
-/* Dynamic scope at run time. It is all inline, because a call does little else.
+/* Bound names at run time. The common cases are inline, because a call does little else.
  *
  * A variable lives in its name's register, where a later declaration displaces it to the stack of
  * bindings. So the first time it is passed by reference it moves to a *box*, and its own name
@@ -7,7 +7,7 @@
  * reference count nor freeing. */
 #pragma once
 
-#include "engine/machine/lv-state.h"
+#include "engine/machine/lv-machine.h"
 
 /* Saves in `binding` what the name in the register at `offset` means. */
 static inline void
@@ -18,16 +18,18 @@ lv_binding_save (LvBinding *binding, const LvValue *name, gint32 offset, gint32 
   binding->declaration = declaration;
 }
 
-/* Gives a name that has been saved `value`. An array or an alias comes in a temporary, and moves:
- * left there, it could outlive what it points to. */
+/* Gives a name that has been saved `value`, which is in the register at `offset`. An array or an
+ * alias comes in a temporary, and moves: left there, it could outlive what it points to. */
 static inline void
-lv_name_take (LvValue *name, LvValue *value)
+lv_name_take (LvMachine *machine, LvValue *name, LvValue *value, gint32 offset)
 {
   LvValue taken;
 
   lv_value_copy (&taken, value);
   if (taken.tag & lv_tag (LV_TYPE_LIST | LV_TYPE_ALIAS))
     value->tag = lv_tag (LV_TYPE_UNASSIGNED);
+  else if (taken.type & LV_TYPES_HEAP)
+    taken = lv_machine_take (machine, offset);
   lv_value_copy (name, &taken);
 }
 
@@ -35,12 +37,11 @@ lv_name_take (LvValue *name, LvValue *value)
 static inline gboolean
 lv_name_needs_box (const LvValue *name)
 {
-  return (name->type & (LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER)) != 0;
+  return (name->type & (LV_TYPE_UNASSIGNED | LV_TYPES_VALUE)) != 0;
 }
 
 /* The latest binding of the name in the register at `offset`, or NULL if it is not among the `most`
- * below `top`. A variable is searched for once, and is nearly always near; keeping track of every
- * name's binding instead would slow each call by a tenth. */
+ * below `top`. It is nearly always near, and the state's index finds one that is not. */
 static inline const LvBinding *
 lv_binding_find (const LvBinding *top, gint32 offset, gsize most)
 {

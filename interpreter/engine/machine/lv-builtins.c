@@ -3,6 +3,9 @@
 #include "engine/lv-builtin.h"
 #include "engine/machine/lv-machine.h"
 
+/* A GATHER has no anchor at which to pause, so fetching items is where it can be stopped. */
+#define ITEMS_PER_POLL 256
+
 gpointer
 lv_context_new_collection (LvContext *context, const LvKind *kind, gsize length, guint64 size,
                            gboolean zeroed)
@@ -109,32 +112,24 @@ lv_context_mismatch (LvContext *context, LvValue left, LvValue right)
   return LV_NO_VALUE;
 }
 
-/* Puts what a builtin or a kind has made in the instruction's result, unless the run has ended. */
-static gboolean
-put_result (LvMachine *machine, const LvInstruction *instruction, LvValue result)
-{
-  if (machine->status != LV_MACHINE_PAUSED)
-    return FALSE;
-  g_assert (result.type & LV_TYPES_VALUE);
-  lv_machine_put (machine, instruction->a, result);
-  return TRUE;
-}
-
 gboolean
 lv_machine_apply (LvMachine *machine, const LvInstruction *instruction)
 {
   const LvBuiltin *builtin = lv_code_builtin (machine->state.code, instruction);
-  LvValue operands[LV_MOST_OPERANDS];
-
-  operands[0] = lv_machine_take (machine, instruction->b);
-  operands[1] = lv_machine_take (machine, instruction->c);
-  operands[2] = lv_machine_take (machine, instruction->d);
-
+  LvValue operands[LV_MOST_OPERANDS] = {
+    lv_machine_take (machine, instruction->b),
+    lv_machine_take (machine, instruction->c),
+    lv_machine_take (machine, instruction->d),
+  };
   LvValue result = builtin->apply (&(LvContext){ machine, instruction }, operands);
 
+  if (machine->status != LV_MACHINE_PAUSED)
+    return FALSE;
+  g_assert (result.type & LV_TYPES_VALUE);
   for (guint i = 0; i < LV_MOST_OPERANDS; i++)
     lv_value_release (&machine->state.heap, operands[i]);
-  return put_result (machine, instruction, result);
+  lv_machine_put (machine, instruction->a, result);
+  return TRUE;
 }
 
 gboolean
@@ -153,9 +148,13 @@ lv_machine_next_item (LvMachine *machine, const LvInstruction *instruction)
   const LvObject *collection = lv_machine_register (machine, instruction->b)->object;
   const LvKind *kind = collection->kind;
   gsize position = lv_machine_register (machine, instruction->c)->integer++;
+  const LvNode *loop = lv_machine_node (machine, instruction);
+  LvValue item = kind->cell != NULL
+                     ? lv_value_retain (kind->cell (collection, position))
+                     : kind->make_item (&(LvContext){ machine, instruction }, collection, position);
 
-  return put_result (machine, instruction,
-                     kind->cell != NULL ? lv_value_retain (kind->cell (collection, position))
-                                        : kind->make_item (&(LvContext){ machine, instruction },
-                                                           collection, position));
+  if (machine->status != LV_MACHINE_PAUSED
+      || (++machine->items_fetched % ITEMS_PER_POLL == 0 && !lv_machine_poll (machine, loop)))
+    return FALSE;
+  return lv_machine_assign (machine, loop->first_child, instruction->a, item);
 }

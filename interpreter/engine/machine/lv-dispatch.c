@@ -86,7 +86,8 @@ static inline gboolean
 uses_stacks (LvOpcode opcode)
 {
   return pushes (opcode) || opcode == LV_OP_UNBIND || opcode == LV_OP_UNBIND_MANY
-         || opcode == LV_OP_ALIAS || opcode == LV_OP_CHECK_LOOP || opcode == LV_OP_FINISH;
+         || opcode == LV_OP_ALIAS || opcode == LV_OP_ALIAS_ANY || opcode == LV_OP_CHECK_LOOP
+         || opcode == LV_OP_FINISH;
 }
 
 /* Runs `machine`; or, if that is NULL, only fills in `handlers`. */
@@ -177,15 +178,20 @@ do_JUMP_DIFFERENT:
     TAKE_JUMP;
   NEXT;
 
-  /* Arithmetic overwrites its result without releasing it, where a builtin must release it. */
 do_BUILTIN:
-  BAIL_IF ((B.type | C.type) != at->types, slow)
+  if ((B.type | C.type) != at->types)
+    {
+      BAIL_IF (!lv_machine_apply (machine, at), halt)
+      END_SLICE_IF_TIRED;
+      NEXT;
+    }
+  /* Plain arithmetic would overwrite its result without releasing it. */
   if (G_UNLIKELY (A.type & LV_TYPES_HEAP) && B.type == LV_TYPE_INTEGER)
     PUT_IN_A (lv_integer (0))
   goto *((const char *)&&slow + single[at->plain]);
 
 do_FOREACH_NEXT:
-  if ((gsize)C.integer >= B.collection->length)
+  if (B.type != LV_TYPE_COLLECTION || (gsize)C.integer >= B.collection->length)
     NEXT;
   BAIL_IF (!lv_machine_next_item (machine, at), halt)
   TAKE_JUMP;

@@ -110,7 +110,10 @@ lv_machine_call_extension (LvMachine *machine, const LvInstruction *instruction)
     { .type = LV_TYPE_UNASSIGNED },
   };
 
-  node->extension->run (&call.shared);
+  if (argument.type == LV_TYPE_INTEGER && argument.integer != call.shared.argument.integer)
+    fail (&call.shared, _ ("the extension `%s` takes integers of 32 bits"), node->extension->name);
+  else
+    node->extension->run (&call.shared);
   machine->effort +=
       EFFORT_PER_CALL + (argument.type == LV_TYPE_STRING ? argument.string->length : 0);
   lv_value_release (&machine->state.heap, argument);

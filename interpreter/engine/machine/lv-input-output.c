@@ -116,7 +116,7 @@ lv_machine_input (LvMachine *machine, const LvInstruction *instruction)
 {
   const LvTraits *traits = machine->program->traits;
 
-  if (!traits->reads_integers)
+  if (lv_traits_input_type (traits) == LV_TYPE_STRING)
     {
       LvString *line = read_line (machine, instruction);
 

@@ -1,7 +1,6 @@
 /* The instructions on lists and arrays, and on aliases of their cells. */
 #include <string.h>
 
-#include "engine/machine/lv-bindings.h"
 #include "engine/machine/lv-machine.h"
 
 gboolean
@@ -86,45 +85,6 @@ lv_machine_append (LvMachine *machine, const LvInstruction *instruction)
   lv_machine_touch (machine, list, list->length, TRUE);
   lv_list_set (list, list->length++, lv_machine_take (machine, instruction->b));
   return TRUE;
-}
-
-/* Sees that there is a box for every binding. */
-static gboolean
-add_boxes (LvState *state)
-{
-  LvList *boxes =
-      state->boxes.list != NULL ? state->boxes.list : lv_heap_new_list (&state->heap, 0);
-
-  if (boxes == NULL)
-    return FALSE;
-  state->boxes = lv_object_value (boxes);
-  while (boxes->length < state->n_bindings)
-    {
-      if (boxes->length == boxes->capacity && !lv_heap_grow_list (&state->heap, boxes))
-        return FALSE;
-      lv_list_set (boxes, boxes->length++, (LvValue){ .type = LV_TYPE_UNASSIGNED });
-    }
-  return TRUE;
-}
-
-gboolean
-lv_machine_alias (LvMachine *machine, const LvInstruction *instruction)
-{
-  LvState *state = &machine->state;
-  LvValue *name = lv_machine_register (machine, instruction->b);
-  const LvBinding *top = state->bindings + state->n_bindings;
-  const LvBinding *own = top;
-
-  if (lv_name_needs_box (name))
-    {
-      own = lv_binding_find (top, instruction->b, state->n_bindings);
-      if ((state->boxes.list == NULL || (gsize)(own - state->bindings) >= state->boxes.list->length)
-          && !add_boxes (state))
-        return lv_machine_fail_on_memory (machine, instruction);
-      lv_name_box (name, state->boxes.list, own - state->bindings);
-    }
-  lv_machine_put (machine, instruction->a, lv_value_retain (*name));
-  return lv_machine_spend (machine, instruction, top - own);
 }
 
 gboolean

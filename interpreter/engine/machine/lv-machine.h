@@ -50,8 +50,9 @@ typedef struct
   LvHost host;
   LvWriter output;
   gint64 timeout;
-  gint64 deadline; /* in monotonic time; 0 for none */
-  guint64 effort;  /* the items that long instructions have worked through in this slice */
+  gint64 deadline;       /* in monotonic time; 0 for none */
+  guint64 items_fetched; /* from collections */
+  guint64 effort;        /* the items that long instructions have worked through in this slice */
 
   LvWatch watch;
   const LvCallSite **lowest_call; /* a RETURN that finds the stack this low takes the slow way */
@@ -173,8 +174,11 @@ gboolean lv_machine_new_list (LvMachine *machine, const LvInstruction *instructi
 gboolean lv_machine_load (LvMachine *machine, const LvInstruction *instruction);
 gboolean lv_machine_store (LvMachine *machine, const LvInstruction *instruction);
 gboolean lv_machine_append (LvMachine *machine, const LvInstruction *instruction);
-gboolean lv_machine_alias (LvMachine *machine, const LvInstruction *instruction);
 gboolean lv_machine_alias_cell (LvMachine *machine, const LvInstruction *instruction);
+
+/* lv-bindings.c. The first takes over the reference of `value`. */
+gboolean lv_machine_assign (LvMachine *machine, const LvNode *name, gint32 offset, LvValue value);
+gboolean lv_machine_alias (LvMachine *machine, const LvInstruction *instruction);
 
 /* lv-builtins.c */
 gboolean lv_machine_apply (LvMachine *machine, const LvInstruction *instruction);

@@ -21,9 +21,11 @@ fail_check (LvMachine *machine, const LvInstruction *instruction, gint32 operand
 static gboolean
 read_variable (LvMachine *machine, const LvInstruction *instruction)
 {
-  if (!(lv_machine_register (machine, instruction->b)->type & instruction->types))
+  LvValue value = lv_value_resolve (*lv_machine_register (machine, instruction->b));
+
+  if (!(value.type & instruction->types))
     return fail_check (machine, instruction, instruction->b, instruction->types);
-  lv_machine_put (machine, instruction->a, lv_machine_take (machine, instruction->b));
+  lv_machine_put (machine, instruction->a, lv_value_retain (value));
   return TRUE;
 }
 
@@ -86,17 +88,19 @@ release (LvMachine *machine, const LvInstruction *instruction)
   return TRUE;
 }
 
+static void
+unbind_latest (LvMachine *machine)
+{
+  const LvBinding *binding = &machine->state.bindings[--machine->state.n_bindings];
+
+  lv_machine_put (machine, binding->offset, binding->saved);
+}
+
 static gboolean
 unbind (LvMachine *machine, const LvInstruction *instruction)
 {
-  LvState *state = &machine->state;
-
   for (gint32 count = instruction->b; count > 0; count--)
-    {
-      const LvBinding *binding = &state->bindings[--state->n_bindings];
-
-      lv_machine_put (machine, binding->offset, binding->saved);
-    }
+    unbind_latest (machine);
   return TRUE;
 }
 
@@ -125,8 +129,22 @@ note_write (LvMachine *machine, const LvInstruction *instruction)
 }
 
 static gboolean
+is_at_top_level (const LvState *state)
+{
+  if (state->n_bindings == 0)
+    return TRUE;
+
+  gint32 latest = lv_binding_declaration (&state->bindings[state->n_bindings - 1]);
+
+  return lv_code_declaration (state->code, latest)->owner->kind == LV_NODE_PROGRAM;
+}
+
+/* An END may stand inside blocks and calls, whose names hide those of the top level. */
+static gboolean
 finish (LvMachine *machine)
 {
+  while (!is_at_top_level (&machine->state))
+    unbind_latest (machine);
   if (!machine->program->traits->prints_variables || lv_machine_print_variables (machine))
     machine->status = LV_MACHINE_FINISHED;
   return FALSE;
@@ -180,7 +198,11 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
     case LV_OP_UNBIND:
     case LV_OP_UNBIND_MANY:
       return unbind (machine, instruction);
+    case LV_OP_ASSIGN:
+      return lv_machine_assign (machine, lv_machine_node (machine, instruction), instruction->a,
+                                lv_machine_take (machine, instruction->b));
     case LV_OP_ALIAS:
+    case LV_OP_ALIAS_ANY:
       return lv_machine_alias (machine, instruction);
     case LV_OP_ALIAS_CELL:
       return lv_machine_alias_cell (machine, instruction);
@@ -189,8 +211,6 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
     case LV_OP_SAME:
     case LV_OP_DIFFERENT:
       return compare (machine, instruction);
-    case LV_OP_BUILTIN:
-      return lv_machine_apply (machine, instruction);
     case LV_OP_CHECK_OPERAND:
       return lv_machine_check_operand (machine, instruction);
     case LV_OP_PAIR:

@@ -128,35 +128,39 @@
 #define IS_PAST(value, limit, step) ((step) > 0 ? (value) > (limit) : (value) < (limit))
 #define QUICK_FOR_SKIP(b, c, put, bail) if (IS_PAST (A.integer, b, c)) TAKE_JUMP
 
-/* Only languages with 32-bit integers have FOR, so the sum is exact until it is stored. */
+/* A sum that is within the limit fits the language's integers. The last one may have to wrap. */
 #define QUICK_FOR_NEXT(b, c, put, bail)                                                            \
   {                                                                                                \
-    gint64 sum = A.integer + (c);                                                                  \
-    if (G_LIKELY ((c) > 0))                                                                        \
-      { if (G_LIKELY (sum <= (b))) { A.integer = sum; TAKE_JUMP } }                                \
-    else if (G_LIKELY (sum >= (b)))                                                                \
-      { A.integer = sum; TAKE_JUMP }                                                               \
-    if (!IS_PAST (A.integer, b, c)) A.integer = (gint32) sum;                                      \
+    gint64 sum;                                                                                    \
+    if (G_LIKELY (!__builtin_add_overflow (A.integer, c, &sum)))                                   \
+      {                                                                                            \
+        if (G_LIKELY ((c) > 0))                                                                    \
+          { if (G_LIKELY (sum <= (b))) { A.integer = sum; TAKE_JUMP } }                            \
+        else if (G_LIKELY (sum >= (b)))                                                            \
+          { A.integer = sum; TAKE_JUMP }                                                           \
+      }                                                                                            \
+    if (!IS_PAST (A.integer, b, c))                                                                \
+      A.integer = code->traits->integer_bits == 32 ? (gint32) sum : sum;                           \
   }
 
 #define QUICK_FOREACH_PACKED(b, c, put, bail)                                                      \
   if (G_LIKELY ((gsize) C.integer < B.packed->length))                                             \
     { put (B.packed->items[C.integer++], LV_TYPE_INTEGER) TAKE_JUMP }
 
-/* Calls and dynamic scope. `binding` and `call` are the tops of the two stacks. */
+/* Calls and bound names. `binding` and `call` are the tops of the two stacks. */
 #define SAVE_NAME(declaration) lv_binding_save (binding++, &A, at->a, declaration);
-#define QUICK_BIND(b, unused, put, bail)                                                           \
-  { BAIL_IF (binding == bindings_end, bail) SAVE_NAME (at->c) lv_name_take (&A, &B); }
+#define QUICK_BIND(unused_b, unused_c, put, bail)                                                           \
+  { BAIL_IF (binding == bindings_end, bail) SAVE_NAME (at->c) lv_name_take (machine, &A, &B, at->b); }
 #define QUICK_BIND_UNASSIGNED(b, unused, put, bail)                                                \
   { BAIL_IF (binding == bindings_end, bail) SAVE_NAME (at->c) A.tag = lv_tag (LV_TYPE_UNASSIGNED); }
 #define QUICK_UNBIND(b, c, put, bail)                                                              \
   {                                                                                                \
-    if (G_UNLIKELY (A.type == LV_TYPE_LIST))                                                       \
-      { BAIL_IF (A.object->references == 1, bail) A.object->references--; }                        \
+    if (G_UNLIKELY (A.type & LV_TYPES_HEAP))                                                       \
+      { BAIL_IF (A.type != LV_TYPE_LIST || A.object->references == 1, bail) A.object->references--; } \
     lv_value_copy (&A, &(--binding)->saved);                                                       \
   }
 
-/* A longer search takes the slow way, where it counts as effort. */
+/* A binding that is further away is found by the slow way, which keeps an index. */
 #define NEARBY_BINDINGS 16
 #define QUICK_ALIAS(unused, c, put, bail)                                                          \
   {                                                                                                \
@@ -178,7 +182,7 @@
   BAIL_IF (call == calls_end || binding == bindings_end, bail)                                     \
   *call = &call_sites[at->c];                                                                      \
   SAVE_NAME ((*call++)->parameter)
-#define QUICK_CALL(b, c, put, bail)         { ENTER_PROCEDURE (bail) lv_name_take (&A, &B); TAKE_JUMP }
+#define QUICK_CALL(unused, c, put, bail)    { ENTER_PROCEDURE (bail) lv_name_take (machine, &A, &B, at->b); TAKE_JUMP }
 #define QUICK_CALL_INTEGER(b, c, put, bail) { ENTER_PROCEDURE (bail) put (b, LV_TYPE_INTEGER) TAKE_JUMP }
 #define QUICK_GOSUB(b, unused, put, bail)                                                          \
   { BAIL_IF (call == calls_end, bail) *call++ = &call_sites[at->c]; TAKE_JUMP }

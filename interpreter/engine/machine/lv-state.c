@@ -35,6 +35,8 @@ lv_state_clear (LvState *state)
   if (state->registers != NULL)
     g_free (state->registers - state->n_constants);
   g_free (state->bindings);
+  g_free (state->index.latest);
+  g_free (state->index.entries);
   g_free (state->calls);
   lv_heap_clear (&state->heap);
   *state = (LvState){ 0 };
@@ -71,6 +73,7 @@ gboolean
 lv_state_copy (LvState *copy, const LvState *state)
 {
   *copy = *state;
+  copy->index = (LvBindingIndex){ 0 };
 
   gboolean succeeded = lv_heap_copy (&copy->heap, &state->heap);
   LvValue *block = copy_block (state->registers - state->n_constants, registers_size (state),
@@ -102,24 +105,35 @@ lv_state_size (const LvState *state)
   return registers_size (state) + state->heap.used;
 }
 
-/* Going back through the bindings, each one's value is what the one after it saved. */
+/* Going back through the bindings, each one's value is what the one after it saved. A declaration
+ * also shadows the one that it hides in the text, unless a later call has left it behind. */
 static void
 list_bound (const LvState *state, GArray *variables)
 {
   g_autofree const LvValue **hidden = g_new0 (const LvValue *, state->code->n_registers);
+  g_autofree guint8 *shadowed = g_malloc0 (state->code->declarations->len);
+  gboolean is_in_view = TRUE;
+  guint first = state->n_bindings;
 
   g_array_set_size (variables, state->n_bindings);
   for (guint i = state->n_bindings; i-- > 0;)
     {
-      const LvDeclaration *declaration =
-          lv_code_declaration (state->code, state->bindings[i].declaration);
+      gint32 number = lv_binding_declaration (&state->bindings[i]);
+      const LvDeclaration *declaration = lv_code_declaration (state->code, number);
       const LvValue *value = hidden[declaration->slot];
 
-      g_array_index (variables, LvLiveVariable, i) = (LvLiveVariable){
-        declaration, value != NULL ? *value : state->registers[declaration->slot], value != NULL
-      };
+      if (declaration->name == NULL)
+        continue;
+      g_array_index (variables, LvLiveVariable, --first) =
+          (LvLiveVariable){ declaration,
+                            value != NULL ? *value : state->registers[declaration->slot],
+                            value != NULL || shadowed[number] };
       hidden[declaration->slot] = &state->bindings[i].saved;
+      if (is_in_view && declaration->hidden != LV_NONE)
+        shadowed[declaration->hidden] = TRUE;
+      is_in_view &= declaration->owner->kind != LV_NODE_PROCEDURE;
     }
+  g_array_remove_range (variables, 0, first);
 }
 
 static void
@@ -147,7 +161,7 @@ lv_state_list_variables (const LvState *state, gint32 latest)
   GArray *variables = g_array_new (FALSE, FALSE, sizeof (LvLiveVariable));
   LvScoping scoping = state->code->traits->scoping;
 
-  if (scoping == LV_SCOPE_DYNAMIC)
+  if (lv_traits_bind_names (state->code->traits))
     list_bound (state, variables);
   else
     list_declared (state, scoping == LV_SCOPE_GLOBAL ? state->code->last_global : latest,

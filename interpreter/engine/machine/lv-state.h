@@ -3,13 +3,41 @@
 
 #include "engine/compiler/lv-code.h"
 
-/* Under dynamic scope: what a name meant before a declaration that is still running. */
+/* Where names are bound: what a register held before a declaration that is still running. */
 typedef struct
 {
   LvValue saved;
-  gint32 offset; /* of the name's register */
-  gint32 declaration;
+  gint32 offset;      /* of the name's register */
+  gint32 declaration; /* with its bits inverted once the binding is in the index */
 } LvBinding;
+
+static inline gboolean
+lv_binding_is_indexed (const LvBinding *binding)
+{
+  return binding->declaration < 0;
+}
+
+static inline gint32
+lv_binding_declaration (const LvBinding *binding)
+{
+  return lv_binding_is_indexed (binding) ? ~binding->declaration : binding->declaration;
+}
+
+typedef struct
+{
+  guint slot;
+  guint hidden; /* the position of that register's binding before this one */
+} LvIndexEntry;
+
+/* Where each register's latest binding is. It is brought up to date only when a variable is boxed,
+ * because doing so at each declaration would slow every call by a tenth. */
+typedef struct
+{
+  guint *latest;         /* by register */
+  LvIndexEntry *entries; /* by position among the bindings */
+  guint length;
+  guint capacity;
+} LvBindingIndex;
 
 typedef struct
 {
@@ -25,6 +53,7 @@ typedef struct
   LvBinding *bindings;
   guint n_bindings;
   guint bindings_capacity;
+  LvBindingIndex index; /* a copy starts without one */
 
   LvValue boxes; /* a list, once there are any: see lv-bindings.h */
 
@@ -58,6 +87,6 @@ typedef struct
   gboolean shadowed;
 } LvLiveVariable;
 
-/* Returns a new array of them, oldest first. Under lexical scope, `latest` is the latest
- * declaration in scope. */
+/* Returns a new array of them, oldest first. `latest` is the latest declaration in scope, which
+ * matters only under lexical scope without procedures. */
 GArray *lv_state_list_variables (const LvState *state, gint32 latest);

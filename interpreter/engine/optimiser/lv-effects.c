@@ -2,6 +2,7 @@
 #include "engine/optimiser/lv-infer.h"
 
 #define TYPES_VARIABLE (LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER)
+#define TYPES_BOXED (LV_TYPE_UNASSIGNED | LV_TYPES_VALUE)
 #define ALL_CELLS LV_CELLS (LV_TYPES_IN_CELLS)
 
 static void
@@ -61,6 +62,8 @@ replace (LvInference *inference, gint32 slot, LvTypeSet replaced, LvTypeSet repl
 static void
 add_types (LvInference *inference, gint32 slot, LvTypeSet types)
 {
+  if (slot < 0)
+    return;
   inference->types[slot] |= types;
   note_written (inference, slot, types);
 }
@@ -79,6 +82,7 @@ result_of_builtin (const LvInference *inference, const LvInstruction *instructio
 static LvTypeSet
 result_of (LvInference *inference, const LvInstruction *instruction)
 {
+  const LvTraits *traits = inference->code->traits;
   const LvTypeSet *types = inference->types;
 
   switch (instruction->opcode)
@@ -88,13 +92,15 @@ result_of (LvInference *inference, const LvInstruction *instruction)
         LvTypeSet found = types[instruction->b];
 
         narrow (inference, instruction->b, instruction->types | LV_TYPE_ALIAS);
-        return (found | ((found & LV_TYPE_ALIAS) ? LV_TYPE_INTEGER : 0)) & instruction->types;
+        return (found | ((found & LV_TYPE_ALIAS) ? lv_traits_stored_types (traits) : 0))
+               & instruction->types;
       }
     case LV_OP_WRITE:
     case LV_OP_MOVE:
       return types[instruction->b];
     case LV_OP_ALIAS:
-      replace (inference, instruction->b, TYPES_VARIABLE, LV_TYPE_ALIAS);
+    case LV_OP_ALIAS_ANY:
+      replace (inference, instruction->b, TYPES_BOXED, LV_TYPE_ALIAS);
       return types[instruction->b];
     case LV_OP_ALIAS_CELL:
       return LV_TYPE_ALIAS;
@@ -109,12 +115,15 @@ result_of (LvInference *inference, const LvInstruction *instruction)
     case LV_OP_EXTENSION:
       return LV_TYPES_VALUE;
     case LV_OP_NEW_LIST:
-      /* An alias can store an integer in any array, unseen from here. */
-      return LV_TYPE_LIST | LV_CELLS (instruction->types | LV_TYPE_INTEGER);
+      /* An alias can store in any array, unseen from here. */
+      return LV_TYPE_LIST
+             | LV_CELLS (instruction->types
+                         | (lv_traits_bind_names (traits) ? lv_traits_stored_types (traits)
+                                                          : LV_TYPE_INTEGER));
     case LV_OP_LOAD:
       return LV_CELL_TYPES (types[instruction->b]) & LV_TYPES_VALUE;
     case LV_OP_INPUT:
-      return inference->code->traits->reads_integers ? LV_TYPE_INTEGER : LV_TYPE_STRING;
+      return lv_traits_input_type (traits);
     default:
       return LV_TYPE_INTEGER;
     }
@@ -137,6 +146,9 @@ lv_inference_apply (LvInference *inference, const LvInstruction *instruction)
     {
     case LV_OP_CHECK:
       return narrow (inference, a, instruction->types);
+    case LV_OP_ASSIGN:
+      narrow (inference, a, TYPES_BOXED | LV_TYPE_LIST | LV_TYPE_ALIAS);
+      return replace (inference, a, (LvTypeSet)~LV_TYPE_ALIAS, types[instruction->b]);
     case LV_OP_WRITE_NAME:
       narrow (inference, a, TYPES_VARIABLE | LV_TYPE_ALIAS);
       return replace (inference, a, TYPES_VARIABLE, LV_TYPE_INTEGER);

@@ -71,8 +71,12 @@ cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
       return is_only (self, a, instruction->types) ? LV_OP_NOTHING : opcode;
     case LV_OP_READ:
       return is_only (self, b, instruction->types & LV_TYPES_SCALAR) ? LV_OP_MOVE : opcode;
+    case LV_OP_ASSIGN:
+      if (!is_only (self, a, LV_TYPE_UNASSIGNED | LV_TYPES_VALUE | LV_TYPE_LIST))
+        return opcode;
+      G_GNUC_FALLTHROUGH;
     case LV_OP_WRITE:
-      return (self->types[a] | self->types[b]) & LV_TYPES_HEAP ? opcode : LV_OP_MOVE;
+      return (self->types[a] | self->types[b]) & LV_TYPES_HEAP ? LV_OP_WRITE : LV_OP_MOVE;
     case LV_OP_WRITE_NAME:
       return is_only (self, a, LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER) ? LV_OP_MOVE : opcode;
     case LV_OP_RELEASE:

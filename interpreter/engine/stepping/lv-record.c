@@ -84,6 +84,10 @@ record_value (LvRecord *record, const LvNode *node, LvValue value, const LvTrait
   if (node->first_child != NULL)
     {
       LvValue right = use_operand (record, node->last_child);
+
+      if (lv_node_n_children (node) == LV_MOST_OPERANDS)
+        use_operand (record, node->first_child->next);
+
       LvValue left =
           node->first_child != node->last_child ? use_operand (record, node->first_child) : right;
       gboolean is_logic = node->kind == LV_NODE_AND || node->kind == LV_NODE_OR;

@@ -104,23 +104,27 @@ alias_of (Viewer *self, LvValue value)
 
   if (owner->value.type == value.type)
     return name;
-  return lv_picture_keep (self->picture, g_strdup_printf ("%s[%u]", name, value.position));
+  return lv_picture_keep (
+      self->picture,
+      g_strdup_printf ("%s[%u]", name, value.position + self->code->traits->first_index));
 }
 
 static void
 add_variable (Viewer *self, const LvLiveVariable *variable)
 {
   LvValue value = variable->value;
+  gboolean is_reference = variable->declaration->name->kind == LV_NODE_REF_PARAMETER
+                          && (value.type & (LV_TYPE_LIST | LV_TYPE_ALIAS));
   gboolean is_global = self->code->traits->scoping == LV_SCOPE_GLOBAL;
 
-  if (value.type == LV_TYPE_PROCEDURE || (is_global && value.type == LV_TYPE_UNASSIGNED))
+  if (value.type == LV_TYPE_PROCEDURE
+      || (is_global && lv_value_resolve (value).type == LV_TYPE_UNASSIGNED))
     return;
   *self->next++ = (LvVariable){
     .name = name_of (self, variable),
     .value = lv_picture_keep (self->picture, lv_value_abbreviate (value, self->code->traits)),
     .type = type_of (self, value),
-    .alias =
-        variable->declaration->name->kind == LV_NODE_REF_PARAMETER ? alias_of (self, value) : NULL,
+    .alias = is_reference ? alias_of (self, value) : NULL,
     .changed = has_changed (self, variable),
     .shadowed = variable->shadowed,
     .cells = cells_of (self, lv_value_resolve (value)),

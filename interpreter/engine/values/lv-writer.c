@@ -64,6 +64,16 @@ write_scalar (LvWriter *writer, LvValue value, const LvTraits *traits)
   return lv_writer_text (writer, "?", 1);
 }
 
+/* The text of a piece is usually one character, which needs neither measuring nor copying. */
+static inline gboolean
+write_punctuation (LvWriter *writer, const char *text)
+{
+  if (text[0] == '\0' || text[1] != '\0' || writer->length == writer->capacity)
+    return lv_writer_text (writer, text, -1);
+  writer->buffer[writer->length++] = text[0];
+  return TRUE;
+}
+
 /* An object that is being written, and which of its pieces comes next. */
 typedef struct
 {
@@ -83,7 +93,7 @@ write_object (LvWriter *writer, const LvObject *object, const LvTraits *traits, 
       LvPiece piece =
           (shows && kind->show != NULL ? kind->show : kind->print) (place.object, place.index++);
 
-      if (!lv_writer_text (writer, piece.text, -1))
+      if (!write_punctuation (writer, piece.text))
         return FALSE;
       if (piece.value.type & LV_TYPES_HEAP)
         {

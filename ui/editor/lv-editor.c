@@ -8,6 +8,7 @@
 #include "editor/lv-comments.h"
 #include "editor/lv-find-bar.h"
 #include "editor/lv-line-bar.h"
+#include "editor/lv-scrolling.h"
 
 struct _LvEditor
 {
@@ -169,8 +170,10 @@ lv_editor_document_changed (LvPane *pane)
   LvEditor *self = LV_EDITOR (pane);
 
   drop_view (self);
-  self->view = get_document (self) != NULL ? lv_code_view_new (get_document (self)) : NULL;
-  gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->view));
+  if (get_document (self) == NULL)
+    return;
+  self->view = lv_code_view_new (get_document (self));
+  lv_scrolling_attach (self->scroller, GTK_TEXT_VIEW (self->view));
 }
 
 static gboolean

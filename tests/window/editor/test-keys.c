@@ -45,3 +45,44 @@ LV_EDITOR_TEST (test_menu, "menu-opens-at-the-pointer")
   lv_test_send_keys (fixture->view, "c");
   lv_fixture_assert_text (fixture, "a = 1\ncb = 2\n");
 }
+
+static gboolean
+is_measured (Fixture *fixture)
+{
+  GtkAdjustment *down = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (fixture->view));
+  GtkTextIter first = lv_line_at (fixture->buffer, 0);
+  int height;
+
+  gtk_text_view_get_line_yrange (fixture->view, &first, NULL, &height);
+  return gtk_adjustment_get_upper (down)
+         >= height * gtk_text_buffer_get_line_count (fixture->buffer);
+}
+
+/* The keys come while the view is still measuring the lines, and with scrolling animated. */
+static void
+assert_jump_arrives (LvWindow *window, const char *title, const char *keys, int line)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  GtkTextIter top, bottom;
+
+  for (int i = 0; i < 20000; i++)
+    g_string_append (text, "x = 1\n");
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
+  lv_test_open_text (window, title, text->str);
+
+  Fixture fixture = lv_fixture_of (window);
+
+  lv_test_send_keys (window, keys);
+  LV_WAIT_UNTIL (is_measured (&fixture));
+  lv_test_settle (window);
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  lv_visible_lines (fixture.view, &top, &bottom);
+  g_assert_cmpint (gtk_text_iter_get_line (&top), <, line);
+  g_assert_cmpint (gtk_text_iter_get_line (&bottom), >=, line - 1);
+}
+
+LV_WINDOW_TEST (test_jumps, "/editor/jumps-arrive-in-a-text-just-opened")
+{
+  assert_jump_arrives (window, "a.py", "ctrl+End", 20001);
+  assert_jump_arrives (window, "b.py", "ctrl+i 1 9 0 0 0 Return", 19000);
+}

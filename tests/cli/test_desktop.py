@@ -22,7 +22,10 @@ def test_the_desktop_entry():
 
 
 def test_the_metadata():
-    check("appstreamcli", "validate", "--no-net", METADATA)
+    """Since version 1.0 AppStream wants a homepage, and Lavagna has none."""
+    wants_homepage = not check("appstreamcli", "--version").split()[-1].startswith("0.")
+    excuse = ["--override=url-homepage-missing=info"] if wants_homepage else []
+    check("appstreamcli", "validate", "--no-net", *excuse, METADATA)
 
 
 def test_they_agree():

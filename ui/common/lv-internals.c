@@ -99,6 +99,16 @@ lv_internals_name_close_buttons (AdwTabBar *bar, const char *name)
     name_part (buttons->pdata[i], name);
 }
 
+void
+lv_internals_loosen_heading (AdwMessageDialog *dialog)
+{
+  g_autoptr (GPtrArray) headings = lv_internals_find_by_class (GTK_WIDGET (dialog), "title-2");
+
+  for (guint i = 0; i < headings->len; i++)
+    if (GTK_IS_LABEL (headings->pdata[i]) && !gtk_label_get_wrap (headings->pdata[i]))
+      gtk_label_set_ellipsize (headings->pdata[i], PANGO_ELLIPSIZE_END);
+}
+
 gboolean
 lv_internals_is_completing (GtkSourceView *view)
 {

@@ -34,6 +34,10 @@ GtkWidget *lv_internals_get_notebook_tab (GtkWidget *label);
 void lv_internals_name_arrow (AdwSplitButton *button, const char *name);
 void lv_internals_name_close_buttons (AdwTabBar *bar, const char *name);
 
+/* Lets the large heading of a dialog be measured for any width. Libadwaita 1.7 keeps one that does
+ * not wrap, for short texts, and measures it for less than it needs, at which GTK warns. */
+void lv_internals_loosen_heading (AdwMessageDialog *dialog);
+
 /* Whether the list of completions is showing. All versions of GtkSourceView: Escape hides the list
  * without ending its context, and no signal tells of that. */
 gboolean lv_internals_is_completing (GtkSourceView *view);

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <time.h>
 
+#include "document/lv-mends.h"
 #include "lv-run-support.h"
 #include "text/lv-limits.h"
 #include "tree/lv-diagram.h"
@@ -152,11 +153,11 @@ LV_WINDOW_TEST (endless_long_lines, "/endless-long-lines")
 
 /* In the main thread's own time, which other work on the machine does not add to. */
 static void
-report_work_after (LvWindow *window, const char *action, const char *name)
+report_work_after (gpointer widget, const char *action, const char *name)
 {
   double start = read_clock (CLOCK_THREAD_CPUTIME_ID);
 
-  lv_test_activate (window, action);
+  lv_test_activate (widget, action);
 
   double command = read_clock (CLOCK_THREAD_CPUTIME_ID) - start;
   double turn = time_longest_turn (FLOOD_TIME, CLOCK_THREAD_CPUTIME_ID);
@@ -180,6 +181,18 @@ LV_WINDOW_TEST (full_console, "/full-console")
   LV_WAIT_UNTIL (gtk_text_buffer_get_line_count (console) > LV_CONSOLE_LINES);
   lv_test_activate (window, "run.stop");
   report_work_after (window, "run.start", "full console: longest work after Run");
+}
+
+LV_WINDOW_TEST (fixing_all, "/fixing-all")
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < LV_MAX_MENDS; i++)
+    g_string_append (text, "PRINT “pasted”\n");
+  lv_test_open_text (window, "a.sapy", text->str);
+  watch_for_stalls (FLOOD_TIME);
+  report_work_after (lv_test_find_named (window, "Problems"), "problems.mend-all(0)",
+                     "Fix All of 10,000: longest work");
 }
 
 LV_WINDOW_TEST (stopping, "/stopping")

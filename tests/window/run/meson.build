@@ -1,6 +1,7 @@
 window_test_sources += files(
   'lv-run-support.c',
   'test-any-order.c',
+  'test-keyboard.c',
   'test-mends.c',
   'test-notices.c',
   'test-running.c',

@@ -112,6 +112,12 @@ lv_document_set_moment (LvDocument *self, LvMoment *moment)
     g_signal_emit_by_name (self, "moment-changed");
 }
 
+void
+lv_document_reveal_moment (LvDocument *self)
+{
+  g_signal_emit_by_name (self, "moment-changed");
+}
+
 const LvNode *
 lv_document_get_asking (LvDocument *self)
 {

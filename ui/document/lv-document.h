@@ -113,6 +113,9 @@ guint lv_document_get_cursor_line (LvDocument *self);
 LvMoment *lv_document_get_moment (LvDocument *self);
 void lv_document_set_moment (LvDocument *self, LvMoment *moment);
 
+/* Emits "moment-changed", so that the panes scroll to the moment again. */
+void lv_document_reveal_moment (LvDocument *self);
+
 /* The INPUT of the current analysis at which a run waits, or NULL. It too is dropped on "edited",
  * and a change is a "moment-changed". */
 const LvNode *lv_document_get_asking (LvDocument *self);

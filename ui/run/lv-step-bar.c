@@ -82,6 +82,19 @@ show_moment (LvStepBar *self, const LvRunInfo *run)
     move_timeline (self, run->moment);
 }
 
+/* The bar takes its room from the panes, after they have scrolled to the step. */
+static gboolean
+reveal_step_once_laid_out (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (widget));
+
+  if (gtk_widget_get_visible (widget) && gtk_widget_get_height (widget) == 0)
+    return G_SOURCE_CONTINUE;
+  if (document != NULL)
+    lv_document_reveal_moment (document);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 lv_step_bar_update (LvRunPane *pane, const LvRunInfo *run)
 {
@@ -92,6 +105,8 @@ lv_step_bar_update (LvRunPane *pane, const LvRunInfo *run)
       && gtk_widget_get_visible (widget))
     lv_show_toast (widget, _ ("Stepping ended because the program changed"));
   self->serial = run->serial;
+  if (run->stepping && !gtk_widget_get_visible (widget) && run->moment != NULL)
+    gtk_widget_add_tick_callback (widget, reveal_step_once_laid_out, NULL, NULL);
   gtk_widget_set_visible (widget, run->stepping);
   gtk_widget_set_sensitive (self->timeline, run->moment != NULL && run->moment->furthest > 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self->play_button), run->moment != NULL);

@@ -338,3 +338,19 @@ LV_EDITOR_TEST (test_waiting_line, "waiting-line")
   lv_test_enter (fixture->window, "two");
   g_assert_null (lv_highlights_find (fixture->highlights, LV_HIGHLIGHT_STEP));
 }
+
+LV_EDITOR_TEST (test_step_above_the_bar, "step-above-the-bar")
+{
+  GtkTextIter top, bottom;
+
+  load_tall (fixture, "");
+  lv_visible_lines (fixture->view, &top, &bottom);
+
+  int line = gtk_text_iter_get_line (&bottom);
+
+  lv_fixture_place_cursor (fixture, line, 1);
+  lv_test_type (fixture->document, "y = 1");
+  lv_test_command (fixture->window, "run.to-cursor");
+  lv_fixture_settle (fixture);
+  LV_WAIT_UNTIL (is_in_sight (fixture, assert_marked (fixture, LV_HIGHLIGHT_STEP, "y = 1")->start));
+}

@@ -45,7 +45,7 @@ LV_WINDOW_TEST (fixes_one_kind, "/problems/fix-all/one-kind")
 {
   assert_fixes (window, "a.sapy", "PRINT “è”\nPRINT “b” : PRINT “c”\n",
                 "PRINT \"è\"\nPRINT \"b\" : PRINT \"c\"\n");
-  assert_fixes (window, "a.sapy", "PRINT 'a'\nPRINT “b”\n", "PRINT \"a\"\nPRINT \"b\"\n");
+  assert_fixes (window, "a.sapy", "PRINT ‘a’\nPRINT “b”\n", "PRINT \"a\"\nPRINT \"b\"\n");
   assert_fixes (window, "a.py", "x = 01\ny = x && x\nz = 002\n", "x = 1\ny = x && x\nz = 2\n");
   assert_fixes (window, "a.lpo", "print 1\nprint 2\nprint 3\nprint 4",
                 "print 1;\nprint 2;\nprint 3;\nprint 4");

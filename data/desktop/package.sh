@@ -14,7 +14,7 @@ data_packages='adwaita-icon-theme, librsvg2-common, fonts-dejavu-core, shared-mi
 
 install_into_stage() {
   [ -f "$build/build.ninja" ] ||
-    meson setup "$build" "$root" --prefix=/usr --buildtype=release -Dtests=false -Dstatic_glib=false
+    meson setup "$build" "$root" --prefix=/usr --buildtype=release -Dtests=false
   rm -rf "$build/debian"
   meson install -C "$build" --destdir "$stage" --strip --quiet
   [ -x "$stage/usr/bin/lavagna" ] || {

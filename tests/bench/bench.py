@@ -1,11 +1,12 @@
 """Prints the tables of docs/performance.md. `./dev bench` runs it, on a virtual display.
 
-usage: bench.py BUILD [speed | front-end | stepper | window]...
+usage: bench.py BUILD [speed | front-end | growth | stepper | window]...
 """
 import sys
 from pathlib import Path
 
 import front_end
+import growth
 import speed
 import window
 from timing import report_figures
@@ -15,8 +16,8 @@ def report_stepper(build: Path) -> None:
     report_figures("The stepper", build / "tests/bench/bench-stepper")
 
 
-PARTS = {"speed": speed.report, "front-end": front_end.report, "stepper": report_stepper,
-         "window": window.report}
+PARTS = {"speed": speed.report, "front-end": front_end.report, "growth": growth.report,
+         "stepper": report_stepper, "window": window.report}
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(PARTS):

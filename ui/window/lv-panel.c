@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-internals.h"
 #include "problems/lv-problems-pane.h"
 #include "run/lv-console-pane.h"
 #include "run/lv-input-pane.h"
@@ -62,7 +63,7 @@ name_tabs (LvPanel *self)
       g_autofree char *name =
           g_strdup_printf (_ ("%s tab"), gtk_label_get_text (GTK_LABEL (label)));
 
-      gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_parent (label)),
+      gtk_accessible_update_property (GTK_ACCESSIBLE (lv_internals_get_notebook_tab (label)),
                                       GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
     }
 }

@@ -7,4 +7,9 @@ if get_option('window')
   subdir('editor')
   subdir('examples')
   subdir('icons')
+
+  # The window shows the manual, whose contents are in the README.
+  manual_folder = get_option('datadir') / 'lavagna' / 'manual'
+  install_data('../README.md', install_dir: manual_folder)
+  install_subdir('../docs', install_dir: manual_folder, exclude_files: 'screenshots/take.sh')
 endif

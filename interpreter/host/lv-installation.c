@@ -11,13 +11,14 @@
 
 static const struct
 {
-  const char *built;
+  const char *built;     /* relative to the build folder, unless it is among the sources */
   const char *installed; /* relative to the prefix, unless it was configured to lie outside */
 } folders[] = {
   [LV_FOLDER_EXTENSIONS] = { "interpreter/extensions", LV_LIBDIR "/lavagna/extensions" },
   [LV_FOLDER_LOCALE] = { "data/po", LV_LOCALEDIR },
   [LV_FOLDER_SCHEMAS] = { "data/schema", LV_DATADIR "/lavagna/schema" },
   [LV_FOLDER_LANGUAGES] = { "data/editor", LV_DATADIR "/lavagna/editor" },
+  [LV_FOLDER_MANUAL] = { LV_SOURCE_FOLDER, LV_DATADIR "/lavagna/manual" },
 };
 
 static char *
@@ -54,7 +55,7 @@ lv_installation_folder (LvFolder folder)
   g_autofree char *build = find_build_folder (here);
 
   if (build != NULL)
-    return g_build_filename (build, folders[folder].built, NULL);
+    return g_canonicalize_filename (folders[folder].built, build);
   return g_canonicalize_filename (folders[folder].installed, LV_PREFIX);
 }
 

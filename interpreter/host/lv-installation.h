@@ -10,6 +10,7 @@ typedef enum
   LV_FOLDER_LOCALE,     /* <build>/data/po, or <localedir> */
   LV_FOLDER_SCHEMAS,    /* <build>/data/schema, or <datadir>/lavagna/schema */
   LV_FOLDER_LANGUAGES,  /* <build>/data/editor, or <datadir>/lavagna/editor */
+  LV_FOLDER_MANUAL,     /* the checkout, or <datadir>/lavagna/manual */
 } LvFolder;
 
 /* Returns the new path of a folder. */

@@ -10,6 +10,7 @@ layout = configuration_data()
 foreach folder : ['prefix', 'bindir', 'libdir', 'datadir', 'localedir']
   layout.set_quoted('LV_' + folder.to_upper(), get_option(folder))
 endforeach
+layout.set_quoted('LV_SOURCE_FOLDER', meson.project_source_root())
 configure_file(output: 'lv-layout.h', configuration: layout)
 
 subdir('grading')

@@ -4,12 +4,14 @@
 
 #include "lv-config.h"
 
-/* Who waits for a file chooser. */
+/* Who waits for a file chooser. It is ref-counted. */
 typedef struct
 {
   GWeakRef widget;
   LvPathFunc callback;
   gboolean reports_cancel;
+  char *extension; /* for a name that has none; NULL unless the file is to be written */
+  char *path;      /* as chosen, with any extension added */
 } Request;
 
 /* Where the last choice was made, which is where the next one starts. */
@@ -21,24 +23,165 @@ window_of (GtkWidget *widget)
   return GTK_WINDOW (gtk_widget_get_root (widget));
 }
 
+/* An answer may close the parent, which the dialog would then still point to. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
+static GtkWidget *
+pose_question (GtkWidget *widget, const char *heading, const char *body, const LvAnswer *answers)
+{
+  GtkWindow *parent = window_of (widget);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
+
+  adw_message_dialog_set_close_response (dialog, answers->id);
+  for (const LvAnswer *answer = answers; answer->id != NULL; answer++)
+    {
+      adw_message_dialog_add_response (dialog, answer->id, answer->label);
+      adw_message_dialog_set_response_appearance (dialog, answer->id, answer->appearance);
+      adw_message_dialog_set_default_response (dialog, answer->id);
+    }
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  /* A dialog that came before its window would be left behind it. */
+  if (parent != NULL && !gtk_widget_get_visible (GTK_WIDGET (parent)))
+    g_signal_connect_object (parent, "show", G_CALLBACK (gtk_window_present), dialog,
+                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  else
+    gtk_window_present (GTK_WINDOW (dialog));
+  return GTK_WIDGET (dialog);
+}
+
+void
+lv_ask (GtkWidget *widget, const char *heading, const char *body, const LvAnswer *answers,
+        LvAnswerFunc callback)
+{
+  GtkWidget *dialog = pose_question (widget, heading, body, answers);
+
+  if (callback != NULL)
+    g_signal_connect_object (dialog, "response", G_CALLBACK (callback), widget, G_CONNECT_SWAPPED);
+}
+
+const char *
+lv_require_path (GtkWidget *widget, GFile *file)
+{
+  if (g_file_peek_path (file) != NULL)
+    return g_file_peek_path (file);
+
+  g_autofree char *address = g_file_get_parse_name (file);
+  g_autofree char *body = g_strdup_printf (
+      _ ("Lavagna cannot reach “%s”. Use a folder on this computer, or one that is mounted on it, "
+         "and copy the file with your file manager."),
+      address);
+
+  lv_show_error (widget, _ ("Not on This Computer"), body);
+  return NULL;
+}
+
+static void
+clear_request (gpointer data)
+{
+  Request *request = data;
+
+  g_weak_ref_clear (&request->widget);
+  g_free (request->extension);
+  g_free (request->path);
+}
+
+static void
+release_request (gpointer request, GClosure *closure)
+{
+  g_rc_box_release_full (request, clear_request);
+}
+
+/* Returns a new reference to the widget that waits, or NULL if it has left its window. */
+static GtkWidget *
+ref_widget (Request *request)
+{
+  g_autoptr (GtkWidget) widget = g_weak_ref_get (&request->widget);
+
+  return widget != NULL && window_of (widget) != NULL ? g_steal_pointer (&widget) : NULL;
+}
+
+static void
+answer_request (Request *request, const char *path)
+{
+  g_autoptr (GtkWidget) widget = ref_widget (request);
+
+  if (widget != NULL && (path != NULL || request->reports_cancel))
+    request->callback (widget, path);
+}
+
+static void
+on_replacing_answered (Request *request, const char *answer)
+{
+  answer_request (request, g_str_equal (answer, "replace") ? request->path : NULL);
+}
+
+static void
+ask_to_replace (GtkWidget *widget, Request *request)
+{
+  const LvAnswer answers[] = { { "cancel", _ ("_Cancel") },
+                               { "replace", _ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
+                               { 0 } };
+  g_autofree char *name = g_filename_display_basename (request->path);
+  g_autofree char *heading = g_strdup_printf (_ ("Replace “%s”?"), name);
+  GtkWidget *dialog =
+      pose_question (widget, heading,
+                     _ ("A file with this name exists, and what it holds would be lost."), answers);
+
+  /* A second Enter, meant for the chooser, must not destroy a file. */
+  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "cancel");
+  g_signal_connect_data (dialog, "response", G_CALLBACK (on_replacing_answered),
+                         g_rc_box_acquire (request), release_request, G_CONNECT_SWAPPED);
+}
+
+/* The extension of the last name in `path`, dot included, or NULL. `Exercise 1.2` has none. */
+static const char *
+find_extension (const char *path)
+{
+  const char *dot = strrchr (path, '.');
+
+  return dot != NULL && g_ascii_isalpha (dot[1]) && strchr (dot, '/') == NULL ? dot : NULL;
+}
+
+/* The chooser has asked about replacing the name that was typed, but knows of no other. */
+static void
+complete_name (GtkWidget *widget, Request *request, const char *path)
+{
+  if (request->extension == NULL || find_extension (path) != NULL
+      || g_file_test (path, G_FILE_TEST_EXISTS))
+    {
+      answer_request (request, path);
+      return;
+    }
+  request->path = g_strconcat (path, request->extension + g_str_has_suffix (path, "."), NULL);
+  if (g_file_test (request->path, G_FILE_TEST_EXISTS))
+    ask_to_replace (widget, request);
+  else
+    answer_request (request, request->path);
+}
+
 static void
 on_chosen (GtkFileChooser *chooser, int response, Request *request)
 {
-  g_autoptr (GtkWidget) widget = g_weak_ref_get (&request->widget);
+  g_autoptr (GtkWidget) widget = ref_widget (request);
   g_autoptr (GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (chooser) : NULL;
-  const char *path = file != NULL ? g_file_peek_path (file) : NULL;
+  const char *path = widget != NULL && file != NULL ? lv_require_path (widget, file) : NULL;
 
   if (path != NULL)
     {
       g_autoptr (GFile) folder = g_file_get_parent (file);
 
       g_set_object (&last_folder, folder);
+      complete_name (widget, request, path);
     }
-  if (widget != NULL && window_of (widget) != NULL && (path != NULL || request->reports_cancel))
-    request->callback (widget, path);
-  g_weak_ref_clear (&request->widget);
-  g_free (request);
+  else
+    answer_request (request, NULL);
+  release_request (request, NULL);
   g_object_unref (chooser);
 }
 
@@ -63,7 +206,7 @@ choose (GtkWidget *widget, const char *title, GtkFileChooserAction action, const
 {
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, window_of (widget), action, NULL, NULL);
-  Request *request = g_new0 (Request, 1);
+  Request *request = g_rc_box_new0 (Request);
 
   g_weak_ref_init (&request->widget, widget);
   request->callback = callback;
@@ -93,42 +236,18 @@ void
 lv_choose_destination (GtkWidget *widget, const char *title, const char *suggestion,
                        LvPathFunc callback)
 {
-  choose (widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, suggestion, callback);
+  choose (widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, suggestion, callback)->extension =
+      g_strdup (find_extension (suggestion));
 }
 
 void
 lv_ask_destination (GtkWidget *widget, const char *title, const char *suggestion,
-                    LvPathFunc callback)
+                    const char *extension, LvPathFunc callback)
 {
-  choose (widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, suggestion, callback)->reports_cancel = TRUE;
-}
+  Request *request = choose (widget, title, GTK_FILE_CHOOSER_ACTION_SAVE, suggestion, callback);
 
-/* An answer may close the parent, which the dialog would then still point to. */
-static void
-leave_parent (GtkWindow *dialog)
-{
-  gtk_window_set_transient_for (dialog, NULL);
-}
-
-void
-lv_ask (GtkWidget *widget, const char *heading, const char *body, const LvAnswer *answers,
-        LvAnswerFunc callback)
-{
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window_of (widget), heading, body));
-
-  adw_message_dialog_set_close_response (dialog, answers->id);
-  for (const LvAnswer *answer = answers; answer->id != NULL; answer++)
-    {
-      adw_message_dialog_add_response (dialog, answer->id, answer->label);
-      adw_message_dialog_set_response_appearance (dialog, answer->id, answer->appearance);
-      adw_message_dialog_set_default_response (dialog, answer->id);
-    }
-  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
-  if (callback != NULL)
-    g_signal_connect_object (dialog, "response", G_CALLBACK (callback), widget, G_CONNECT_SWAPPED);
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
-  gtk_window_present (GTK_WINDOW (dialog));
+  request->extension = g_strdup (extension);
+  request->reports_cancel = TRUE;
 }
 
 void

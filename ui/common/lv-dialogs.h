@@ -6,7 +6,12 @@
 
 typedef void (*LvPathFunc) (GtkWidget *widget, const char *path);
 
-/* Ask for a file to read, a folder, or a file to write, whose name `suggestion` proposes. */
+/* Returns the path of `file`, which owns it; or tells the user that the file is not on this
+ * computer, and returns NULL. Every chooser below does so too. */
+const char *lv_require_path (GtkWidget *widget, GFile *file);
+
+/* Ask for a file to read, a folder, or a file to write, whose name `suggestion` proposes. A new
+ * name without an extension gets that of the suggestion, after a question if such a file exists. */
 void lv_choose_file (GtkWidget *widget, const char *title, LvPathFunc callback);
 void lv_choose_folder (GtkWidget *widget, const char *title, LvPathFunc callback);
 void lv_choose_destination (GtkWidget *widget, const char *title, const char *suggestion,
@@ -34,9 +39,9 @@ void lv_ask (GtkWidget *widget, const char *heading, const char *body, const LvA
              LvAnswerFunc callback);
 
 /* Like lv_choose_destination(), but it starts in the folder of `suggestion` if that is an absolute
- * path, and cancelling calls the callback with NULL. */
+ * path, the `extension` to add is given, and cancelling calls the callback with NULL. */
 void lv_ask_destination (GtkWidget *widget, const char *title, const char *suggestion,
-                         LvPathFunc callback);
+                         const char *extension, LvPathFunc callback);
 
 /* Shows the program's name and version. */
 void lv_show_about (GtkWidget *widget);

@@ -135,6 +135,16 @@ lv_gallery_grab_focus (GtkWidget *widget)
          || gtk_widget_child_focus (languages, GTK_DIR_TAB_FORWARD);
 }
 
+void
+lv_gallery_start_at (LvGallery *self, const LvLanguage *language)
+{
+  for (int i = 0; lv_languages ()[i] != NULL; i++)
+    if (lv_languages ()[i] == language)
+      gtk_flow_box_select_child (self->languages,
+                                 gtk_flow_box_get_child_at_index (self->languages, i));
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
 static void
 lv_gallery_dispose (GObject *object)
 {

@@ -8,6 +8,7 @@ struct _LvReferencePane
 {
   LvPane parent_instance;
   GtkLabel *language_name;
+  GtkWidget *scroller;
   GtkViewport *viewport;
   const LvLanguage *language; /* whose card is shown, or NULL */
 };
@@ -58,16 +59,24 @@ refresh (LvPane *pane)
   gtk_viewport_set_child (self->viewport, language != NULL ? make_card (language) : NULL);
 }
 
+static gboolean
+lv_reference_pane_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (LV_REFERENCE_PANE (widget)->scroller);
+}
+
 static void
 lv_reference_pane_class_init (LvReferencePaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   LV_PANE_CLASS (class)->document_changed = refresh;
+  widget_class->grab_focus = lv_reference_pane_grab_focus;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource (
       widget_class, "/org/lavagna/Lavagna/reference/lv-reference-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvReferencePane, language_name);
+  gtk_widget_class_bind_template_child (widget_class, LvReferencePane, scroller);
   gtk_widget_class_bind_template_child (widget_class, LvReferencePane, viewport);
   gtk_widget_class_bind_template_callback (widget_class, refresh);
 }

@@ -3,6 +3,7 @@
 #include <glib/gstdio.h>
 
 #include "host/lv-files.h"
+#include "text/lv-limits.h"
 
 #define VERSION 1
 #define INDEX_NAME "tabs.ini"
@@ -23,12 +24,32 @@ read_draft (const char *folder, const char *name)
   return g_bytes_new_take (valid, strlen (valid));
 }
 
+static GArray *
+read_breakpoints (GKeyFile *index, const char *group)
+{
+  gsize n_lines = 0, n_texts = 0;
+  g_autofree int *lines = g_key_file_get_integer_list (index, group, "Breakpoints", &n_lines, NULL);
+  g_auto (GStrv) texts =
+      g_key_file_get_string_list (index, group, "BreakpointTexts", &n_texts, NULL);
+  GArray *list = lv_breakpoint_list_new ();
+
+  for (gsize i = 0; i < n_lines; i++)
+    if (lines[i] >= 1 && lines[i] <= (int)LV_MAX_SOURCE_BYTES)
+      {
+        LvBreakpoint breakpoint = { lines[i], i < n_texts ? g_strdup (texts[i]) : NULL };
+
+        g_array_append_val (list, breakpoint);
+      }
+  return list;
+}
+
 static LvTabState *
 read_tab (const char *folder, GKeyFile *index, const char *group)
 {
   g_autoptr (LvTabState) state = g_new0 (LvTabState, 1);
   g_autofree char *uri = g_key_file_get_string (index, group, "File", NULL);
   g_autofree char *draft = g_key_file_get_string (index, group, "Draft", NULL);
+  g_autofree char *input = g_key_file_get_string (index, group, "Input", NULL);
   g_autofree char *language = g_key_file_get_string (index, group, "Language", NULL);
 
   state->path = uri != NULL ? g_filename_from_uri (uri, NULL, NULL) : NULL;
@@ -40,6 +61,8 @@ read_tab (const char *folder, GKeyFile *index, const char *group)
   state->strict = g_key_file_get_boolean (index, group, "Strict", NULL);
   state->skip_check = g_key_file_get_boolean (index, group, "SkipCheck", NULL);
   state->cursor = g_key_file_get_integer (index, group, "Cursor", NULL);
+  state->input = input != NULL ? read_draft (folder, input) : NULL;
+  state->breakpoints = read_breakpoints (index, group);
   state->is_behind = !g_key_file_get_boolean (index, group, "Current", NULL);
   state->is_restored = TRUE;
   if (state->text == NULL && (draft != NULL || state->path == NULL))
@@ -80,14 +103,27 @@ set_string (GKeyFile *index, const char *group, const char *key, const char *val
 }
 
 static void
-describe_tab (GKeyFile *index, guint number, const LvTabState *state, const char *draft)
+describe_breakpoints (GKeyFile *index, const char *group, const GArray *list)
 {
-  g_autofree char *group = g_strdup_printf ("Tab %u", number);
+  g_autofree int *lines = g_new (int, list->len);
+  g_autofree const char **texts = g_new0 (const char *, list->len + 1);
+
+  for (guint i = 0; i < list->len; i++)
+    {
+      lines[i] = (int)g_array_index (list, LvBreakpoint, i).line;
+      texts[i] = g_array_index (list, LvBreakpoint, i).text;
+    }
+  g_key_file_set_integer_list (index, group, "Breakpoints", lines, list->len);
+  g_key_file_set_string_list (index, group, "BreakpointTexts", texts, list->len);
+}
+
+static void
+describe_tab (GKeyFile *index, const char *group, const LvTabState *state)
+{
   g_autofree char *uri = state->path != NULL ? g_filename_to_uri (state->path, NULL, NULL) : NULL;
 
   set_string (index, group, "File", uri);
   set_string (index, group, "Title", state->title);
-  set_string (index, group, "Draft", draft);
   set_string (index, group, "Checksum", state->checksum);
   set_string (index, group, "Language", state->language != NULL ? state->language->id : NULL);
   g_key_file_set_boolean (index, group, "Modified", state->is_modified);
@@ -95,6 +131,8 @@ describe_tab (GKeyFile *index, guint number, const LvTabState *state, const char
   g_key_file_set_boolean (index, group, "SkipCheck", state->skip_check);
   g_key_file_set_integer (index, group, "Cursor", state->cursor);
   g_key_file_set_boolean (index, group, "Current", !state->is_behind);
+  if (state->breakpoints != NULL && state->breakpoints->len > 0)
+    describe_breakpoints (index, group, state->breakpoints);
 }
 
 /* A draft is named after its text. So none is ever overwritten while the index on the disk names
@@ -109,6 +147,27 @@ write_draft (const char *folder, GBytes *text, GError **error)
   if (g_file_test (path, G_FILE_TEST_EXISTS) || lv_file_replace (path, text, error))
     return g_steal_pointer (&name);
   return NULL;
+}
+
+/* A folder that is being written. */
+typedef struct
+{
+  const char *folder;
+  GKeyFile *index;
+  GHashTable *drafts; /* the names of those that the index needs */
+} Record;
+
+/* Writes `text`, unless it is NULL, and makes `key` name its file. */
+static gboolean
+record_text (Record *record, const char *group, const char *key, GBytes *text, GError **error)
+{
+  char *name = text != NULL ? write_draft (record->folder, text, error) : NULL;
+
+  if (name == NULL)
+    return text == NULL;
+  g_key_file_set_string (record->index, group, key, name);
+  g_hash_table_add (record->drafts, name);
+  return TRUE;
 }
 
 static gboolean
@@ -146,18 +205,18 @@ lv_draft_folder_write (const char *folder, const GPtrArray *states, GError **err
 {
   g_autoptr (GKeyFile) index = g_key_file_new ();
   g_autoptr (GHashTable) drafts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Record record = { folder, index, drafts };
 
   g_key_file_set_integer (index, HEADER_GROUP, "Version", VERSION);
   for (guint i = 0; i < states->len; i++)
     {
       const LvTabState *state = states->pdata[i];
-      char *draft = NULL;
+      g_autofree char *group = g_strdup_printf ("Tab %u", i + 1);
 
-      if (state->text != NULL && (draft = write_draft (folder, state->text, error)) == NULL)
+      describe_tab (index, group, state);
+      if (!record_text (&record, group, "Draft", state->text, error)
+          || !record_text (&record, group, "Input", state->input, error))
         return FALSE;
-      describe_tab (index, i + 1, state, draft);
-      if (draft != NULL)
-        g_hash_table_add (drafts, draft);
     }
   if (!write_index (folder, index, error))
     return FALSE;

@@ -22,6 +22,7 @@ struct _LvPage
 
   LvDocument *document;
   char *path;
+  char *name;
   LvTextFormat format;
 
   LvContents *contents; /* what the file is known to hold; NULL if it has never been read */

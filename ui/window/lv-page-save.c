@@ -130,11 +130,11 @@ name_with_extension (LvPage *self, const char *extension)
 void
 lv_page_save_as (LvPage *self)
 {
-  g_autofree char *name =
-      name_with_extension (self, lv_document_get_language (self->document)->extension);
+  const char *extension = lv_document_get_language (self->document)->extension;
+  g_autofree char *name = name_with_extension (self, extension);
 
   if (self->destination == NULL)
-    lv_ask_destination (GTK_WIDGET (self), _ ("Save As"), self->path ?: name,
+    lv_ask_destination (GTK_WIDGET (self), _ ("Save As"), self->path ?: name, extension,
                         on_destination_chosen);
 }
 
@@ -224,8 +224,7 @@ lv_page_ask_to_close (LvPage *self, LvConsentFunc callback, gpointer data)
                                { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
                                { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED },
                                { 0 } };
-  g_autofree char *heading =
-      g_strdup_printf (_ ("Save Changes to “%s”?"), lv_document_get_title (self->document));
+  g_autofree char *heading = g_strdup_printf (_ ("Save Changes to “%s”?"), lv_page_get_name (self));
 
   if (lv_page_may_close (self) || self->consent != NULL)
     {

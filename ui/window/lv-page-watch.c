@@ -62,7 +62,7 @@ void
 lv_page_load (LvPage *self, LvContents *contents)
 {
   GtkTextBuffer *buffer = lv_page_get_buffer (self);
-  g_autoptr (GArray) breakpoints = lv_document_list_breakpoints (self->document);
+  g_autoptr (GArray) breakpoints = lv_breakpoint_list_from_document (self->document);
   GtkTextIter cursor;
   int line;
 
@@ -72,8 +72,7 @@ lv_page_load (LvPage *self, LvContents *contents)
     lv_document_set_saved (self->document, contents->saved);
   else
     lv_document_set_text (self->document, contents->text);
-  for (guint i = 0; i < breakpoints->len; i++)
-    lv_document_toggle_breakpoint (self->document, g_array_index (breakpoints, guint, i));
+  lv_breakpoint_list_apply (breakpoints, self->document);
   gtk_text_buffer_get_iter_at_line (buffer, &cursor, line);
   gtk_text_buffer_place_cursor (buffer, &cursor);
   lv_page_use_contents (self, contents);

@@ -5,6 +5,7 @@
 
 #include "common/lv-dialogs.h"
 #include "editor/lv-editor.h"
+#include "run/lv-runner.h"
 
 G_DEFINE_FINAL_TYPE (LvPage, lv_page, ADW_TYPE_BIN)
 
@@ -12,6 +13,12 @@ static void
 emit_changed (LvPage *self)
 {
   g_signal_emit_by_name (self, "changed");
+}
+
+static GtkTextBuffer *
+get_input (LvPage *self)
+{
+  return lv_runner_get_input (lv_runner_of (self->document));
 }
 
 static const char *
@@ -56,6 +63,10 @@ set_document (LvPage *self, LvDocument *document)
   g_signal_connect_object (document, "refused", G_CALLBACK (lv_show_toast), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "notify", G_CALLBACK (emit_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "breakpoints-changed", G_CALLBACK (emit_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (get_input (self), "changed", G_CALLBACK (emit_changed), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (lv_page_get_buffer (self), "modified-changed", G_CALLBACK (emit_changed),
                            self, G_CONNECT_SWAPPED);
   g_signal_connect_object (lv_page_get_buffer (self), "cursor-moved", G_CALLBACK (emit_changed),
@@ -107,7 +118,23 @@ lv_page_new (LvExtensions *extensions, const LvTabState *state, LvContents *cont
     lv_page_load (self, contents);
   gtk_text_buffer_get_iter_at_offset (lv_page_get_buffer (self), &cursor, state->cursor);
   gtk_text_buffer_place_cursor (lv_page_get_buffer (self), &cursor);
+  if (state->input != NULL)
+    gtk_text_buffer_set_text (get_input (self), g_bytes_get_data (state->input, NULL) ?: "", -1);
+  if (state->breakpoints != NULL)
+    lv_breakpoint_list_apply (state->breakpoints, self->document);
   return self;
+}
+
+/* Returns the new prepared input, or NULL if it is empty. */
+static GBytes *
+copy_input (LvPage *self)
+{
+  char *text;
+
+  if (gtk_text_buffer_get_char_count (get_input (self)) == 0)
+    return NULL;
+  g_object_get (get_input (self), "text", &text, NULL);
+  return g_bytes_new_take (text, strlen (text));
 }
 
 LvTabState *
@@ -120,6 +147,8 @@ lv_page_get_state (LvPage *self)
   state->language = lv_document_get_chosen_language (self->document);
   g_object_get (self->document, "strict", &state->strict, "skip-check", &state->skip_check, NULL);
   g_object_get (lv_page_get_buffer (self), "cursor-position", &state->cursor, NULL);
+  state->input = copy_input (self);
+  state->breakpoints = lv_breakpoint_list_from_document (self->document);
   if (self->is_discarded)
     return self->path != NULL ? g_steal_pointer (&state) : NULL;
   state->is_modified = lv_page_is_unsaved (self);
@@ -128,7 +157,9 @@ lv_page_get_state (LvPage *self)
       state->text = lv_document_ref_text (self->document);
       state->checksum = g_strdup (self->checksum);
     }
-  return self->path != NULL || g_bytes_get_size (state->text) > 0 ? g_steal_pointer (&state) : NULL;
+  if (self->path == NULL && g_bytes_get_size (state->text) == 0 && state->input == NULL)
+    return NULL;
+  return g_steal_pointer (&state);
 }
 
 LvDocument *
@@ -147,6 +178,19 @@ const char *
 lv_page_get_path (LvPage *self)
 {
   return self->path;
+}
+
+const char *
+lv_page_get_name (LvPage *self)
+{
+  return self->name ?: lv_document_get_title (self->document);
+}
+
+void
+lv_page_set_name (LvPage *self, const char *name)
+{
+  g_free (self->name);
+  self->name = g_strdup (name);
 }
 
 const LvTextFormat *
@@ -182,7 +226,10 @@ lv_page_is_deleted (LvPage *self)
 gboolean
 lv_page_is_disposable (LvPage *self)
 {
+  g_autoptr (GArray) breakpoints = lv_document_list_breakpoints (self->document);
+
   return self->path == NULL && self->destination == NULL && !lv_page_is_unsaved (self)
+         && breakpoints->len == 0 && gtk_text_buffer_get_char_count (get_input (self)) == 0
          && !gtk_text_buffer_get_can_undo (lv_page_get_buffer (self))
          && !gtk_text_buffer_get_can_redo (lv_page_get_buffer (self));
 }
@@ -220,6 +267,7 @@ lv_page_finalize (GObject *object)
   g_clear_pointer (&self->contents, lv_contents_unref);
   g_clear_pointer (&self->text_being_saved, g_bytes_unref);
   g_free (self->path);
+  g_free (self->name);
   g_free (self->checksum);
   g_free (self->destination);
   G_OBJECT_CLASS (lv_page_parent_class)->finalize (object);

@@ -27,6 +27,10 @@ GtkWidget *lv_page_get_editor (LvPage *self);
 const char *lv_page_get_path (LvPage *self);
 const LvTextFormat *lv_page_get_format (LvPage *self);
 
+/* The document's title, with whatever tells it from those of the other tabs. */
+const char *lv_page_get_name (LvPage *self);
+void lv_page_set_name (LvPage *self, const char *name);
+
 /* Whether the page is of the file that `contents` came from, by whatever name. */
 gboolean lv_page_has_file (LvPage *self, const LvContents *contents);
 

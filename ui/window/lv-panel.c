@@ -7,6 +7,7 @@
 #include "run/lv-console-pane.h"
 #include "run/lv-input-pane.h"
 #include "semantics/lv-semantics-pane.h"
+#include "window/lv-focus.h"
 
 struct _LvPanel
 {
@@ -34,14 +35,38 @@ lv_panel_select (LvPanel *self, const char *name)
   return FALSE;
 }
 
-void
-lv_panel_focus_page (LvPanel *self)
+static GtkWidget *
+current_page (LvPanel *self)
 {
-  GtkWidget *page =
-      gtk_notebook_get_nth_page (self->notebook, gtk_notebook_get_current_page (self->notebook));
+  return gtk_notebook_get_nth_page (self->notebook, gtk_notebook_get_current_page (self->notebook));
+}
 
-  if (!gtk_widget_grab_focus (page) && !gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD))
-    gtk_widget_grab_focus (GTK_WIDGET (self->notebook));
+static gboolean
+lv_panel_grab_focus (GtkWidget *widget)
+{
+  LvPanel *self = LV_PANEL (widget);
+
+  return lv_focus_enter (current_page (self))
+         || gtk_widget_grab_focus (GTK_WIDGET (self->notebook));
+}
+
+static gboolean
+enter_page (gpointer panel)
+{
+  if (gtk_widget_get_mapped (panel))
+    gtk_widget_grab_focus (panel);
+  return G_SOURCE_REMOVE;
+}
+
+/* The notebook is about to take the focus for its tabs, where nothing can be typed. */
+static void
+on_pressed (LvPanel *self, int n_presses, double x, double y)
+{
+  GtkWidget *page = current_page (self);
+  GtkWidget *picked = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
+
+  if (picked != NULL && picked != page && !gtk_widget_is_ancestor (picked, page))
+    g_idle_add_full (G_PRIORITY_HIGH, enter_page, g_object_ref (self), g_object_unref);
 }
 
 static void
@@ -91,6 +116,9 @@ update_semantics (LvPane *pane)
     adw_bin_set_child (self->semantics, g_object_new (LV_TYPE_SEMANTICS_PANE, NULL));
   if (adw_bin_get_child (self->semantics) != NULL)
     lv_pane_set_document (LV_PANE (adw_bin_get_child (self->semantics)), wanted ? document : NULL);
+  /* A notebook would turn to the nearest page, which is the least likely to be wanted. */
+  if (!wanted && current_page (self) == GTK_WIDGET (self->semantics))
+    lv_panel_select (self, "console");
   gtk_widget_set_visible (GTK_WIDGET (self->semantics), wanted);
 }
 
@@ -100,6 +128,7 @@ lv_panel_class_init (LvPanelClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   LV_PANE_CLASS (class)->document_changed = update_semantics;
+  widget_class->grab_focus = lv_panel_grab_focus;
   g_type_ensure (LV_TYPE_CONSOLE_PANE);
   g_type_ensure (LV_TYPE_INPUT_PANE);
   g_type_ensure (LV_TYPE_PROBLEMS_PANE);
@@ -109,6 +138,7 @@ lv_panel_class_init (LvPanelClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvPanel, problems);
   gtk_widget_class_bind_template_child (widget_class, LvPanel, problems_label);
   gtk_widget_class_bind_template_child (widget_class, LvPanel, semantics);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
 }
 
 static void

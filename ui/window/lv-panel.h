@@ -9,6 +9,3 @@ G_DECLARE_FINAL_TYPE (LvPanel, lv_panel, LV, PANEL, LvPane)
 
 /* Turns to "console", "problems", "input" or "semantics". Returns whether there is such a page. */
 gboolean lv_panel_select (LvPanel *self, const char *name);
-
-/* Moves the focus into the page that is shown. */
-void lv_panel_focus_page (LvPanel *self);

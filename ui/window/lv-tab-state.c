@@ -31,6 +31,8 @@ lv_tab_state_copy (const LvTabState *state)
   copy->title = g_strdup (state->title);
   copy->text = state->text != NULL ? g_bytes_ref (state->text) : NULL;
   copy->checksum = g_strdup (state->checksum);
+  copy->input = state->input != NULL ? g_bytes_ref (state->input) : NULL;
+  copy->breakpoints = state->breakpoints != NULL ? g_array_ref (state->breakpoints) : NULL;
   return copy;
 }
 
@@ -41,6 +43,8 @@ lv_tab_state_free (LvTabState *state)
   g_free (state->title);
   g_clear_pointer (&state->text, g_bytes_unref);
   g_free (state->checksum);
+  g_clear_pointer (&state->input, g_bytes_unref);
+  g_clear_pointer (&state->breakpoints, g_array_unref);
   g_free (state);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "languages/lv-language.h"
+#include "window/lv-breakpoint-list.h"
 
 typedef struct
 {
@@ -13,7 +14,9 @@ typedef struct
   const LvLanguage *language; /* NULL if it is detected */
   gboolean strict;
   gboolean skip_check;
-  int cursor; /* in characters */
+  int cursor;          /* in characters */
+  GBytes *input;       /* the prepared input, terminated; NULL if there is none */
+  GArray *breakpoints; /* of LvBreakpoint, and never changed; or NULL */
 
   gboolean is_restored;     /* it was open before, so it is not news and replaces no other tab */
   gboolean is_behind;       /* it is not the current tab */

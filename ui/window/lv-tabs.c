@@ -6,6 +6,7 @@
 #include "host/lv-extension-folders.h"
 #include "window/lv-drafts.h"
 #include "window/lv-settings.h"
+#include "window/lv-tab-names.h"
 
 /* Counted from the first change and not from the last, so that typing cannot put a draft off. */
 #define DRAFT_DELAY_MS 700
@@ -146,21 +147,8 @@ on_changed (LvTabs *self)
     return;
   if (self->draft_source == 0)
     self->draft_source = g_timeout_add_once (DRAFT_DELAY_MS, keep_drafts, self);
+  lv_tab_names_update (self->view);
   g_signal_emit_by_name (self, "changed");
-}
-
-static void
-label_tab (AdwTabPage *tab, LvPage *page)
-{
-  const char *name = lv_document_get_title (lv_page_get_document (page));
-  g_autofree char *path =
-      lv_page_get_path (page) != NULL ? g_filename_display_name (lv_page_get_path (page)) : NULL;
-  g_autofree char *tooltip = g_markup_escape_text (path ?: name, -1);
-  g_autofree char *marked = g_strconcat (lv_page_is_unsaved (page) ? "• " : "", name, NULL);
-  g_autofree char *deleted = g_strdup_printf (_ ("%s (deleted)"), marked);
-
-  adw_tab_page_set_title (tab, lv_page_is_deleted (page) ? deleted : marked);
-  adw_tab_page_set_tooltip (tab, tooltip);
 }
 
 static void
@@ -169,11 +157,10 @@ add_page (LvTabs *self, const LvTabState *state, LvContents *contents)
   LvPage *page = lv_page_new (extensions (), state, contents);
   AdwTabPage *tab = adw_tab_view_append (self->view, GTK_WIDGET (page));
 
-  label_tab (tab, page);
-  g_signal_connect_object (page, "changed", G_CALLBACK (label_tab), tab, G_CONNECT_SWAPPED);
   g_signal_connect_object (page, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   if (!state->is_behind)
     select_tab (self, tab);
+  on_changed (self);
 }
 
 void
@@ -203,12 +190,12 @@ find_page (LvTabs *self, const LvContents *contents)
   return page;
 }
 
-/* A draft gets a tab even if its file is open: two copies may each have left one. */
+/* A draft or an input gets a tab even if its file is open: two copies may each have left one. */
 static void
 show (LvTabs *self, const LvTabState *state, LvContents *contents)
 {
   LvPage *before = lv_tabs_get_current (self);
-  LvPage *open = state->text == NULL ? find_page (self, contents) : NULL;
+  LvPage *open = state->text == NULL && state->input == NULL ? find_page (self, contents) : NULL;
 
   if (open == NULL)
     add_page (self, state, contents);

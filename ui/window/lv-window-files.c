@@ -14,13 +14,14 @@ open_path (GtkWidget *window, const char *path)
   lv_tabs_open (LV_WINDOW (window)->tabs, lv_tab_state_for_path (path));
 }
 
-void
+gboolean
 lv_window_open_file (LvWindow *self, GFile *file)
 {
-  /* The address of a file that is not local is reported as a file that does not exist. */
-  g_autofree char *uri = g_file_get_uri (file);
+  const char *path = lv_require_path (GTK_WIDGET (self), file);
 
-  open_path (GTK_WIDGET (self), g_file_peek_path (file) ?: uri);
+  if (path != NULL)
+    open_path (GTK_WIDGET (self), path);
+  return path != NULL;
 }
 
 static void

@@ -10,7 +10,7 @@ struct _LvWindow
   AdwApplicationWindow parent_instance;
 
   LvWorkspace *workspace;
-  AdwTabBar *tab_bar;
+  GtkNotebook *tab_strip;
   GtkWidget *open_button;
   AdwBin *gallery; /* its list is made when it is first shown */
   LvPane *run_controls;
@@ -35,7 +35,7 @@ void lv_window_init_view (LvWindow *self);
 /* Enables those of the first that apply to `page`. */
 void lv_window_update_actions (LvWindow *self, LvPage *page);
 
-/* Opens a file, or says that it is not a local one. */
-void lv_window_open_file (LvWindow *self, GFile *file);
+/* Opens a file; or says that it is not a local one, and returns FALSE. */
+gboolean lv_window_open_file (LvWindow *self, GFile *file);
 
 void lv_window_show_gallery (LvWindow *self, gboolean shown);

@@ -3,6 +3,7 @@
 
 #include "common/lv-dialogs.h"
 #include "common/lv-internals.h"
+#include "reference/lv-manual.h"
 #include "window/lv-settings.h"
 #include "window/lv-shortcuts.h"
 
@@ -139,6 +140,12 @@ on_maximised_changed (LvWindow *self, const char *action, GVariant *place)
 }
 
 static void
+activate_manual (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  lv_manual_present (window);
+}
+
+static void
 activate_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   lv_shortcuts_show (window);
@@ -160,9 +167,8 @@ void
 lv_window_init_view (LvWindow *self)
 {
   static const GActionEntry entries[] = {
-    { "zoom", activate_zoom, "s" },
-    { "present", NULL, NULL, "false", change_present },
-    { "shortcuts", activate_shortcuts },
+    { "zoom", activate_zoom, "s" }, { "present", NULL, NULL, "false", change_present },
+    { "manual", activate_manual },  { "shortcuts", activate_shortcuts },
     { "about", activate_about },
   };
   GActionGroup *panes = lv_workspace_get_actions (self->workspace);

@@ -10,8 +10,10 @@
 #include "run/lv-run-controls.h"
 #include "run/lv-run-status.h"
 #include "run/lv-step-bar.h"
+#include "window/lv-focus.h"
 #include "window/lv-language-picker.h"
 #include "window/lv-settings.h"
+#include "window/lv-tab-strip.h"
 
 G_DEFINE_FINAL_TYPE (LvWindow, lv_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -49,7 +51,7 @@ show_status (LvWindow *self, LvPage *page)
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (lv_document_get_buffer (document));
   const LvTextFormat *format = lv_page_get_format (page);
   g_autofree char *title = g_strdup_printf ("%s%s – Lavagna", lv_page_is_unsaved (page) ? "• " : "",
-                                            lv_document_get_title (document));
+                                            lv_page_get_name (page));
   g_autofree char *encoding =
       g_strdup_printf ("%s%s · %s", lv_encoding_name (format->encoding),
                        format->has_mark ? " BOM" : "", endings[format->line_ending]);
@@ -119,12 +121,6 @@ on_opened (LvWindow *self, const LvTabState *state)
     start_stepping (self, state);
 }
 
-static void
-name_close_buttons (AdwTabBar *bar)
-{
-  lv_internals_name_close_buttons (bar, _ ("Close Tab"));
-}
-
 /* Changes made on another machine to a shared folder bring no event. */
 static void
 on_active_changed (LvWindow *self)
@@ -155,11 +151,10 @@ change_gallery (GSimpleAction *action, GVariant *state, gpointer data)
                                G_CALLBACK (on_example_chosen), self, G_CONNECT_SWAPPED);
     }
   g_simple_action_set_state (action, state);
-  if (!shown && gtk_widget_get_focus_child (GTK_WIDGET (self->gallery)) != NULL)
-    lv_document_focus_editor (lv_window_get_document (self));
   gtk_widget_set_visible (GTK_WIDGET (self->gallery), shown);
   if (shown)
-    gtk_widget_grab_focus (adw_bin_get_child (self->gallery));
+    lv_gallery_start_at (LV_GALLERY (adw_bin_get_child (self->gallery)),
+                         lv_document_get_language (lv_window_get_document (self)));
 }
 
 void
@@ -185,11 +180,12 @@ LvWindow *
 lv_window_new (GtkApplication *application, GFile **files, int n_files)
 {
   LvWindow *self = g_object_new (LV_TYPE_WINDOW, "application", application, NULL);
+  gboolean has_tabs = lv_tabs_restore (self->tabs);
 
-  if (!lv_tabs_restore (self->tabs) && n_files == 0)
-    greet (self);
   for (int i = 0; i < n_files; i++)
-    lv_window_open_file (self, files[i]);
+    has_tabs |= lv_window_open_file (self, files[i]);
+  if (!has_tabs)
+    greet (self);
   return self;
 }
 
@@ -249,7 +245,7 @@ lv_window_class_init (LvWindowClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/window/lv-window.ui");
   gtk_widget_class_bind_template_child (widget_class, LvWindow, workspace);
-  gtk_widget_class_bind_template_child (widget_class, LvWindow, tab_bar);
+  gtk_widget_class_bind_template_child (widget_class, LvWindow, tab_strip);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, gallery);
   gtk_widget_class_bind_template_child (widget_class, LvWindow, run_controls);
@@ -271,11 +267,9 @@ lv_window_init (LvWindow *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->tabs = lv_workspace_get_tabs (self->workspace);
-  adw_tab_bar_set_view (self->tab_bar, lv_tabs_get_view (self->tabs));
+  lv_focus_keep (GTK_WINDOW (self), GTK_WIDGET (self->workspace));
+  lv_tab_strip_bind (self->tab_strip, lv_tabs_get_view (self->tabs));
   lv_internals_name_arrow (ADW_SPLIT_BUTTON (self->open_button), _ ("Recent Files"));
-  g_signal_connect_object (lv_tabs_get_view (self->tabs), "page-attached",
-                           G_CALLBACK (name_close_buttons), self->tab_bar,
-                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (self->tabs, "changed", G_CALLBACK (on_tabs_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->tabs, "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);

@@ -4,6 +4,7 @@
 #include "tokens/lv-tokens-pane.h"
 #include "tree/lv-tree-pane.h"
 #include "variables/lv-variables-pane.h"
+#include "window/lv-focus.h"
 #include "window/lv-panel.h"
 #include "window/lv-settings.h"
 #include "window/lv-split.h"
@@ -96,17 +97,22 @@ update_visibility (LvWorkspace *self, GtkWidget *widget)
   update_visibility (self, gtk_paned_get_end_child (GTK_PANED (widget)));
 }
 
-static void
+static gboolean
 focus_place (LvWorkspace *self, GtkWidget *place)
 {
   LvPage *page = lv_tabs_get_current (self->tabs);
 
-  if (place == GTK_WIDGET (self->tabs) && page != NULL)
-    gtk_widget_grab_focus (lv_page_get_editor (page));
-  else if (place == GTK_WIDGET (self->panel))
-    lv_panel_focus_page (self->panel);
-  else if (!gtk_widget_grab_focus (place))
-    gtk_widget_child_focus (place, GTK_DIR_TAB_FORWARD);
+  if (place != GTK_WIDGET (self->tabs))
+    return lv_focus_enter (place);
+  return page != NULL && gtk_widget_grab_focus (lv_page_get_editor (page));
+}
+
+static gboolean
+lv_workspace_grab_focus (GtkWidget *widget)
+{
+  LvWorkspace *self = LV_WORKSPACE (widget);
+
+  return focus_place (self, self->maximised ?: GTK_WIDGET (self->tabs));
 }
 
 static void
@@ -135,14 +141,8 @@ maximise (LvWorkspace *self, GtkWidget *place)
 static void
 on_show_changed (LvWorkspace *self, const char *key)
 {
-  GtkWidget *focused;
-
-  if (!g_str_has_prefix (key, "show-") || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
-    return;
-  focused = focused_place (self);
-  maximise (self, NULL);
-  if (!gtk_widget_get_visible (focused))
-    focus_place (self, GTK_WIDGET (self->tabs));
+  if (g_str_has_prefix (key, "show-") && gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
+    maximise (self, NULL);
 }
 
 static void
@@ -270,6 +270,7 @@ lv_workspace_class_init (LvWorkspaceClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = lv_workspace_finalize;
+  widget_class->grab_focus = lv_workspace_grab_focus;
   g_type_ensure (LV_TYPE_PANEL);
   g_type_ensure (LV_TYPE_TABS);
   g_type_ensure (LV_TYPE_TOKENS_PANE);

@@ -5,7 +5,9 @@
  *   maximise (s)       the place that is alone in the window, or "" for none
  *   focus (s)          shows a place or one of the console's pages, and focuses it
  *   toggle-maximised, hide, grow ((ii): steps in width and height)    act on the focused place
- *   reset              goes back to the first arrangement */
+ *   reset              goes back to the first arrangement
+ *
+ * Focusing the workspace focuses the editor, or the place that is maximised. */
 #pragma once
 
 #include "window/lv-tabs.h"

@@ -72,6 +72,21 @@ LV_WINDOW_TEST (opens_a_copy, "/gallery/opens-a-copy")
   g_assert_true (lv_test_shows (window, "factorial.lisp"));
 }
 
+LV_WINDOW_TEST (opens_on_language, "/gallery/opens-on-the-language-of-the-tab")
+{
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+    {
+      lv_document_choose_language (lv_window_get_document (window), *language);
+
+      GtkFlowBoxChild *choice = lv_test_find_named (show_gallery (window), (*language)->name);
+
+      g_assert_true (gtk_flow_box_child_is_selected (choice));
+      g_assert_true (gtk_widget_is_focus (GTK_WIDGET (choice)));
+      lv_test_activate (window, "win.gallery");
+      lv_test_settle (window);
+    }
+}
+
 LV_WINDOW_TEST (works_by_keyboard, "/gallery/works-by-keyboard")
 {
   LvGallery *gallery = show_gallery (window);

@@ -74,3 +74,16 @@ file_holds (const char *path, const char *expected)
 
   return g_file_get_contents (path, &contents, NULL, NULL) && g_str_equal (contents, expected);
 }
+
+/* Accepts the file chooser, and returns the new path of `name`, which it was given. */
+static inline char *
+choose (const char *name)
+{
+  char *path = lv_test_file (name, NULL, 0);
+  GtkWidget *dialog;
+
+  LV_WAIT_UNTIL ((dialog = lv_test_find_window (GTK_TYPE_FILE_CHOOSER)) != NULL);
+  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (dialog), path);
+  g_signal_emit_by_name (dialog, "response", GTK_RESPONSE_ACCEPT);
+  return path;
+}

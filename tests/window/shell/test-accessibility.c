@@ -3,12 +3,12 @@
 
 #include "gallery/lv-gallery.h"
 
-/* These are the toolkit's own, and the last two are never shown. */
+/* These are the toolkit's own, and the last is never shown. */
 static gboolean
 is_stock_part (GtkWidget *widget)
 {
   return GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_SCROLLBAR (widget)
-         || GTK_IS_POPOVER_MENU (widget) || gtk_widget_has_css_class (widget, "tab-indicator")
+         || GTK_IS_POPOVER_MENU (widget) || g_str_equal (gtk_widget_get_css_name (widget), "arrow")
          || (gtk_widget_has_css_class (widget, "close")
              && gtk_widget_get_ancestor (widget, GTK_TYPE_SEARCH_BAR) != NULL);
 }

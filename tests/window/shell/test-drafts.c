@@ -1,6 +1,7 @@
 /* Nothing typed is lost, however a copy ends. Destroying a window ends it without a question. */
 #include "helpers.h"
 
+#include "run/lv-runner.h"
 #include "window/lv-draft-format.h"
 
 static char *
@@ -9,13 +10,13 @@ drafts_path (const char *folder, const char *name)
   return g_build_filename (g_get_user_state_dir (), "lavagna", "drafts", folder, name, NULL);
 }
 
-/* Whether a start after a power cut would find a draft that begins with `prefix`. */
-static gboolean
-is_on_disk (const char *prefix)
+/* Returns the new array of the tabs that a start after a power cut would find. */
+static GPtrArray *
+read_disk (void)
 {
   g_autofree char *root = drafts_path (NULL, NULL);
   g_autoptr (GDir) listing = g_dir_open (root, 0, NULL);
-  g_autoptr (GPtrArray) states = lv_tab_states_new ();
+  GPtrArray *states = lv_tab_states_new ();
   const char *name;
 
   while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
@@ -24,6 +25,15 @@ is_on_disk (const char *prefix)
 
       lv_draft_folder_read (folder, states);
     }
+  return states;
+}
+
+/* Whether there is a draft among them that begins with `prefix`. */
+static gboolean
+is_on_disk (const char *prefix)
+{
+  g_autoptr (GPtrArray) states = read_disk ();
+
   for (guint i = 0; i < states->len; i++)
     {
       const LvTabState *state = states->pdata[i];
@@ -109,6 +119,100 @@ LV_WINDOW_TEST (notices_change, "/drafts/a-file-changed-meanwhile-is-not-overwri
   lv_test_activate (window, "win.save");
   lv_test_answer ("another program has changed", "cancel");
   g_assert_true (file_holds (path, "theirs\n"));
+}
+
+static void
+prepare (LvDocument *document, const char *input, const guint *lines)
+{
+  gtk_text_buffer_set_text (lv_runner_get_input (lv_runner_of (document)), input, -1);
+  for (; *lines != 0; lines++)
+    lv_document_toggle_breakpoint (document, *lines);
+}
+
+static void
+assert_prepared (LvWindow *window, const char *input, const char *lines)
+{
+  LvDocument *document = lv_window_get_document (window);
+  g_autoptr (GArray) breakpoints = lv_document_list_breakpoints (document);
+  g_autoptr (GString) found = g_string_new (NULL);
+  g_autofree char *text = NULL;
+
+  g_object_get (lv_runner_get_input (lv_runner_of (document)), "text", &text, NULL);
+  g_assert_cmpstr (text, ==, input);
+  for (guint i = 0; i < breakpoints->len; i++)
+    g_string_append_printf (found, "%u;", g_array_index (breakpoints, guint, i));
+  g_assert_cmpstr (found->str, ==, lines);
+}
+
+static gboolean
+disk_has (gboolean input, guint n_breakpoints)
+{
+  g_autoptr (GPtrArray) states = read_disk ();
+  const LvTabState *state = states->len > 0 ? states->pdata[0] : NULL;
+
+  return state != NULL && (state->input != NULL) == input
+         && state->breakpoints->len == n_breakpoints;
+}
+
+LV_WINDOW_TEST (keeps_preparations, "/drafts/input-and-breakpoints-are-kept-as-they-change")
+{
+  g_autofree char *path = lv_test_file ("a.py", "a\nb\n", -1);
+  LvDocument *document = lv_test_open_file (window, path);
+
+  LV_WAIT_UNTIL (disk_has (FALSE, 0));
+  lv_document_toggle_breakpoint (document, 2);
+  LV_WAIT_UNTIL (disk_has (FALSE, 1));
+  prepare (document, "7", (guint[]){ 0 });
+  LV_WAIT_UNTIL (disk_has (TRUE, 1));
+}
+
+LV_WINDOW_TEST (restores_preparations, "/drafts/input-and-breakpoints-come-back")
+{
+  g_autofree char *plain = lv_test_file ("plain.py", "a; \\\n\n[b]=è\n", -1);
+  g_autofree char *edited = lv_test_file ("edited.py", "a\nb\n", -1);
+
+  prepare (lv_window_get_document (window), "only input", (guint[]){ 0 });
+  prepare (lv_test_open_text (window, "example.py", "a\nb\n"), "", (guint[]){ 2, 0 });
+  prepare (lv_test_open_file (window, plain), " è;\n\n[x]\n", (guint[]){ 1, 2, 3, 0 });
+  prepare (lv_test_open_file (window, edited), "7", (guint[]){ 2, 0 });
+  lv_test_type (lv_window_get_document (window), "new\n");
+  gtk_window_destroy (GTK_WINDOW (window));
+
+  window = start_with_tabs (4);
+  assert_prepared (window, "7", "3;");
+  lv_test_activate (window, "win.switch-tab(1)");
+  assert_prepared (window, "only input", "");
+  lv_test_activate (window, "win.switch-tab(1)");
+  assert_prepared (window, "", "2;");
+  lv_test_activate (window, "win.switch-tab(1)");
+  assert_prepared (window, " è;\n\n[x]\n", "1;2;3;");
+  g_assert_false (lv_page_is_unsaved (page_of (window)));
+}
+
+LV_WINDOW_TEST (moves_breakpoints, "/drafts/breakpoints-follow-their-lines-in-a-changed-file")
+{
+  g_autofree char *path = lv_test_file ("a.py", "a\nx\nb\nx\nc\nd\n", -1);
+
+  prepare (lv_test_open_file (window, path), "7", (guint[]){ 1, 4, 5, 6, 0 });
+  gtk_window_destroy (GTK_WINDOW (window));
+  g_free (lv_test_file ("a.py", "1\n2\n  a\nx\nb\nx\nedited", -1));
+
+  window = start_with_tabs (1);
+  assert_prepared (window, "7", "3;6;7;");
+  g_free (lv_test_file ("a.py", "a\nx\nb\nx\nedited", -1));
+  LV_WAIT_UNTIL (has_text (lv_window_get_document (window), "a\nx\nb\nx\nedited"));
+  assert_prepared (window, "7", "1;4;5;");
+}
+
+LV_WINDOW_TEST (bears_damage, "/drafts/damaged-breakpoints-cost-no-text")
+{
+  put_draft_file ("old", "tabs.ini",
+                  "[Lavagna]\nVersion=1\n[Tab 1]\nDraft=a.txt\nInput=gone.txt\n"
+                  "Breakpoints=-1;0;2;2;99;2147483647\n[Tab 2]\nDraft=a.txt\nBreakpoints=x\n");
+  put_draft_file ("old", "a.txt", "a\nb\n");
+  window = start_with_tabs (2);
+  g_assert_true (has_text (lv_window_get_document (window), "a\nb\n"));
+  assert_prepared (window, "", "2;");
 }
 
 LV_WINDOW_TEST (keeps_apart, "/drafts/two-copies-keep-their-own")

@@ -14,19 +14,6 @@ save (LvWindow *window)
   LV_WAIT_UNTIL (lv_page_may_close (page_of (window)));
 }
 
-/* Accepts the file chooser, and returns the new path of `name`, which it was given. */
-static char *
-choose (const char *name)
-{
-  char *path = lv_test_file (name, NULL, 0);
-  GtkWidget *dialog;
-
-  LV_WAIT_UNTIL ((dialog = lv_test_find_window (GTK_TYPE_FILE_CHOOSER)) != NULL);
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (dialog), path);
-  g_signal_emit_by_name (dialog, "response", GTK_RESPONSE_ACCEPT);
-  return path;
-}
-
 LV_WINDOW_TEST (keeps_bytes, "/files/an-untouched-file-saves-byte-for-byte")
 {
   static const char mixed[] = "PRINT \"caff\xE8\"\r\nPRINT 2\nPRINT 3\rPRINT 4\r\n\x1A";

@@ -6,6 +6,7 @@
 #include "tokens/lv-tokens-pane.h"
 #include "tree/lv-tree-pane.h"
 #include "variables/lv-variables-pane.h"
+#include "window/lv-workspace.h"
 
 #define N_PANES 5
 
@@ -76,7 +77,7 @@ LV_WINDOW_TEST (hides_and_maximises, "/layout/panes-hide-and-maximise")
   lv_test_activate (window, "panes.focus::tokens");
   lv_test_activate (window, "panes.hide");
   assert_shown (window, "e-scv");
-  g_assert_true (has_focus (window, pane (window, 0)));
+  LV_WAIT_UNTIL (has_focus (window, pane (window, 0)));
   lv_test_activate (window, "panes.focus::tree");
   lv_test_activate (window, "panes.toggle-maximised");
   assert_shown (window, "--s--");
@@ -111,6 +112,61 @@ LV_WINDOW_TEST (remembers_layout, "/layout/is-remembered")
   g_assert_cmpint (width_of (window, LV_TYPE_TABS), ==, width);
   g_assert_cmpint (font_size (pane (window, 0)), >, size);
   g_assert_true (adw_style_manager_get_dark (adw_style_manager_get_default ()));
+}
+
+static void
+assert_width (LvWindow *window, GType type, int expected)
+{
+  g_assert_cmpfloat_with_epsilon (width_of (window, type), expected, 2.5);
+}
+
+/* Hides a pane of the upper row, moves the divider that is left, and goes back to the start. */
+static void
+check_hiding (LvWindow *window, const char *toggle, GType hidden, GType other)
+{
+  int editor = width_of (window, LV_TYPE_TABS);
+  int freed = width_of (window, hidden);
+  int kept = width_of (window, other);
+  int grown;
+
+  lv_test_activate (window, toggle);
+  assert_width (window, other, kept);
+  assert_width (window, LV_TYPE_TABS, editor + freed);
+  lv_test_activate (window, toggle);
+  assert_width (window, hidden, freed);
+  assert_width (window, LV_TYPE_TABS, editor);
+
+  lv_test_activate (window, toggle);
+  for (int i = 0; i < 2; i++)
+    {
+      lv_test_settle (window);
+      lv_test_activate (window, "panes.grow((-1, 0))");
+    }
+  grown = width_of (window, other);
+  assert_width (window, other, kept + width_of (window, LV_TYPE_WORKSPACE) / 10);
+  lv_test_activate (window, toggle);
+  assert_width (window, other, grown);
+  lv_test_activate (window, toggle);
+  lv_test_settle (window);
+  lv_test_activate (window, "panes.reset");
+  assert_width (window, hidden, freed);
+  assert_width (window, other, kept);
+}
+
+LV_WINDOW_TEST (widens_editor, "/layout/a-hidden-pane-leaves-its-room-to-the-editor")
+{
+  check_hiding (window, "panes.show-tree", LV_TYPE_TREE_PANE, LV_TYPE_TOKENS_PANE);
+  check_hiding (window, "panes.show-tokens", LV_TYPE_TOKENS_PANE, LV_TYPE_TREE_PANE);
+}
+
+LV_WINDOW_TEST (leaves_semantics, "/layout/leaving-semantics-lands-on-the-console")
+{
+  LvDocument *document = lv_test_open_text (window, "a.repeat", "skip");
+
+  lv_test_activate (window, "panes.focus::semantics");
+  assert_shown (window, "ets-v");
+  lv_document_choose_language (document, lv_language_for_id ("sapy"));
+  assert_shown (window, "etscv");
 }
 
 LV_WINDOW_TEST (fits_small_screen, "/layout/fits-a-small-screen")

@@ -222,8 +222,12 @@ lv_console_pane_grab_focus (GtkWidget *widget)
 {
   LvConsolePane *self = LV_CONSOLE_PANE (widget);
 
-  return (self->state == LV_RUN_STATE_READING && focus_prompt (self))
-         || gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  if (self->state != LV_RUN_STATE_READING)
+    return gtk_widget_grab_focus (GTK_WIDGET (self->view));
+
+  /* Turning to this page selects a half-typed line, which the next key would then replace. */
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+  return focus_prompt (self);
 }
 
 /* The prompt keeps the focus for as long as the program runs. Were it given back between two

@@ -1,5 +1,6 @@
 /* Where real keys go, in the panes that show a run. */
 #include "lv-run-support.h"
+#include "run/lv-step-bar.h"
 #include "variables/lv-variables-pane.h"
 
 static gpointer
@@ -50,6 +51,16 @@ LV_WINDOW_TEST (copies_the_output, "/console/copies-the-output")
   assert_prompt (window, "who\n");
 }
 
+LV_WINDOW_TEST (keeps_a_half_typed_line, "/console/keeps-a-half-typed-line")
+{
+  run_to_prompt (window);
+  lv_test_send_text (window, "A");
+  lv_test_click (named (window, "Problems tab"));
+  lv_test_click (named (window, "Console tab"));
+  lv_test_send_text (window, "da");
+  g_assert_cmpstr (gtk_editable_get_text (named (window, "Console input")), ==, "Ada");
+}
+
 static void
 assert_key_focuses (LvWindow *window, const char *key, gpointer content)
 {
@@ -75,4 +86,24 @@ LV_WINDOW_TEST (focuses_content, "/run/panes-focus-their-content")
   lv_test_command (window, "run.start");
   assert_key_focuses (window, "ctrl+5", named (window, "Variables by scope"));
   assert_key_focuses (window, "ctrl+8", named (window, "Steps"));
+}
+
+LV_WINDOW_TEST (leaves_the_step_bar, "/stepping/gives-the-keyboard-back")
+{
+  gpointer bar = lv_test_find_type (window, LV_TYPE_STEP_BAR);
+  GtkDropDown *speed = lv_test_find_type (bar, GTK_TYPE_DROP_DOWN);
+
+  lv_test_open_text (window, "a.py", "x = 1\nx = 2\n");
+  lv_test_command (window, "run.step");
+  lv_test_click (speed);
+  LV_WAIT_UNTIL (gtk_widget_get_mapped (lv_test_find_type (speed, GTK_TYPE_POPOVER)));
+  lv_test_send_keys (window, "Down Return");
+  LV_WAIT_UNTIL (lv_test_holds_focus (named (window, "Source editor")));
+
+  /* The button is disabled by its own click, and then the whole bar is hidden. */
+  gtk_widget_grab_focus (named (window, "Step Out"));
+  lv_test_send_keys (window, "space");
+  LV_WAIT_UNTIL (lv_test_run (window)->state == LV_RUN_STATE_FINISHED);
+  lv_test_send_keys (window, "shift+F5");
+  LV_WAIT_UNTIL (lv_test_holds_focus (named (window, "Source editor")));
 }

@@ -87,6 +87,7 @@ static const Shortcut shortcuts[] = {
   { N_ ("Zoom out"), "<Control>minus <Control>KP_Subtract", "win.zoom::out" },
   { N_ ("Normal size"), "<Control>0 <Control>KP_0", "win.zoom::reset" },
   { N_ ("Show or hide the reference card"), "F1", "panes.show-reference" },
+  { N_ ("Manual"), "<Shift>F1", "win.manual" },
   { N_ ("Main Menu"), "F10" },
   { N_ ("Keyboard shortcuts"), "<Control>question", "win.shortcuts" },
 };

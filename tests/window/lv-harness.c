@@ -195,6 +195,18 @@ isolate (void)
     g_setenv (set[i][0], set[i][1], TRUE);
 }
 
+/* GTK 4.24 under X11 says this in any program whose popover is drawn together with its window. */
+static GLogWriterOutput
+write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer data)
+{
+  for (gsize i = 0; i < n_fields; i++)
+    if (g_str_equal (fields[i].key, "MESSAGE")
+        && g_str_equal (fields[i].value,
+                        "gdk_frame_timings_submitted() called on submitted frame."))
+      return G_LOG_WRITER_HANDLED;
+  return g_log_writer_default (level, fields, n_fields, data);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -204,6 +216,7 @@ main (int argc, char **argv)
   isolate ();
   /* This also makes every warning fatal. */
   g_test_init (&argc, &argv, NULL);
+  g_log_set_writer_func (write_log, NULL, NULL);
   application = lv_application_new ();
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);

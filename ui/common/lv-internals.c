@@ -1,5 +1,8 @@
 #include "common/lv-internals.h"
 
+/* In pixels: more than an ellipsis or a letter needs, and less than any dialog has. */
+#define LEAST_HEADING_WIDTH 100
+
 static void
 collect_by_class (GtkWidget *widget, const char *css_class, GPtrArray *found)
 {
@@ -91,22 +94,17 @@ lv_internals_name_arrow (AdwSplitButton *button, const char *name)
 }
 
 void
-lv_internals_name_close_buttons (AdwTabBar *bar, const char *name)
-{
-  g_autoptr (GPtrArray) buttons = lv_internals_find_by_class (GTK_WIDGET (bar), "tab-close-button");
-
-  for (guint i = 0; i < buttons->len; i++)
-    name_part (buttons->pdata[i], name);
-}
-
-void
 lv_internals_loosen_heading (AdwMessageDialog *dialog)
 {
   g_autoptr (GPtrArray) headings = lv_internals_find_by_class (GTK_WIDGET (dialog), "title-2");
 
   for (guint i = 0; i < headings->len; i++)
     if (GTK_IS_LABEL (headings->pdata[i]) && !gtk_label_get_wrap (headings->pdata[i]))
-      gtk_label_set_ellipsize (headings->pdata[i], PANGO_ELLIPSIZE_END);
+      {
+        gtk_label_set_ellipsize (headings->pdata[i], PANGO_ELLIPSIZE_END);
+        gtk_widget_set_size_request (gtk_widget_get_parent (headings->pdata[i]),
+                                     LEAST_HEADING_WIDTH, -1);
+      }
 }
 
 gboolean

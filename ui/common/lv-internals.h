@@ -29,10 +29,9 @@ GtkWidget *lv_internals_get_row (GtkWidget *cell);
 /* The tab of a GtkNotebook that holds `label`. GTK 4.8 calls each one "Tab" to a screen reader. */
 GtkWidget *lv_internals_get_notebook_tab (GtkWidget *label);
 
-/* Gives a tooltip and an accessible name to the arrow of a split button, and to the close buttons
- * that a tab bar has now. Libadwaita 1.2 gives them no names. */
+/* Gives a tooltip and an accessible name to the arrow of a split button. Libadwaita 1.2 gives it
+ * neither. */
 void lv_internals_name_arrow (AdwSplitButton *button, const char *name);
-void lv_internals_name_close_buttons (AdwTabBar *bar, const char *name);
 
 /* Lets the large heading of a dialog be measured for any width. Libadwaita 1.7 keeps one that does
  * not wrap, for short texts, and measures it for less than it needs, at which GTK warns. */

@@ -258,6 +258,13 @@ on_motion (LvRows *self, double x, double y)
   hover (self, is_at_rest && position != self->hovered ? GTK_INVALID_LIST_POSITION : position);
 }
 
+/* A list may appear under a pointer that is at rest. */
+static void
+on_enter (LvRows *self, double x, double y)
+{
+  graphene_point_init (&self->pointer, x, y);
+}
+
 static void
 on_leave (LvRows *self)
 {
@@ -306,6 +313,7 @@ lv_rows_new (GtkWidget *list, gpointer owner)
   self->list = list;
   self->owner = owner;
   g_signal_connect_object (motion, "motion", G_CALLBACK (on_motion), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (motion, "enter", G_CALLBACK (on_enter), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (motion, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (list, "map", G_CALLBACK (on_map), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (keys, "key-pressed", G_CALLBACK (on_key), self, G_CONNECT_SWAPPED);

@@ -63,6 +63,14 @@ on_motion (Input *input, double x, double y)
   gtk_widget_set_cursor_from_name (GTK_WIDGET (input->diagram), box != NULL ? "pointer" : NULL);
 }
 
+/* The diagram may appear under a pointer that is at rest. */
+static void
+on_enter (Input *input, double x, double y)
+{
+  input->x = x;
+  input->y = y;
+}
+
 static void
 on_leave (Input *input)
 {
@@ -280,6 +288,7 @@ lv_diagram_add_input (LvDiagram *diagram, LvTreeState *state)
   gtk_widget_set_has_tooltip (GTK_WIDGET (diagram), TRUE);
   listen_to (diagram, "query-tooltip", G_CALLBACK (on_query_tooltip), input);
   listen_to (motion, "motion", G_CALLBACK (on_motion), input);
+  listen_to (motion, "enter", G_CALLBACK (on_enter), input);
   listen_to (motion, "leave", G_CALLBACK (on_leave), input);
   listen_to (click, "released", G_CALLBACK (on_click), input);
   listen_to (drag, "drag-begin", G_CALLBACK (on_drag_begin), input);

@@ -77,6 +77,9 @@ assert_jump_arrives (LvWindow *window, const char *title, const char *keys, int 
   lv_test_settle (window);
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
   lv_visible_lines (fixture.view, &top, &bottom);
+  GtkTextIter cursor = lv_cursor_of (fixture.buffer);
+
+  g_assert_cmpint (gtk_text_iter_get_line (&cursor), ==, line - 1);
   g_assert_cmpint (gtk_text_iter_get_line (&top), <, line);
   g_assert_cmpint (gtk_text_iter_get_line (&bottom), >=, line - 1);
 }

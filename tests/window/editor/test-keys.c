@@ -89,3 +89,19 @@ LV_WINDOW_TEST (test_jumps, "/editor/jumps-arrive-in-a-text-just-opened")
   assert_jump_arrives (window, "a.py", "ctrl+End", 20001);
   assert_jump_arrives (window, "b.py", "ctrl+i 1 9 0 0 0 Return", 19000);
 }
+
+LV_EDITOR_TEST (test_run_to_cursor, "menu-runs-to-the-cursor")
+{
+  const LvMoment *moment;
+
+  lv_fixture_load (fixture, "minipy", "a = 1\nb = 2\nc = 3\n");
+  lv_test_settle (fixture->window);
+
+  GtkWidget *menu = open_menu_at_line (fixture, 3);
+
+  lv_test_send_keys (menu, "Up Return");
+  LV_WAIT_UNTIL ((moment = lv_document_get_moment (fixture->document)) != NULL
+                 && moment->node != NULL);
+  g_assert_cmpuint (moment->node->span.start, ==, strlen ("a = 1\nb = 2\n"));
+  LV_WAIT_UNTIL (gtk_widget_is_focus (GTK_WIDGET (fixture->view)));
+}

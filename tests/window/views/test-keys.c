@@ -65,6 +65,22 @@ LV_WINDOW_TEST (buttons_leave_keys, "/tree/buttons-leave-the-keyboard-in-the-edi
   g_assert_true (lv_test_shows (window, "Token names copied"));
 }
 
+LV_WINDOW_TEST (menu_returns_keys, "/tree/the-menu-gives-the-keyboard-back")
+{
+  static const char *const ways[] = { "Escape", "Down Return" };
+  GtkWidget *button = lv_test_find_named (window, "Tree Menu");
+
+  lv_test_open_text (window, "a.py", "x = 1\n");
+  lv_test_settle (window);
+  for (guint i = 0; i < G_N_ELEMENTS (ways); i++)
+    {
+      lv_test_click (button);
+      LV_WAIT_UNTIL (lv_test_shows (button, "Unfold All"));
+      lv_test_send_keys (window, ways[i]);
+      LV_WAIT_UNTIL (lv_test_holds_focus (lv_test_find_named (window, "Source editor")));
+    }
+}
+
 LV_WINDOW_TEST (lexer_takes_keys, "/lexer-window/takes-the-keyboard")
 {
   g_autofree char *path = lv_test_file ("a.sapy", "PRINT 5", -1);

@@ -2,7 +2,8 @@
 # Runs a test program on a display of its own, or says in TAP why it cannot.
 for tool in xvfb-run xdotool; do
   if ! command -v "$tool" >/dev/null; then
-    echo "1..0 # SKIP the window suite was skipped, because $tool is not installed"
+    echo "1..1"
+    echo "ok 1 - the window suite was skipped, because $tool is not installed # SKIP"
     exit 0
   fi
 done

@@ -67,7 +67,7 @@ LV_WINDOW_TEST (replaces_bare_name, "/choosers/a-bare-name-that-exists-is-meant"
   lv_test_open_text (window, "a.py", "x = 1\n");
   save_as (window, "keep");
   LV_WAIT_UNTIL ((question = lv_test_find_window (GTK_TYPE_MESSAGE_DIALOG)) != NULL);
-  g_signal_emit_by_name (question, "response", GTK_RESPONSE_ACCEPT);
+  g_signal_emit_by_name (lv_test_find_button (question, "Replace"), "clicked");
   assert_saved_as (window, "keep", "x = 1\n");
 }
 

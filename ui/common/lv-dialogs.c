@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-internals.h"
 #include "lv-config.h"
 
 /* Who waits for a file chooser. It is ref-counted. */
@@ -36,6 +37,7 @@ pose_question (GtkWidget *widget, const char *heading, const char *body, const L
   GtkWindow *parent = window_of (widget);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
 
+  lv_internals_loosen_heading (dialog);
   adw_message_dialog_set_close_response (dialog, answers->id);
   for (const LvAnswer *answer = answers; answer->id != NULL; answer++)
     {

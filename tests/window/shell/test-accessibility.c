@@ -3,12 +3,13 @@
 
 #include "gallery/lv-gallery.h"
 
-/* These are the toolkit's own, and the last is never shown. */
+/* These are the toolkit's own, and the last two are never shown. */
 static gboolean
 is_stock_part (GtkWidget *widget)
 {
   return GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_SCROLLBAR (widget)
          || GTK_IS_POPOVER_MENU (widget) || g_str_equal (gtk_widget_get_css_name (widget), "arrow")
+         || g_str_equal (G_OBJECT_TYPE_NAME (widget), "AdwBackButton")
          || (gtk_widget_has_css_class (widget, "close")
              && gtk_widget_get_ancestor (widget, GTK_TYPE_SEARCH_BAR) != NULL);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "engine/values/lv-heap.h"
+#include "text/lv-huge-pages.h"
 
 #define CELL_SIZE (sizeof (gint64) + sizeof (guint8))
 #define FIRST_CAPACITY 16
@@ -20,12 +21,14 @@ resize_cells (LvList *list, gsize capacity)
 
   if (items == NULL)
     return FALSE;
+  lv_prefer_huge_pages (items, capacity * sizeof (gint64));
   list->items = items;
 
   guint8 *types = g_try_realloc (list->types, capacity);
 
   if (types == NULL)
     return FALSE;
+  lv_prefer_huge_pages (types, capacity);
   list->types = types;
   list->capacity = capacity;
   return TRUE;

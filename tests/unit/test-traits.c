@@ -1,4 +1,5 @@
 /* That combinations of traits which no language has give the right values, or are refused. */
+#include "engine/lavagna-extension.h"
 #include "languages/lpo/lv-lpo-vectors.h"
 #include "lv-sample-kinds.h"
 #include "lv-sketch.h"
@@ -178,6 +179,27 @@ test_input_where_only_integers_are_stored (void)
 }
 
 static void
+echo (LavagnaCall *call)
+{
+  call->return_integer (call, call->argument.integer);
+}
+
+static void
+test_wide_integer_for_an_extension (void)
+{
+  const LavagnaExtension extension = { LAVAGNA_EXTENSION_ABI, LAVAGNA_FUNCTION, "ECHO", echo };
+  g_autoptr (LvSketch) sketch =
+      lv_sketch_new ("(print (function -5)) (print (function 4294967296))", &(LvTraits){ PLAIN });
+
+  LV_FOR_EACH_CHILD (print, sketch->analysis.tree->root)
+    print->first_child->extension = &extension;
+
+  g_autofree char *result = lv_sketch_run_every_way (&sketch->analysis, 0);
+
+  g_assert_cmpstr (result, ==, "-5\n29-50: the extension `ECHO` takes integers of 32 bits");
+}
+
+static void
 test_refusals (void)
 {
   static const LvKind unfinished = { .type = LV_TYPE_COLLECTION };
@@ -220,6 +242,7 @@ main (int argc, char **argv)
   g_test_add_func ("/traits/labels", test_labels);
   g_test_add_func ("/traits/statements-without-their-trait", test_statements_without_their_trait);
   g_test_add_func ("/traits/input-of-integers", test_input_where_only_integers_are_stored);
+  g_test_add_func ("/traits/wide-integer-for-an-extension", test_wide_integer_for_an_extension);
   g_test_add_func ("/traits/refusals", test_refusals);
   return g_test_run ();
 }

@@ -96,6 +96,7 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
   /* clang-format off */
 #define DISTANCE(label) ((const char *) &&label - (const char *) &&slow)
 #define SINGLE(unused, name) [LV_OP_##name] = DISTANCE (do_##name),
+#define OVERLOADED(unused, name) [LV_OP_##name] = DISTANCE (do_BUILTIN_OR_##name),
 #define PAIR(fusion, first, second) [LV_FUSION_##fusion][LV_OP_##first][LV_OP_##second] = DISTANCE (do_##first##_##fusion##_##second),
 #define SEQUENCE(first, second) PAIR (SEQUENCE, first, second)
 #define INTO_B(first, second) PAIR (INTO_B, first, second)
@@ -103,8 +104,11 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
 
   static const gint32 single[LV_N_OPCODES] = {
     QUICK_OPCODES (SINGLE, )
-    SINGLE (, JUMP_SAME) SINGLE (, JUMP_DIFFERENT) SINGLE (, BUILTIN) SINGLE (, FOREACH_NEXT)
+    SINGLE (, JUMP_SAME) SINGLE (, JUMP_DIFFERENT) SINGLE (, FOREACH_NEXT)
     SINGLE (, MARK_STATEMENT) SINGLE (, MARK_VALUE) SINGLE (, ANCHOR)
+  };
+  static const gint32 overloaded[LV_N_OPCODES] = {
+    [LV_OP_NOTHING] = DISTANCE (do_BUILTIN), OVERLOADABLE (OVERLOADED, )
   };
   static const gint32 fused[LV_N_FUSIONS][LV_N_OPCODES][LV_N_OPCODES] = {
     SEQUENCES (SEQUENCE) PAIRS_INTO_B (INTO_B) PAIRS_INTO_C (INTO_C)
@@ -113,7 +117,7 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
 
   if (machine == NULL)
     {
-      *handlers = (LvHandlers){ &&slow, single, fused };
+      *handlers = (LvHandlers){ &&slow, single, overloaded, fused };
       return;
     }
 
@@ -148,6 +152,8 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
 #define HAND_OVER(value, type) { handed = (value); }
 #define PLAINLY(name, put) QUICK_##name (B.integer, C.integer, put, slow)
 #define RUN_SINGLE(unused, name) do_##name: PLAINLY (name, SET_A) NEXT;
+#define RUN_OVERLOADED(unused, name)                                                               \
+  do_BUILTIN_OR_##name: BAIL_IF ((B.type | C.type) != at->types || (A.type & LV_TYPES_HEAP), do_BUILTIN) PLAINLY (name, SET_A) NEXT;
 #define RUN_SEQUENCE(first, second)                                                                \
   do_##first##_SEQUENCE_##second: PLAINLY (first, SET_A) at++; PLAINLY (second, SET_A) NEXT;
 #define RUN_INTO_B(first, second)                                                                  \
@@ -156,6 +162,7 @@ static void __attribute__ ((noinline)) run (LvMachine *machine, gint64 steps, Lv
   do_##first##_INTO_C_##second: PLAINLY (first, HAND_OVER) at++; QUICK_##second (B.integer, handed, SET_A, apart) NEXT;
 
   QUICK_OPCODES (RUN_SINGLE, )
+  OVERLOADABLE (RUN_OVERLOADED, )
   SEQUENCES (RUN_SEQUENCE)
   PAIRS_INTO_B (RUN_INTO_B)
   PAIRS_INTO_C (RUN_INTO_C)
@@ -186,7 +193,7 @@ do_BUILTIN:
       NEXT;
     }
   /* Plain arithmetic would overwrite its result without releasing it. */
-  if (G_UNLIKELY (A.type & LV_TYPES_HEAP) && B.type == LV_TYPE_INTEGER)
+  if (B.type == LV_TYPE_INTEGER)
     PUT_IN_A (lv_integer (0))
   goto *((const char *)&&slow + single[at->plain]);
 

@@ -85,7 +85,8 @@ typedef enum
 typedef struct
 {
   const char *base;
-  const gint32 *single;                              /* by opcode */
+  const gint32 *single;     /* by opcode */
+  const gint32 *overloaded; /* of a BUILTIN, by the opcode that it overloads */
   const gint32 (*fused)[LV_N_OPCODES][LV_N_OPCODES]; /* by fusion and both opcodes; 0 for none */
 } LvHandlers;
 

@@ -17,6 +17,9 @@
   X (with, JUMP_LESS) X (with, JUMP_LESS_EQUAL) X (with, JUMP_EQUAL) X (with, JUMP_NOT_EQUAL)
 #define SCOPE_ENDS(X, with) X (with, UNBIND) X (with, RETURN)
 
+/* What a BUILTIN can overload. */
+#define OVERLOADABLE(X, with) SUMS (X, with) PRODUCTS (X, with) X (with, FIRST) X (with, SECOND)
+
 #define QUICK_OPCODES(X, with)                                                                     \
   SUMS (X, with) INCREASES (X, with) PRODUCTS (X, with) QUOTIENTS (X, with) LOADS (X, with)        \
   STORES (X, with) BRANCHES (X, with) LOOP_ENDS (X, with) SCOPE_ENDS (X, with) X (with, MOVE)      \

@@ -25,6 +25,13 @@ pair_handler (const LvHandlers *handlers, LvFusion fusion, const LvInstruction *
   return handlers->fused[fusion][first[0].opcode][first[1].opcode];
 }
 
+static gint32
+single_handler (const LvHandlers *handlers, const LvInstruction *instruction)
+{
+  return instruction->opcode == LV_OP_BUILTIN ? handlers->overloaded[instruction->plain]
+                                              : handlers->single[instruction->opcode];
+}
+
 void
 lv_fuse (LvCode *code)
 {
@@ -32,7 +39,7 @@ lv_fuse (LvCode *code)
   LvInstruction *last = &code->instructions[code->length - 1];
   gboolean next_hands_over = FALSE;
 
-  last->handler = handlers.base + handlers.single[last->opcode];
+  last->handler = handlers.base + single_handler (&handlers, last);
   for (guint address = code->length - 1; address-- > 0;)
     {
       LvInstruction *at = &code->instructions[address];
@@ -44,6 +51,6 @@ lv_fuse (LvCode *code)
       if (!hands_over && !next_hands_over)
         fused = pair_handler (&handlers, LV_FUSION_SEQUENCE, at);
       next_hands_over = hands_over;
-      at->handler = handlers.base + (fused != 0 ? fused : handlers.single[at->opcode]);
+      at->handler = handlers.base + (fused != 0 ? fused : single_handler (&handlers, at));
     }
 }

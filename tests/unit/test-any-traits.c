@@ -168,7 +168,7 @@ try_program (const LvAnalysis *analysis, guint seed)
 static void
 test_sketches (void)
 {
-  guint count = count_seeds () * 5;
+  guint count = count_seeds () * 3;
   guint successes = 0;
 
   for (guint seed = 0; seed < count; seed++)

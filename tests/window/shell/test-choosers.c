@@ -95,7 +95,8 @@ LV_WINDOW_TEST (refuses_far_choice, "/choosers/a-choice-without-a-path-is-refuse
   lv_test_activate (window, "win.open");
   LV_WAIT_UNTIL ((chooser = lv_test_find_window (GTK_TYPE_FILE_CHOOSER)) != NULL);
   gtk_file_chooser_set_file (chooser, file, NULL);
-  LV_WAIT_UNTIL (has_chosen (chooser, file));
+  /* GTK 4.18 logs a critical if a chooser ends while it is still listing the folders above. */
+  LV_WAIT_UNTIL (has_chosen (chooser, file) && lv_test_shows (chooser, "\nLavagna\ncss\n"));
   g_signal_emit_by_name (chooser, "response", GTK_RESPONSE_ACCEPT);
   lv_test_answer ("cannot reach “" FAR_AWAY, "close");
 }

@@ -146,16 +146,16 @@ LV_WINDOW_TEST (leaves_hidden, "/focus/leaves-what-is-hidden-or-disabled")
 
 LV_WINDOW_TEST (ignores_clicks, "/focus/is-not-taken-by-a-clicked-button")
 {
-  LvDocument *document = lv_window_get_document (window);
-  GtkWidget *chooser;
+  g_autofree char *path = lv_test_file ("a.py", "", -1);
+  LvDocument *document = lv_test_open_file (window, path);
 
+  lv_test_settle (window);
   lv_test_click (lv_test_find_button (window, "Outline"));
   lv_test_send_text (window, "1 ");
   lv_test_click (lv_test_find_button (window, "Save"));
-  LV_WAIT_UNTIL ((chooser = lv_test_find_window (GTK_TYPE_FILE_CHOOSER)) != NULL);
-  g_signal_emit_by_name (chooser, "response", GTK_RESPONSE_CANCEL);
-  g_assert_true (focus_of (window) == editor_of (window));
-  g_assert_true (has_text (document, "1 "));
+  LV_WAIT_UNTIL (file_holds (path, "1 "));
+  lv_test_send_text (window, "2 ");
+  g_assert_true (has_text (document, "1 2 "));
 }
 
 LV_WINDOW_TEST (enters_page, "/focus/a-click-on-a-tab-enters-its-page")

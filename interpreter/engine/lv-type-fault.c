@@ -49,7 +49,7 @@ describe_expected (const LvProgram *program, const LvFault *fault)
 
   if (fault->expected & ~LV_TYPES_VALUE)
     return g_strdup (describe_type (program, fault->expected, NULL));
-  for (LvTypeSet type = LV_TYPE_INTEGER; type <= LV_TYPE_COLLECTION; type <<= 1)
+  for (guint type = LV_TYPE_INTEGER; type <= LV_TYPE_COLLECTION; type <<= 1)
     if ((fault->expected & type) == LV_TYPE_COLLECTION && kinds != NULL)
       for (; *kinds != NULL; kinds++)
         choices = add_choice (choices, _ ((*kinds)->described));

@@ -187,19 +187,23 @@ on_chosen (GtkFileChooser *chooser, int response, Request *request)
   g_object_unref (chooser);
 }
 
+/* The folder is set only once, because GTK 4.18 logs a critical when it gives one up. */
 static void
 suggest (GtkFileChooser *chooser, const char *suggestion)
 {
-  g_autofree char *name = g_filename_display_basename (suggestion);
+  g_autofree char *name = suggestion != NULL ? g_filename_display_basename (suggestion) : NULL;
 
-  if (g_path_is_absolute (suggestion))
+  if (suggestion != NULL && g_path_is_absolute (suggestion))
     {
       g_autofree char *path = g_path_get_dirname (suggestion);
       g_autoptr (GFile) folder = g_file_new_for_path (path);
 
       gtk_file_chooser_set_current_folder (chooser, folder, NULL);
     }
-  gtk_file_chooser_set_current_name (chooser, name);
+  else if (last_folder != NULL && g_file_query_exists (last_folder, NULL))
+    gtk_file_chooser_set_current_folder (chooser, last_folder, NULL);
+  if (name != NULL)
+    gtk_file_chooser_set_current_name (chooser, name);
 }
 
 static Request *
@@ -212,10 +216,7 @@ choose (GtkWidget *widget, const char *title, GtkFileChooserAction action, const
 
   g_weak_ref_init (&request->widget, widget);
   request->callback = callback;
-  if (last_folder != NULL && g_file_query_exists (last_folder, NULL))
-    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), last_folder, NULL);
-  if (suggestion != NULL)
-    suggest (GTK_FILE_CHOOSER (chooser), suggestion);
+  suggest (GTK_FILE_CHOOSER (chooser), suggestion);
   g_signal_connect (chooser, "response", G_CALLBACK (on_chosen), request);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));

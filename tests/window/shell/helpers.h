@@ -75,6 +75,26 @@ file_holds (const char *path, const char *expected)
   return g_file_get_contents (path, &contents, NULL, NULL) && g_str_equal (contents, expected);
 }
 
+/* Whether the path bar has a button for each level of the folder. GTK 4.18 logs a critical if a
+ * chooser is closed before that. */
+static inline gboolean
+shows_its_folder (GtkWidget *chooser)
+{
+  GtkWidget *bar = lv_test_find_type (chooser, g_type_from_name ("GtkPathBar"));
+  GtkWidget *button = lv_test_find_type (bar, GTK_TYPE_TOGGLE_BUTTON);
+  g_autoptr (GFile) folder = gtk_file_chooser_get_current_folder (GTK_FILE_CHOOSER (chooser));
+
+  if (button == NULL)
+    return FALSE;
+  for (; button != NULL && folder != NULL; button = gtk_widget_get_next_sibling (button))
+    {
+      g_autoptr (GFile) child = folder;
+
+      folder = g_file_get_parent (child);
+    }
+  return folder == NULL;
+}
+
 /* Accepts the file chooser, and returns the new path of `name`, which it was given. */
 static inline char *
 choose (const char *name)
@@ -82,7 +102,8 @@ choose (const char *name)
   char *path = lv_test_file (name, NULL, 0);
   GtkWidget *dialog;
 
-  LV_WAIT_UNTIL ((dialog = lv_test_find_window (GTK_TYPE_FILE_CHOOSER)) != NULL);
+  LV_WAIT_UNTIL ((dialog = lv_test_find_window (GTK_TYPE_FILE_CHOOSER)) != NULL
+                 && shows_its_folder (dialog));
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (dialog), path);
   g_signal_emit_by_name (dialog, "response", GTK_RESPONSE_ACCEPT);
   return path;

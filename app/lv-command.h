@@ -40,6 +40,7 @@ extern const LvCommand lv_tokens_command;
 extern const LvCommand lv_tree_command;
 extern const LvCommand lv_check_command;
 extern const LvCommand lv_trace_command;
+extern const LvCommand lv_grammar_command;
 extern const LvCommand lv_test_command;
 
 /* One use of a command. It owns all that it holds. */

@@ -92,14 +92,14 @@ analyse_text (const LvInvocation *invocation, GBytes *bytes, GError **error)
   return NULL;
 }
 
-/* A saved program has no tokens, but it has the text to get them from. */
+/* A saved program has neither tokens nor a derivation, but it has the text to get them from. */
 static LvAnalysis *
 load_saved (const LvInvocation *invocation, GBytes *bytes, GError **error)
 {
   const LvAnalysisOptions *options = &invocation->analysis_options;
   g_autoptr (LvAnalysis) saved = lv_saved_read (bytes, options->extensions, error);
 
-  if (saved != NULL && options->tokens_only)
+  if (saved != NULL && (options->tokens_only || options->records_derivation))
     return lv_analyse (saved->language, saved->source, options);
   return g_steal_pointer (&saved);
 }

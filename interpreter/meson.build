@@ -2,7 +2,6 @@
 core_libraries = [
   dependency('glib-2.0', version: '>= 2.74'),
   dependency('gmodule-no-export-2.0'),
-  dependency('dl'),
   dependency('threads'),
 ]
 core_includes = include_directories('.', '..')

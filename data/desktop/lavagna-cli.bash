@@ -12,7 +12,7 @@ _lavagna_cli_values() {
 
 _lavagna_cli() {
   local word=$2 previous=$3 command=() help words
-  # Bash splits --lang=lpo at the sign.
+  # Bash splits --lang=ID at the sign.
   [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
   [[ $word == = ]] && word=
   ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} =~ ^[a-z]+$ ]] && command=("${COMP_WORDS[1]}")

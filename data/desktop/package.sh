@@ -45,9 +45,9 @@ Installed-Size: $(du -sk "$stage/usr" | cut -f1)
 Depends: $libraries, $data_packages
 Section: education
 Priority: optional
-Description: IDE for five teaching languages
- Lavagna edits, runs and steps through programs in Sapy, LISP-like,
- Mini-Python, LPO and Repeat, beside their tokens and syntax trees.
+Description: IDE for teaching languages
+ Lavagna edits, runs and steps through programs in the languages of Italian
+ university courses, beside their tokens and syntax trees.
  Its command line also grades interpreters against a course's test folder.
 EOF
   (cd "$stage" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)

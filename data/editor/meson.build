@@ -1,19 +1,15 @@
 # The style schemes, from which every view takes its colours, and the language definitions.
-editor_files = [
-  'lavagna-light.xml',
-  'lavagna-light-contrast.xml',
-  'lavagna-dark.xml',
-  'lavagna-dark-contrast.xml',
-  'lavagna-sapy.lang',
-  'lavagna-lisp.lang',
-  'lavagna-minipy.lang',
-  'lavagna-lpo.lang',
-  'lavagna-repeat.lang',
-]
+editor_files = {}
+foreach scheme : ['light', 'light-contrast', 'dark', 'dark-contrast']
+  editor_files += {f'lavagna-@scheme@.xml': f'lavagna-@scheme@.xml'}
+endforeach
+foreach id : language_ids
+  editor_files += {f'lavagna-@id@.lang': languages_folder / id / id + '.lang'}
+endforeach
 
 # The window reads the copies when it runs from the build folder, so it depends on them.
-foreach name : editor_files
-  resource_sources += import('fs').copyfile(name,
+foreach name, source : editor_files
+  resource_sources += import('fs').copyfile(source, name,
     install: true,
     install_dir: get_option('datadir') / 'lavagna' / 'editor',
   )

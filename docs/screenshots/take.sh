@@ -4,7 +4,7 @@ set -euo pipefail
 
 lavagna=$1
 here=$(cd "$(dirname "$0")" && pwd)
-examples=$here/../../data/examples
+languages=$here/../../interpreter/languages
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -26,7 +26,7 @@ shoot() {
 printf '%s\n' 'total = 0' 'n = 10' 'while n > 0' '    if n % 2 == 0:' '        total += n' \
   '    n = n - 1' 'print(total)' >"$scratch/evens.py"
 
-shoot stepping light "$examples/minipy/factorial.py" Down Down Down Down F9 F5 F5 F5 F5 F7 F7 F7
+shoot stepping light "$languages/minipy/examples/factorial.py" Down Down Down Down F9 F5 F5 F5 F5 F7 F7 F7
 shoot problems light "$scratch/evens.py" ctrl+6
-shoot presentation dark "$examples/sapy/factorial.sapy" Down Down Down F9 F11 F5 F5 F5 Next Next Next
-shoot semantics light "$examples/repeat/val-and-ref.repeat" ctrl+8 ctrl+m Down Down Down Down Down
+shoot presentation dark "$languages/sapy/examples/factorial.sapy" Down Down Down F9 F11 F5 F5 F5 Next Next Next
+shoot semantics light "$languages/repeat/examples/val-and-ref.repeat" ctrl+8 ctrl+m Down Down Down Down Down

@@ -18,7 +18,7 @@ install_headers('../engine/lavagna-extension.h', subdir: 'lavagna')
 # The project's `pkgconfig.relocatable` option makes these paths follow the file when it is moved.
 import('pkgconfig').generate(
   name: 'lavagna-extension',
-  description: 'Functions and statements for Sapy programs in Lavagna',
+  description: 'Functions and statements for programs in Lavagna',
   subdirs: 'lavagna',
   variables: {'extensiondir': '${prefix}' / extension_folder},
 )

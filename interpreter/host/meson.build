@@ -1,5 +1,6 @@
 core_sources += files(
   'lv-excerpt.c',
+  'lv-extension-folders.c',
   'lv-files-write.c',
   'lv-files.c',
   'lv-installation.c',

@@ -31,11 +31,23 @@ lv_analyse (const LvLanguage *language, LvSource *source, const LvAnalysisOption
   LvAnalysis *analysis = start_analysis (language, source, options->strict);
 
   analysis->diagnostics.limit = MAX (analysis->diagnostics.limit, options->most_diagnostics);
-  analysis->tokens = lv_lex (source, &language->lexicon, language->lex, &analysis->diagnostics);
+  analysis->tokens = lv_lex (source, &language->lexicon, language->lex, language->mistakes,
+                             &analysis->diagnostics);
   if (options->tokens_only)
     return finish_analysis (analysis, FALSE);
-  analysis->tree = lv_parse (source, &analysis->tokens, language->parse, options->extensions,
-                             &analysis->diagnostics);
+  if (options->records_derivation)
+    analysis->derivation = lv_derivation_new ();
+
+  LvParser parser = {
+    .tokens = &analysis->tokens,
+    .source = source,
+    .mistakes = language->mistakes,
+    .diagnostics = &analysis->diagnostics,
+    .extensions = options->extensions,
+    .derivation = analysis->derivation,
+  };
+
+  analysis->tree = lv_parse (&parser, language->parse);
   return finish_analysis (analysis, !(options->skip_check && language->check_is_optional));
 }
 
@@ -61,6 +73,7 @@ clear_analysis (gpointer data)
 
   lv_diagnostics_clear (&analysis->diagnostics);
   g_clear_pointer (&analysis->tree, lv_tree_free);
+  g_clear_pointer (&analysis->derivation, g_array_unref);
   lv_tokens_clear (&analysis->tokens);
   lv_source_unref (analysis->source);
 }

@@ -8,6 +8,7 @@ typedef struct
   gboolean strict;                 /* tolerated forms are errors */
   gboolean skip_check;             /* -ntc, which only a language whose check is optional heeds */
   gboolean tokens_only;            /* stop after the lexer; the tree is then NULL */
+  gboolean records_derivation;     /* keep what the parser did */
   guint most_diagnostics;          /* of each phase and severity, if above LV_MAX_DIAGNOSTICS */
   struct LvExtensions *extensions; /* must outlive the analysis; NULL for none */
 } LvAnalysisOptions;
@@ -20,6 +21,7 @@ typedef struct
   LvSource *source;
   LvTokens tokens;
   LvTree *tree;
+  GArray *derivation;        /* see lv-derivation.h; NULL unless it was asked for */
   LvDiagnostics diagnostics; /* ordered by phase, then position */
 } LvAnalysis;
 

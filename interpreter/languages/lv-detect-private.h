@@ -35,24 +35,5 @@ typedef struct
 /* Fills `sample` from the start of `text`, which it borrows. */
 void lv_sample_read (LvSample *sample, const char *text);
 
-/* Whether the pieces from `index` on match `pattern`, whose items are separated by spaces:
- *
- *   ^  the start of a line       <end>  the end of one      ...  any pieces of the same line
- *   <word>  <$word>  <number>  <string>                     a piece of that kind
- *   if  a word in any letter case       IF  just so         a|b  either
- */
+/* Whether the pieces from `index` on match a clue's `pattern`. */
 gboolean lv_sample_matches (const LvSample *sample, guint index, const char *pattern);
-
-typedef struct
-{
-  const char *languages; /* the ids that it speaks for; NULL if it speaks against them all */
-  guint weight;
-  const char *pattern;
-} LvClue;
-
-/* The clues, then an entry that is all zeros. */
-#define LV_MOST_CLUES 128
-extern const LvClue lv_clues[LV_MOST_CLUES];
-
-/* What starts a comment in any of the languages, then NULL. */
-extern const char *const lv_comment_starts[];

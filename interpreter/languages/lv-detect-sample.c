@@ -26,11 +26,12 @@ skip_word (const char *text)
 static gsize
 comment_start_length (const char *text)
 {
-  for (const char *const *start = lv_comment_starts; *start != NULL; start++)
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     {
-      gsize length = strlen (*start);
+      const char *start = (*language)->line_comment;
+      gsize length = start != NULL ? strlen (start) : 0;
 
-      if (g_ascii_strncasecmp (text, *start, length) == 0
+      if (length > 0 && g_ascii_strncasecmp (text, start, length) == 0
           && (!is_word_character (text) || !g_ascii_isgraph (text[length])))
         return length;
     }

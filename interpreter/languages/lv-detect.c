@@ -5,6 +5,7 @@
 
 #include "languages/lv-analysis.h"
 #include "languages/lv-detect-private.h"
+#include "languages/lv-registry.h"
 
 /* A clue counts only so many times, or one habit brought from another language could decide. */
 #define MOST_REPEATS 3
@@ -21,12 +22,34 @@
 /* One pair of names side by side may be a slip in a program; this many in a line are prose. */
 #define PROSE_PAIRS 2
 
+/* Build files, scripts and other languages' programs, which are found beside the courses'. */
+static const LvClue other_files[] = {
+  { LV_CLUE_AGAINST, "$ (|{|@|<" },
+  { LV_CLUE_AGAINST, "^ cmake_minimum_required|project|set|add_executable|endif|message (" },
+  { LV_CLUE_AGAINST, "^ CC|CXX|CFLAGS|CXXFLAGS|LDFLAGS|SHELL =|:|+|?" },
+  { LV_CLUE_AGAINST, "^ all|clean :" },
+  { LV_CLUE_AGAINST, "^ [ <word> ] <end>" },
+  { LV_CLUE_AGAINST, "^ public|private|static|void|using|package|echo <word>|<$word>|<string>" },
+  { LV_CLUE_AGAINST, "main|printf|files|subdir|executable|dependency|compile_resources (" },
+  { LV_CLUE_AGAINST, "^ local|long|char|unsigned|const|function <word>" },
+  { LV_CLUE_AGAINST, "`" },
+  { 0 },
+};
+
 typedef struct
 {
-  guint8 sightings[LV_MOST_CLUES];
-  guint code_lines;
-  guint other_lines;
-  const LvLanguage *favourite;
+  guint first; /* its pieces in the sample */
+  guint end;
+  gboolean is_prose;
+  gboolean has_clue;
+} Line;
+
+typedef struct
+{
+  LvSample sample;
+  Line lines[LV_SAMPLE_PIECES];
+  guint n_lines;
+  guint against; /* the weight of the clues that the text is no program */
 } Evidence;
 
 static gboolean
@@ -81,71 +104,69 @@ is_prose (const LvPiece *pieces, guint length)
   return ends_sentence || count_word_pairs (pieces, length) >= PROSE_PAIRS;
 }
 
-/* Notes the clues that start from piece `first` up to `end`, and returns whether there are any. */
-static gboolean
-gather_clues (Evidence *evidence, const LvSample *sample, guint first, guint end)
-{
-  gboolean found = FALSE;
-
-  for (guint clue = 0; lv_clues[clue].pattern != NULL; clue++)
-    {
-      guint last = lv_clues[clue].pattern[0] == '^' ? first : end - 1;
-
-      for (guint i = first; i <= last; i++)
-        if (lv_sample_matches (sample, i, lv_clues[clue].pattern))
-          {
-            evidence->sightings[clue] = MIN (evidence->sightings[clue] + 1, MOST_REPEATS);
-            found = TRUE;
-            break;
-          }
-    }
-  return found;
-}
-
 static void
-examine_line (Evidence *evidence, const LvSample *sample, guint first, guint end)
+split_lines (Evidence *evidence)
 {
-  const LvPiece *pieces = &sample->pieces[first];
-  guint words = 0;
+  const LvSample *sample = &evidence->sample;
 
-  for (guint i = 0; i < end - first; i++)
-    words += pieces[i].kind == LV_PIECE_WORD;
-  if (!is_prose (pieces, end - first) && gather_clues (evidence, sample, first, end))
-    evidence->code_lines += pieces->kind != LV_PIECE_COMMENT;
-  else
-    evidence->other_lines += words > 1;
-}
-
-static Evidence
-examine (const LvSource *source)
-{
-  LvLookAlikes *look_alikes = lv_look_alikes_find (source);
-  Evidence evidence = { 0 };
-  LvSample sample;
-
-  lv_sample_read (&sample, look_alikes != NULL ? lv_look_alikes_clean_text (look_alikes)
-                                               : lv_source_text (source));
-  for (guint first = 0, end = 1; end <= sample.length; end++)
-    if (end == sample.length || sample.pieces[end].starts_line)
+  for (guint first = 0, end = 1; end <= sample->length; end++)
+    if (end == sample->length || sample->pieces[end].starts_line)
       {
-        examine_line (&evidence, &sample, first, end);
+        evidence->lines[evidence->n_lines++] =
+            (Line){ first, end, is_prose (&sample->pieces[first], end - first) };
         first = end;
       }
-  g_clear_pointer (&look_alikes, lv_look_alikes_free);
-  return evidence;
 }
 
-/* The weight of the clues for `language`; or, if that is NULL, of those against all. */
-static guint
-score (const Evidence *evidence, const LvLanguage *language)
+static gboolean
+line_has (const LvSample *sample, const Line *line, const char *pattern)
 {
-  guint total = language != NULL && language == evidence->favourite ? FAVOURITE_BONUS : 0;
+  guint last = pattern[0] == '^' ? line->first : line->end - 1;
 
-  for (const LvClue *clue = lv_clues; clue->pattern != NULL; clue++)
-    if (language == NULL ? clue->languages == NULL
-                         : clue->languages != NULL && strstr (clue->languages, language->id))
-      total += clue->weight * evidence->sightings[clue - lv_clues];
+  for (guint i = line->first; i <= last && !line->is_prose; i++)
+    if (lv_sample_matches (sample, i, pattern))
+      return TRUE;
+  return FALSE;
+}
+
+/* Looks for each of `clues` in each line, and returns the weight of those that speak for it. */
+static guint
+weigh (Evidence *evidence, const LvClue *clues)
+{
+  guint total = 0;
+
+  for (const LvClue *clue = clues; clue != NULL && clue->pattern != NULL; clue++)
+    {
+      guint sightings = 0;
+
+      for (Line *line = evidence->lines; line < evidence->lines + evidence->n_lines; line++)
+        if ((sightings < MOST_REPEATS || !line->has_clue)
+            && line_has (&evidence->sample, line, clue->pattern))
+          {
+            line->has_clue = TRUE;
+            sightings = MIN (sightings + 1, MOST_REPEATS);
+          }
+      *(clue->weight > 0 ? &total : &evidence->against) += ABS (clue->weight) * sightings;
+    }
   return total;
+}
+
+/* Whether the lines that have a clue are at least as many as the others that have words. */
+static gboolean
+is_mostly_code (const Evidence *evidence)
+{
+  int balance = 0;
+
+  for (const Line *line = evidence->lines; line < evidence->lines + evidence->n_lines; line++)
+    {
+      const LvPiece *pieces = evidence->sample.pieces;
+      guint words = 0;
+
+      for (guint i = line->first; i < line->end; i++)
+        words += pieces[i].kind == LV_PIECE_WORD;
+      balance += line->has_clue ? pieces[line->first].kind != LV_PIECE_COMMENT : -(words > 1);
+    }
+  return balance >= 0;
 }
 
 /* A program that needs tolerance earns a little less than a clean one. */
@@ -164,34 +185,26 @@ correctness (const LvSource *source, const LvLanguage *language)
   return CORRECTNESS_BONUS - (analysis->diagnostics.items->len > 0);
 }
 
-/* How many languages score at least `lowest`. */
-static guint
-count_contenders (const Evidence *evidence, guint lowest)
-{
-  guint count = 0;
-
-  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
-    count += score (evidence, *language) >= lowest;
-  return count;
-}
-
+/* `scores` has one for each language. Those that come close to the top are tried on the text. */
 static const LvLanguage *
-choose (const Evidence *evidence, const LvSource *source, guint top_score)
+choose (const guint *scores, guint top_score, const LvSource *source)
 {
   guint lowest = MAX (top_score, CORRECTNESS_BONUS + 1) - CORRECTNESS_BONUS;
-  gboolean is_close = count_contenders (evidence, lowest) > 1;
   const LvLanguage *best = NULL;
   guint best_total = 0;
+  guint contenders = 0;
 
-  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+  for (guint i = 0; i < LV_N_LANGUAGES; i++)
+    contenders += scores[i] >= lowest;
+  for (guint i = 0; i < LV_N_LANGUAGES; i++)
     {
-      guint total = score (evidence, *language);
+      guint total = scores[i];
 
-      if (is_close && total >= lowest)
-        total += correctness (source, *language);
+      if (contenders > 1 && total >= lowest)
+        total += correctness (source, lv_languages ()[i]);
       if (total > best_total)
         {
-          best = *language;
+          best = lv_languages ()[i];
           best_total = total;
         }
     }
@@ -201,15 +214,27 @@ choose (const Evidence *evidence, const LvSource *source, guint top_score)
 const LvLanguage *
 lv_detect_language_favouring (const LvSource *source, const LvLanguage *favourite)
 {
-  Evidence evidence = examine (source);
+  LvLookAlikes *look_alikes = lv_look_alikes_find (source);
+  Evidence evidence = { 0 };
+  guint scores[LV_N_LANGUAGES];
   guint top_score = 0;
 
-  evidence.favourite = favourite;
-  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
-    top_score = MAX (top_score, score (&evidence, *language));
-  if (evidence.code_lines < evidence.other_lines || top_score <= score (&evidence, NULL))
-    return NULL;
-  return choose (&evidence, source, top_score);
+  lv_sample_read (&evidence.sample, look_alikes != NULL ? lv_look_alikes_clean_text (look_alikes)
+                                                        : lv_source_text (source));
+  split_lines (&evidence);
+  weigh (&evidence, other_files);
+  for (guint i = 0; i < LV_N_LANGUAGES; i++)
+    {
+      const LvLanguage *language = lv_languages ()[i];
+
+      scores[i] =
+          weigh (&evidence, language->clues) + (language == favourite ? FAVOURITE_BONUS : 0);
+      top_score = MAX (top_score, scores[i]);
+    }
+  g_clear_pointer (&look_alikes, lv_look_alikes_free);
+  return is_mostly_code (&evidence) && top_score > evidence.against
+             ? choose (scores, top_score, source)
+             : NULL;
 }
 
 const LvLanguage *

@@ -1,13 +1,11 @@
 #include "languages/lv-extensions.h"
 
-#include <dlfcn.h>
 #include <glib/gi18n-lib.h>
 #include <gmodule.h>
 #include <string.h>
 
 #define MODULE_SUFFIX ".so"
 #define ENTRY_POINT "lavagna_extension"
-#define SYSTEM_GLIB "libglib-2.0.so.0"
 
 /* How long a listing of the folders is trusted. A program with many unknown words then costs one
  * listing, and a module that is dropped in while the window is open is still found. */
@@ -145,23 +143,10 @@ describe_open_failure (const char *path)
   return g_utf8_make_valid (reason, -1);
 }
 
-/* A module may call GLib or the maths library without linking them. A program with GLib built in
- * exports neither, so it loads the system's, which brings both. g_module_open() will not do for
- * that, as it would look in the working folder. */
-static GModule *
-open_library (const char *path)
-{
-  GModule *library = g_module_open (path, G_MODULE_BIND_LOCAL);
-
-  if (library == NULL && dlopen (SYSTEM_GLIB, RTLD_LAZY | RTLD_GLOBAL) != NULL)
-    library = g_module_open (path, G_MODULE_BIND_LOCAL);
-  return library;
-}
-
 static void
 load (Module *module, const char *name)
 {
-  GModule *library = open_library (module->path);
+  GModule *library = g_module_open (module->path, G_MODULE_BIND_LOCAL);
   gpointer extension = NULL;
 
   if (library != NULL)

@@ -3,28 +3,37 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "languages/lisp/lv-lisp.h"
-#include "languages/lpo/lv-lpo.h"
-#include "languages/minipy/lv-minipy.h"
-#include "languages/repeat/lv-repeat.h"
-#include "languages/sapy/lv-sapy.h"
+#include "languages/lv-registry.h"
 
 #define COMMON_PREFIX "Error: "
 
-static const LvLanguage *const registry[] = {
-  &lv_sapy, &lv_lisp, &lv_minipy, &lv_lpo, &lv_repeat, NULL,
-};
+#define X(id) extern const LvLanguage lv_##id;
+LV_LANGUAGES (X)
+#undef X
+
+#define X(id) &lv_##id,
+static const LvLanguage *const registry[] = { LV_LANGUAGES (X) NULL };
+#undef X
 
 const LvLanguage *const *
 lv_languages (void)
 {
+  static gsize checked;
+
+  if (g_once_init_enter (&checked))
+    {
+      for (const LvLanguage *const *language = registry; *language != NULL; language++)
+        if (lv_traits_refusal (&(*language)->traits) != NULL)
+          g_error ("%s: %s", (*language)->id, lv_traits_refusal (&(*language)->traits));
+      g_once_init_leave (&checked, TRUE);
+    }
   return registry;
 }
 
 const LvLanguage *
 lv_language_for_id (const char *id)
 {
-  for (const LvLanguage *const *language = registry; *language != NULL; language++)
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     if (g_ascii_strcasecmp ((*language)->id, id) == 0)
       return *language;
   return NULL;
@@ -35,18 +44,10 @@ lv_language_for_filename (const char *filename)
 {
   const char *dot = strrchr (filename, '.');
 
-  for (const LvLanguage *const *language = registry; dot != NULL && *language != NULL; language++)
+  for (const LvLanguage *const *language = lv_languages (); dot != NULL && *language != NULL;
+       language++)
     if (g_ascii_strcasecmp ((*language)->extension, dot) == 0)
       return *language;
-  return NULL;
-}
-
-const char *
-lv_language_rule_of (const LvLanguage *language, const LvNode *node)
-{
-  for (const LvRule *rule = language->rules; rule->text != NULL; rule++)
-    if (rule->kind == node->kind && (rule->label == NULL || strcmp (rule->label, node->label) == 0))
-      return rule->text;
   return NULL;
 }
 

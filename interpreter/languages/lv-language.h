@@ -5,14 +5,6 @@
 #include "syntax/lv-lexer.h"
 #include "syntax/lv-parser.h"
 
-/* The grammar rule that makes nodes of a kind; or, with a label, only those that have it. */
-typedef struct
-{
-  LvNodeKind kind;
-  const char *text;
-  const char *label;
-} LvRule;
-
 /* A row of the reference card. */
 typedef struct
 {
@@ -27,17 +19,46 @@ typedef struct
   const char *closing;
 } LvEnclosure;
 
+/* A program of the gallery, in the language's folder of examples. The texts are marked with N_ ().
+ */
+typedef struct
+{
+  const char *filename;
+  const char *title;
+  const char *note; /* what to watch for */
+  gboolean greets; /* a new user finds the first such one open, so it is short and needs no input */
+} LvExample;
+
+/* A set of the ways in which a run may end: well, or with an error of some phase. */
+typedef guint LvEndings;
+#define LV_ENDS_IN(phase) (1u << (phase))
+#define LV_ENDS_IN_ANY_ERROR (LV_ENDS_IN (LV_PHASE_RUNTIME + 1) - 1)
+#define LV_ENDS_WELL LV_ENDS_IN (LV_PHASE_RUNTIME + 1)
+
+/* A test folder whose name says how all the programs in it end. */
+typedef struct
+{
+  const char *suffix; /* of its path */
+  LvEndings endings;
+  LvEndings unchecked_endings; /* with -ntc; 0 if that is not tried */
+} LvFolderRule;
+
+typedef struct LvClue LvClue;
+typedef struct LvProduction LvProduction;
+
 /* Tables end with an entry that is all zeros. */
 typedef struct
 {
+  /* These come from the folder's meson.build and grammar.ebnf, as LV_FACTS. */
   const char *id;        /* for --lang; the editor's language is "lavagna-<id>" */
   const char *name;      /* as shown */
   const char *extension; /* with its dot */
+  const char *grammar;   /* see lv-grammar.h */
 
   LvLexicon lexicon;
   LvLexFunc lex;
   LvParseFunc parse;
-  const LvRule *rules;
+  const LvMistakes *mistakes;
   LvTraits traits;
 
   /* Reports the static errors of a tree that parsed without any, and may record its types. NULL
@@ -59,6 +80,14 @@ typedef struct
   guint indent_width;
   const char *line_comment; /* what starts a comment, or NULL */
   const LvCardRow *card;
+  const LvExample *examples; /* in teaching order */
+
+  const LvClue *clues;           /* see lv-detect.h */
+  const LvProduction *generator; /* see lv-generator.h */
+
+  /* How its course lays out tests, beyond what any folder of tests may do. */
+  const LvFolderRule *test_folders; /* or NULL */
+  gboolean has_token_files;         /* lists of tokens are compared as well as output */
 
   /* What only some languages have. */
   gboolean has_extensions;
@@ -66,7 +95,8 @@ typedef struct
   const struct LvSemantics *semantics; /* its small-step machine, or NULL */
 } LvLanguage;
 
-/* The languages, in the order in which they are shown, then NULL. All of them are static. */
+/* The languages, in the order in which they are shown, then NULL. All of them are static. One whose
+ * traits the engine refuses ends the process, with the reason. */
 const LvLanguage *const *lv_languages (void);
 
 /* The language with this id, or NULL. */
@@ -74,9 +104,6 @@ const LvLanguage *lv_language_for_id (const char *id);
 
 /* The language whose extension, in any letter case, ends `filename`; or NULL. */
 const LvLanguage *lv_language_for_filename (const char *filename);
-
-/* The grammar rule that made `node`, which is static, or NULL. */
-const char *lv_language_rule_of (const LvLanguage *language, const LvNode *node);
 
 /* Returns the new line, without an ending, that a run writes for `error`. */
 char *lv_language_error_line (const LvLanguage *language, const LvSource *source,

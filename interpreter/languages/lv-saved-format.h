@@ -1,11 +1,9 @@
-/* The layout of a saved program, which docs/sapycode.md describes. Numbers are little-endian. */
+/* The layout of a saved program, which the manual describes. Numbers are little-endian. */
 #pragma once
 
+#include "languages/lv-registry.h"
 #include "languages/lv-saved.h"
 
-/* The first byte is not text and the rest holds a line ending, so that a transfer which treats the
- * file as text is noticed. */
-#define LV_SAVED_MAGIC "\x89SAPY\r\n\x1A"
 #define LV_SAVED_VERSION 1
 
 typedef struct

@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "languages/lv-grammar.h"
 #include "languages/lv-saved-format.h"
 #include "text/lv-limits.h"
 #include "text/lv-spelling.h"
@@ -19,6 +20,7 @@
 typedef struct
 {
   const LvLanguage *language;
+  gboolean has_kind[LV_N_NODE_KINDS];
   LvExtensions *extensions;
   LvSource *source;
   LvTree *tree;
@@ -90,14 +92,14 @@ word_at (const Reader *reader, guint32 index)
   return index < lv_symbols_count (words) ? lv_symbols_text (words, index) : "";
 }
 
-/* A language can make just the kinds for which it has a grammar rule. */
+/* A language can make just the kinds that its grammar lists. */
 static LvNodeKind
-kind_named (const LvLanguage *language, const char *name)
+kind_named (const Reader *reader, const char *name)
 {
-  for (const LvRule *rule = language->rules; rule->text != NULL; rule++)
-    if (*lv_node_kind_name (rule->kind) == *name
-        && strcmp (lv_node_kind_name (rule->kind), name) == 0)
-      return rule->kind;
+  for (LvNodeKind kind = 0; kind < LV_N_NODE_KINDS; kind++)
+    if (reader->has_kind[kind] && *lv_node_kind_name (kind) == *name
+        && strcmp (lv_node_kind_name (kind), name) == 0)
+      return kind;
   return LV_NODE_ERROR;
 }
 
@@ -164,7 +166,7 @@ read_node (Reader *reader, LvSpan room, guint depth, LvNode **node)
   reader->nodes_left--;
 
   const LvSavedNode *saved = reader->next++;
-  LvNodeKind kind = kind_named (reader->language, word_at (reader, GUINT32_FROM_LE (saved->kind)));
+  LvNodeKind kind = kind_named (reader, word_at (reader, GUINT32_FROM_LE (saved->kind)));
   const char *label = word_at (reader, GUINT32_FROM_LE (saved->label));
   LvSpan span = { GUINT32_FROM_LE (saved->start), GUINT32_FROM_LE (saved->end) };
 
@@ -257,6 +259,8 @@ read_tree (Reader *reader, GVariant *nodes)
   LvSpan whole = { 0, lv_source_length (reader->source) };
 
   reader->next = g_variant_get_fixed_array (nodes, &reader->nodes_left, sizeof (LvSavedNode));
+  for (LvNodeKind kind = 0; kind < LV_N_NODE_KINDS; kind++)
+    reader->has_kind[kind] = lv_grammar_makes (reader->language, kind);
 
   /* Each node but the root has a token of its own, which bounds the memory that a file can ask. */
   if (reader->nodes_left > whole.end + 1)

@@ -1,8 +1,9 @@
 #include "languages/lv-unassigned.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
+#include "languages/lv-fault-hints.h"
+#include "syntax/mistakes/lv-mistakes.h"
 #include "text/lv-spelling.h"
 
 /* A hundred warnings that each compare this many names still take only a few milliseconds. */
@@ -85,21 +86,6 @@ lacks_value (const Names *names, LvSymbol name)
   return (names->uses[name] & (READS | ASSIGNS)) == READS;
 }
 
-/* The boolean that `word` spells in the wrong case, or NULL. */
-static const char *
-boolean_for (const LvLexicon *lexicon, const char *word)
-{
-  for (guint kind = LV_TOKEN_FIRST; kind < lexicon->n_kinds; kind++)
-    {
-      const LvTokenInfo *info = &lexicon->kinds[kind];
-
-      if (info->category == LV_CATEGORY_BOOLEAN && info->spelling != NULL
-          && g_ascii_strcasecmp (info->spelling, word) == 0)
-        return info->spelling;
-    }
-  return NULL;
-}
-
 static const char *
 nearest_assigned (const Names *names, const char *word)
 {
@@ -121,23 +107,17 @@ static void
 warn (const Names *names, const LvNode *variable, LvDiagnostics *diagnostics)
 {
   g_autofree char *name = lv_abbreviate (variable->label, LV_QUOTED_CHARACTERS);
-  const char *boolean = boolean_for (&names->language->lexicon, name);
-  const char *meant = boolean != NULL ? boolean : nearest_assigned (names, variable->label);
-  LvDiagnostic *warning = lv_diagnostics_warn (
-      diagnostics, LV_PHASE_STATIC, variable->span,
-      boolean != NULL ? _ ("`%s` is not a boolean, but a name that never gets a value")
-                      : _ ("`%s` is used, but it never gets a value"),
-      name);
+  const char *meant = nearest_assigned (names, variable->label);
+  LvDiagnostic *warning = lv_diagnostics_warn (diagnostics, LV_PHASE_STATIC, variable->span,
+                                               _ ("`%s` is used, but it never gets a value"), name);
 
-  if (meant == NULL)
-    {
-      lv_diagnostic_hint (warning, _ ("give it a value before this line, or check its spelling"));
-      return;
-    }
-  lv_diagnostic_hint (warning, _ ("did you mean `%s`?"), meant);
-  /* A span may include parentheses, which a mend must not remove. */
-  if (variable->span.end - variable->span.start == strlen (variable->label))
-    lv_diagnostic_mend (warning, variable->span, meant);
+  if (lv_advise_on_boolean (warning, names->language, variable))
+    lv_diagnostic_reword (warning, _ ("`%s` is not a boolean, but a name that never gets a value"),
+                          name);
+  else if (meant != NULL)
+    lv_advise_on_slip (warning, variable->span, variable->label, meant);
+  else
+    lv_diagnostic_hint (warning, _ ("give it a value before this line, or check its spelling"));
 }
 
 void

@@ -88,11 +88,13 @@ lv_export_tokens (const LvTokens *tokens, const LvSource *source, LvTokensFormat
   return g_string_free (g_string_append (out, frames[format].after), FALSE);
 }
 
-static void
-indent (GString *out, guint depth)
+void
+lv_export_indent (GString *out, guint depth, LvTreeFormat format)
 {
   for (guint i = 0; i < MIN (depth, MOST_INDENTS); i++)
     g_string_append (out, "  ");
+  if (depth > MOST_INDENTS && format == LV_TREE_TEXT)
+    g_string_append_printf (out, "[%u] ", depth);
 }
 
 static void
@@ -101,9 +103,7 @@ write_text_node (GString *out, const LvTree *tree, const LvNode *node, guint dep
   const char *role = lv_node_role (node);
   const char *type = lv_tree_type_of (tree, node);
 
-  indent (out, depth);
-  if (depth > MOST_INDENTS)
-    g_string_append_printf (out, "[%u] ", depth);
+  lv_export_indent (out, depth, LV_TREE_TEXT);
   if (role != NULL)
     g_string_append_printf (out, "%s: ", role);
   lv_escape_controls (out, node->label);
@@ -128,7 +128,7 @@ static void
 write_json_node (GString *out, const LvTree *tree, const LvSource *source, const LvNode *node,
                  guint depth)
 {
-  indent (out, depth);
+  lv_export_indent (out, depth, LV_TREE_JSON);
   g_string_append_c (out, '{');
   write_json_member (out, "kind", lv_node_name (node));
   write_json_member (out, "label", node->label);

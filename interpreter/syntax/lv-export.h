@@ -23,5 +23,12 @@ typedef enum
 char *lv_export_tokens (const LvTokens *tokens, const LvSource *source, LvTokensFormat format);
 char *lv_export_tree (const LvTree *tree, const LvSource *source, LvTreeFormat format);
 
+/* The same for the parse tree, from a whole derivation (lv-derivation.h). */
+char *lv_export_derivation (const GArray *derivation, const LvTokens *tokens,
+                            const LvSource *source, LvTreeFormat format);
+
+/* Appends the margin of a line at `depth`. In text, one too deep for that says how deep it is. */
+void lv_export_indent (GString *out, guint depth, LvTreeFormat format);
+
 /* Appends the JSON members that place a span: line, column, end_line and end_column. */
 void lv_export_span (GString *out, const LvSource *source, LvSpan span);

@@ -50,12 +50,14 @@ add_token (LvLexer *lexer, LvTokenKind kind, LvSymbol symbol)
 }
 
 LvTokens
-lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex, LvDiagnostics *diagnostics)
+lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex, const LvMistakes *mistakes,
+        LvDiagnostics *diagnostics)
 {
   LvLexer lexer = {
     .source = source,
     .diagnostics = diagnostics,
     .tokens = { lexicon, lv_symbols_new () },
+    .mistakes = mistakes,
     .look_alikes = lv_look_alikes_find (source),
   };
 
@@ -67,6 +69,7 @@ lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex, LvDiagn
 
   add_token (&lexer, LV_TOKEN_END, 0)->span = lv_span_at (lv_source_length (source));
   lexer.tokens.length--;
+  lv_lexer_explain_errors (&lexer);
   if (lexer.look_alikes != NULL)
     {
       lv_look_alikes_report (lexer.look_alikes, diagnostics);
@@ -226,31 +229,4 @@ lv_lexer_error (LvLexer *lexer, const char *format, ...)
                                             span, format, arguments);
   va_end (arguments);
   return error;
-}
-
-LvDiagnostic *
-lv_lexer_stray (LvLexer *lexer)
-{
-  const char *start = lexer->cursor;
-  gunichar character = g_utf8_get_char (start);
-
-  lexer->cursor = g_utf8_next_char (start);
-  if (!g_unichar_isgraph (character))
-    return lv_lexer_error (lexer, _ ("the character U+%04X is not part of this language"),
-                           character);
-  return lv_lexer_error (lexer, _ ("the character `%.*s` is not part of this language"),
-                         (int)(lexer->cursor - start), start);
-}
-
-void
-lv_lexer_emit_tolerated (LvLexer *lexer, LvTokenKind kind, const char *clean)
-{
-  LvSpan span = lv_lexer_span (lexer);
-  LvDiagnostic *warning = lv_diagnostics_tolerate (
-      lexer->diagnostics, LV_PHASE_LEXICAL, span, _ ("`%.*s` is written `%s` in this language"),
-      (int)(lexer->cursor - lexer->start), lexer->start, clean);
-
-  lv_diagnostic_hint (warning, _ ("write `%s`"), clean);
-  lv_diagnostic_mend (warning, span, clean);
-  add_token (lexer, kind, lv_symbols_intern (lexer->tokens.symbols, clean, strlen (clean)));
 }

@@ -5,6 +5,8 @@
 #include "syntax/lv-look-alikes.h"
 #include "syntax/lv-token.h"
 
+typedef struct LvMistakes LvMistakes;
+
 typedef struct
 {
   const char *cursor; /* the next byte to read; the text ends with NUL and its lines with LF */
@@ -13,7 +15,9 @@ typedef struct
   LvDiagnostics *diagnostics;
   LvTokens tokens; /* those read so far */
 
-  /* The rest belongs to lv-lexer.c. */
+  /* The rest belongs to lv-lexer.c and the mistake layer. */
+  const LvMistakes *mistakes;
+  gboolean has_stray_brace;
   const char *text;
   LvLookAlikes *look_alikes;
   guint capacity;
@@ -26,7 +30,7 @@ typedef void (*LvLexFunc) (LvLexer *lexer);
 
 /* Runs a language's lexer over `source`. The caller clears the result. */
 LvTokens lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex,
-                 LvDiagnostics *diagnostics);
+                 const LvMistakes *mistakes, LvDiagnostics *diagnostics);
 
 /* The span, in the source, of the token being read. */
 LvSpan lv_lexer_span (const LvLexer *lexer);
@@ -49,6 +53,14 @@ static inline gboolean
 lv_is_blank (char character)
 {
   return character == ' ' || character == '\t' || character == '\f' || character == '\v';
+}
+
+/* Whether an underscore comes next, or a letter or a digit of any alphabet. */
+static inline gboolean
+lv_lexer_at_any_letter (const LvLexer *lexer)
+{
+  return (guchar)*lexer->cursor <= 0x7F ? *lexer->cursor == '_' || g_ascii_isalnum (*lexer->cursor)
+                                        : g_unichar_isalnum (g_utf8_get_char (lexer->cursor));
 }
 
 /* Drops white space up to the end of the line, or also past it. */
@@ -74,12 +86,21 @@ gboolean lv_lexer_sign (LvLexer *lexer);
  * if the number needs more than `bits` bits. */
 void lv_lexer_emit_integer (LvLexer *lexer, LvTokenKind kind, guint bits);
 
+/* Ends what was read as a tolerated spelling of `kind`, whose clean form is `clean`. */
+void lv_lexer_emit_tolerated (LvLexer *lexer, LvTokenKind kind, const char *clean);
+
+/* Errors, which the mistake layer words */
+
+/* Says that no token fits what comes next, together with what has been read of it. The text that
+ * belongs to the mistake is read, and becomes an error token. */
+void lv_lexer_reject (LvLexer *lexer);
+
+/* Says that the number that was read must not start with a zero. */
+void lv_lexer_reject_leading_zero (LvLexer *lexer);
+
 /* Ends what was read as an error token. Like each function that reports, it returns the
  * diagnostic, or NULL, so that a hint can be added. */
 LvDiagnostic *lv_lexer_error (LvLexer *lexer, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
-/* Reads one character, and reports that it does not belong to the language. */
-LvDiagnostic *lv_lexer_stray (LvLexer *lexer);
-
-/* Ends what was read as a tolerated spelling of `kind`, whose clean form is `clean`. */
-void lv_lexer_emit_tolerated (LvLexer *lexer, LvTokenKind kind, const char *clean);
+/* Gives the errors the hints that depend on the tokens around them. Only lv_lex() needs it. */
+void lv_lexer_explain_errors (LvLexer *lexer);

@@ -2,34 +2,30 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "text/lv-limits.h"
-#include "text/lv-spelling.h"
+#include "syntax/mistakes/lv-mistakes.h"
 
 LvTree *
-lv_parse (const LvSource *source, const LvTokens *tokens, LvParseFunc parse,
-          struct LvExtensions *extensions, LvDiagnostics *diagnostics)
+lv_parse (LvParser *parser, LvParseFunc parse)
 {
-  LvParser parser = {
-    .token = tokens->items,
-    .tokens = tokens,
-    .source = source,
-    .tree = lv_tree_new (tokens->symbols),
-    .diagnostics = diagnostics,
-    .extensions = extensions,
-  };
-
-  parser.tree->root = parse (&parser);
-  return parser.tree;
+  parser->token = parser->statement = parser->tokens->items;
+  parser->tree = lv_tree_new (parser->tokens->symbols);
+  lv_recovery_start (parser);
+  parser->tree->root = parse (parser);
+  lv_recovery_finish (parser);
+  return parser->tree;
 }
 
-const LvToken *
-lv_parser_peek (const LvParser *parser, int distance)
+void
+lv_parser_record (LvParser *parser, LvParseAction action, const char *rule)
 {
-  gssize index = (parser->token - parser->tokens->items) + distance;
-  gssize length = parser->tokens->length;
+  LvParseStep step = { action, .rule = rule, .token = parser->token };
 
-  return &parser->tokens->items[index >= 0 && index < length ? index : length];
+  g_array_append_val (parser->derivation, step);
+  if (parser->derivation->len == LV_MAX_PARSE_STEPS)
+    parser->derivation = NULL;
 }
+
+/* Reading tokens */
 
 const char *
 lv_parser_text (const LvParser *parser, const LvToken *token)
@@ -42,132 +38,37 @@ lv_parser_advance (LvParser *parser)
 {
   const LvToken *token = parser->token;
 
-  if (token->kind != LV_TOKEN_END)
-    parser->token++;
+  if (token->kind == LV_TOKEN_END)
+    return token;
+  if (G_UNLIKELY (parser->derivation != NULL))
+    lv_parser_record (parser, LV_PARSE_TAKE, NULL);
+  parser->token++;
   if (token->span.end > token->span.start)
     parser->read_up_to = token->span.end;
   return token;
 }
 
-LvSpan
-lv_parser_error_span (const LvParser *parser)
-{
-  const LvToken *token = parser->token;
-
-  while (token->span.start == token->span.end && token > parser->tokens->items)
-    token--;
-  return token->span.start < token->span.end ? token->span : lv_span_at (0);
-}
-
-LvDiagnostic *
-lv_parser_error (LvParser *parser, LvSpan span, const char *format, ...)
-{
-  LvDiagnostic *error = NULL;
-  va_list arguments;
-
-  va_start (arguments, format);
-  if (!parser->recovering && !lv_parser_at (parser, LV_TOKEN_ERROR))
-    error = lv_diagnostics_add (parser->diagnostics, LV_SEVERITY_ERROR, LV_PHASE_SYNTAX, span,
-                                format, arguments);
-  va_end (arguments);
-  parser->recovering = TRUE;
-  return error;
-}
-
-static char *
-describe_kind (const LvParser *parser, LvTokenKind kind)
-{
-  const LvTokenInfo *info = lv_lexicon_info (parser->tokens->lexicon, kind);
-
-  return info->spelling != NULL ? g_strdup_printf ("`%s`", info->spelling)
-                                : g_strdup (_ (info->description));
-}
-
-char *
-lv_parser_describe (const LvParser *parser, const LvToken *token)
-{
-  if (token->span.start == token->span.end)
-    return describe_kind (parser, token->kind);
-
-  g_autofree char *text = lv_abbreviate (lv_parser_text (parser, token), LV_QUOTED_CHARACTERS);
-
-  return g_strdup_printf ("`%s`", text);
-}
-
-/* Whether an error here would go unreported; if so, it is not worth wording. */
-static gboolean
-fails_quietly (LvParser *parser)
-{
-  if (parser->diagnostics->counts[LV_PHASE_SYNTAX][LV_SEVERITY_ERROR] >= parser->diagnostics->limit)
-    parser->recovering = TRUE;
-  return parser->recovering;
-}
-
-/* Reports that the current token is not `what`, and lets the language explain. */
-static void
-report_unexpected (LvParser *parser, const char *what, LvTokenKind kind, const LvToken *opener)
-{
-  g_autofree char *found = lv_parser_describe (parser, parser->token);
-  LvDiagnostic *error = lv_parser_error (parser, lv_parser_error_span (parser),
-                                         _ ("expected %s, but found %s"), what, found);
-
-  if (error != NULL && opener != NULL)
-    error->opener = opener->span;
-  if (error != NULL && parser->explain != NULL)
-    parser->explain (parser, error, kind);
-}
-
 gboolean
 lv_parser_expect (LvParser *parser, LvTokenKind kind, const char *context)
 {
-  if (lv_parser_accept (parser, kind))
-    return TRUE;
-  if (fails_quietly (parser))
-    return FALSE;
+  return lv_parser_accept (parser, kind) || lv_recovery_miss (parser, kind, context, NULL);
+}
 
-  g_autofree char *wanted = describe_kind (parser, kind);
-  g_autofree char *what = g_strconcat (wanted, " ", _ (context), NULL);
+const LvToken *
+lv_parser_expect_opening (LvParser *parser, LvTokenKind kind, const char *context)
+{
+  const LvToken *found = parser->token;
 
-  report_unexpected (parser, what, kind, NULL);
-  return FALSE;
+  return lv_parser_expect (parser, kind, context) ? parser->token - 1 : found;
 }
 
 gboolean
 lv_parser_expect_closing (LvParser *parser, LvTokenKind kind, const LvToken *opener)
 {
-  if (lv_parser_accept (parser, kind))
-    return TRUE;
-  if (fails_quietly (parser))
-    return FALSE;
-
-  g_autofree char *wanted = describe_kind (parser, kind);
-  g_autofree char *what = g_strdup_printf (_ ("%s to close the `%s` of line %u"), wanted,
-                                           lv_parser_text (parser, opener),
-                                           lv_source_line_at (parser->source, opener->span.start));
-
-  report_unexpected (parser, what, kind, opener);
-  return FALSE;
-}
-
-LvNode *
-lv_parser_missing (LvParser *parser, const char *what)
-{
-  if (!fails_quietly (parser))
-    report_unexpected (parser, _ (what), LV_TOKEN_ERROR, NULL);
-  return lv_tree_new_node (parser->tree, LV_NODE_ERROR, "?", lv_span_at (parser->read_up_to));
-}
-
-void
-lv_parser_skip_to (LvParser *parser, LvTokenSet kinds)
-{
-  while (!lv_parser_at_any (parser, kinds | LV_TOKEN_BIT (LV_TOKEN_END)))
-    lv_parser_advance (parser);
-}
-
-void
-lv_parser_resume (LvParser *parser)
-{
-  parser->recovering = parser->too_deep;
+  if (G_LIKELY (parser->recovery.imagined != kind))
+    return lv_parser_accept (parser, kind) || lv_recovery_miss (parser, kind, NULL, opener);
+  parser->recovery.imagined = 0;
+  return TRUE;
 }
 
 /* Past the depth limit the parser jumps to the end, so every function in progress returns. */
@@ -185,13 +86,10 @@ check_depth (LvParser *parser, guint depth)
 }
 
 const LvToken *
-lv_parser_open_bracket (LvParser *parser)
+lv_parser_open_bracket (LvParser *parser, LvTokenKind kind, const char *context)
 {
-  const LvToken *opener = parser->token;
-
   check_depth (parser, ++parser->open_brackets);
-  lv_parser_advance (parser);
-  return opener;
+  return lv_parser_expect_opening (parser, kind, context);
 }
 
 gboolean
@@ -200,6 +98,8 @@ lv_parser_close_bracket (LvParser *parser, LvTokenKind kind, const LvToken *open
   parser->open_brackets--;
   return lv_parser_expect_closing (parser, kind, opener);
 }
+
+/* Building nodes */
 
 LvNode *
 lv_parser_open_labelled (LvParser *parser, LvNodeKind kind, const char *label)
@@ -220,11 +120,11 @@ lv_parser_open (LvParser *parser, LvNodeKind kind)
 }
 
 LvNode *
-lv_parser_open_after (LvParser *parser, LvNodeKind kind, LvNode *first)
+lv_parser_open_around (LvParser *parser, LvNodeKind kind, const char *label, LvNode *first)
 {
   check_depth (parser, parser->open_nodes + 1 + first->height);
 
-  LvNode *node = lv_parser_open (parser, kind);
+  LvNode *node = lv_parser_open_labelled (parser, kind, label);
 
   lv_node_add (node, first);
   return node;
@@ -268,6 +168,15 @@ lv_parser_leaf (LvParser *parser, LvNodeKind kind)
 }
 
 LvNode *
+lv_parser_variable (LvParser *parser, LvTokenKind kind, const char *context)
+{
+  if (lv_parser_at (parser, kind))
+    return lv_parser_leaf (parser, LV_NODE_VARIABLE);
+  lv_recovery_report (parser, kind, context, NULL);
+  return lv_parser_stand_in (parser);
+}
+
+LvNode *
 lv_parser_boolean (LvParser *parser, gboolean value)
 {
   LvNode *node = lv_parser_leaf (parser, LV_NODE_BOOLEAN);
@@ -277,13 +186,31 @@ lv_parser_boolean (LvParser *parser, gboolean value)
 }
 
 LvNode *
-lv_parser_parenthesized (LvParser *parser, LvParseFunc inner, LvTokenKind closing)
+lv_parser_prefix (LvParser *parser, LvNodeKind kind, LvParseFunc operand)
 {
-  const LvToken *opener = lv_parser_open_bracket (parser);
+  LvNode *node = lv_parser_open (parser, kind);
+
+  lv_node_add (node, operand (parser));
+  return lv_parser_close (parser, node);
+}
+
+LvNode *
+lv_parser_enclosed (LvParser *parser, LvParseFunc inner, LvTokenKind closing)
+{
+  const LvToken *opener = lv_parser_open_bracket (parser, parser->token->kind, NULL);
   LvNode *node = inner (parser);
 
   lv_parser_close_bracket (parser, closing, opener);
-  node->span = (LvSpan){ MIN (opener->span.start, node->span.start), parser->read_up_to };
+  return node;
+}
+
+LvNode *
+lv_parser_parenthesized (LvParser *parser, LvParseFunc inner, LvTokenKind closing)
+{
+  guint32 start = parser->token->span.start;
+  LvNode *node = lv_parser_enclosed (parser, inner, closing);
+
+  node->span = (LvSpan){ MIN (start, node->span.start), parser->read_up_to };
   return node;
 }
 
@@ -294,8 +221,10 @@ extend (LvParser *parser, LvNode **left, const LvOperator *operators, LvParseFun
   for (const LvOperator *candidate = operators; candidate->token != 0; candidate++)
     if (lv_parser_at (parser, candidate->token))
       {
-        LvNode *node = lv_parser_open_after (parser, candidate->node, *left);
+        LvNode *node = lv_parser_open_around (parser, candidate->node,
+                                              lv_parser_text (parser, parser->token), *left);
 
+        lv_parser_advance (parser);
         lv_node_add (node, operand (parser));
         *left = lv_parser_close (parser, node);
         return TRUE;
@@ -320,4 +249,73 @@ lv_parser_single (LvParser *parser, const LvOperator *operators, LvParseFunc ope
 
   extend (parser, &left, operators, operand);
   return left;
+}
+
+/* Sequences */
+
+/* What the grammar alone says. */
+static gboolean
+has_next (LvParser *parser, const LvSequence *sequence)
+{
+  if (sequence->count < sequence->least || sequence->starts != 0)
+    return TRUE;
+  if (sequence->most != 0)
+    return sequence->count < sequence->most;
+  if (sequence->separator == 0)
+    return !lv_parser_at_any (parser, parser->recovery.awaited);
+  return sequence->count == 0
+         || (!parser->recovering && lv_parser_accept (parser, sequence->separator));
+}
+
+gboolean
+lv_parser_next (LvParser *parser, LvSequence *sequence)
+{
+  if (sequence->count == 0)
+    {
+      sequence->outer = parser->sequence;
+      sequence->outer_awaited = parser->recovery.awaited;
+      parser->sequence = sequence;
+      parser->recovery.awaited |= sequence->closers;
+    }
+  if (lv_recovery_ends_block (parser, sequence)
+      || !lv_recovery_next (parser, sequence, has_next (parser, sequence))
+      || (sequence->starts != 0 && !lv_parser_at_any (parser, sequence->starts)))
+    {
+      parser->sequence = sequence->outer;
+      parser->recovery.awaited = sequence->outer_awaited;
+      return FALSE;
+    }
+  sequence->count++;
+  sequence->start = parser->statement = parser->token;
+  sequence->start_kind = parser->token->kind;
+  return TRUE;
+}
+
+/* Tolerated forms */
+
+static LvParseStep *
+last_step (const LvParser *parser)
+{
+  return &g_array_index (parser->derivation, LvParseStep, parser->derivation->len - 1);
+}
+
+void
+lv_parser_tolerate (LvParser *parser, const char *message, const char *hint)
+{
+  LvSpan span = lv_parser_advance (parser)->span;
+
+  lv_advise (
+      lv_diagnostics_tolerate (parser->diagnostics, LV_PHASE_SYNTAX, span, "%s", _ (message)),
+      parser->source, span, _ (hint), "");
+  if (parser->derivation != NULL)
+    last_step (parser)->action = LV_PARSE_TOLERATE;
+}
+
+void
+lv_parser_excuse (LvParser *parser, LvTokenKind kind)
+{
+  if (parser->derivation == NULL)
+    return;
+  lv_parser_record (parser, LV_PARSE_EXCUSE, NULL);
+  last_step (parser)->excused = kind;
 }

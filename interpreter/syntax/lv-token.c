@@ -1,8 +1,7 @@
 #include "syntax/lv-token.h"
 
 #include <glib/gi18n-lib.h>
-
-#include "text/lv-spelling.h"
+#include <string.h>
 
 const char *
 lv_category_name (LvCategory category)
@@ -19,21 +18,6 @@ const LvTokenInfo lv_shared_kinds[LV_TOKEN_FIRST] = {
   [LV_TOKEN_END] = { "END", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the file") },
   [LV_TOKEN_ERROR] = { "ERROR", NULL, LV_CATEGORY_ERROR, N_ ("text that is not a token") },
 };
-
-const char *
-lv_lexicon_nearest_keyword (const LvLexicon *lexicon, const char *word)
-{
-  LvNearest nearest = { .word = word };
-
-  for (guint kind = LV_TOKEN_FIRST; kind < lexicon->n_kinds; kind++)
-    {
-      const char *spelling = lexicon->kinds[kind].spelling;
-
-      if (spelling != NULL && g_ascii_isalpha (spelling[0]))
-        lv_nearest_consider (&nearest, spelling);
-    }
-  return nearest.best;
-}
 
 void
 lv_tokens_clear (LvTokens *tokens)
@@ -73,4 +57,20 @@ lv_tokens_find (const LvTokens *tokens, guint32 offset)
         high = middle;
     }
   return low;
+}
+
+gboolean
+lv_token_starts_line (const LvTokens *tokens, const LvSource *source, const LvToken *token)
+{
+  const LvToken *after_text = token;
+
+  while (after_text > tokens->items && after_text[-1].category == LV_CATEGORY_LAYOUT)
+    after_text--;
+  if (after_text == tokens->items)
+    return TRUE;
+
+  guint32 gap = after_text[-1].span.end;
+
+  return token->span.start > gap
+         && memchr (lv_source_text (source) + gap, '\n', token->span.start - gap) != NULL;
 }

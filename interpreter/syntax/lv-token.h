@@ -2,7 +2,7 @@
 #pragma once
 
 #include "syntax/lv-symbols.h"
-#include "text/lv-span.h"
+#include "text/lv-source.h"
 
 /* What a token or a node is, broadly. Each category has one colour in every view. */
 typedef enum
@@ -37,6 +37,7 @@ enum
 /* A set of token kinds, of which a language therefore has at most 64. */
 typedef guint64 LvTokenSet;
 #define LV_TOKEN_BIT(kind) ((LvTokenSet)1 << (kind))
+#define LV_AT_END LV_TOKEN_BIT (LV_TOKEN_END)
 
 typedef struct
 {
@@ -61,9 +62,6 @@ lv_lexicon_info (const LvLexicon *lexicon, LvTokenKind kind)
   return kind < LV_TOKEN_FIRST ? &lv_shared_kinds[kind] : &lexicon->kinds[kind];
 }
 
-/* The keyword that `word` is most likely a slip for, or NULL. The result is static. */
-const char *lv_lexicon_nearest_keyword (const LvLexicon *lexicon, const char *word);
-
 typedef struct
 {
   LvSpan span;
@@ -71,6 +69,12 @@ typedef struct
   LvTokenKind kind;
   guint8 category; /* an LvCategory: that of its kind, unless the lexer knows better */
 } LvToken;
+
+static inline gboolean
+lv_token_is_any (const LvToken *token, LvTokenSet kinds)
+{
+  return (LV_TOKEN_BIT (token->kind) & kinds) != 0;
+}
 
 typedef struct
 {
@@ -89,3 +93,17 @@ const char *lv_tokens_text (const LvTokens *tokens, const LvToken *token);
 
 /* The index of the first token that starts at or after `offset`, or the list's length. */
 guint lv_tokens_find (const LvTokens *tokens, guint32 offset);
+
+/* The token `distance` places after `token`, or before it if that is negative. Beyond either end of
+ * the list it is the LV_TOKEN_END. */
+static inline const LvToken *
+lv_tokens_beside (const LvTokens *tokens, const LvToken *token, int distance)
+{
+  gssize index = (token - tokens->items) + distance;
+
+  return &tokens->items[index >= 0 && index < tokens->length ? index : tokens->length];
+}
+
+/* Whether no token with any text stands before `token` on its line. */
+gboolean lv_token_starts_line (const LvTokens *tokens, const LvSource *source,
+                               const LvToken *token);

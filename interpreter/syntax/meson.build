@@ -1,5 +1,16 @@
 core_sources += files(
+  'lv-export-derivation.c',
   'lv-export.c',
-  'lv-lexer.c', 'lv-look-alikes.c', 'lv-node.c', 'lv-parser.c', 'lv-symbols.c', 'lv-token.c',
+  'lv-lexer.c',
+  'lv-look-alikes.c',
+  'lv-node.c',
+  'lv-parser.c',
+  'lv-symbols.c',
+  'lv-token.c',
   'lv-tree.c',
+  'mistakes/lv-hints.c',
+  'mistakes/lv-pattern.c',
+  'mistakes/lv-recovery.c',
+  'mistakes/lv-strays.c',
+  'mistakes/lv-words.c',
 )

@@ -72,6 +72,13 @@ LvDiagnostic *lv_diagnostics_warn (LvDiagnostics *list, LvPhase phase, LvSpan sp
 LvDiagnostic *lv_diagnostics_tolerate (LvDiagnostics *list, LvPhase phase, LvSpan span,
                                        const char *format, ...) G_GNUC_PRINTF (4, 5);
 
+/* Whether one more error of `phase` would be left out. */
+static inline gboolean
+lv_diagnostics_are_full (const LvDiagnostics *list, LvPhase phase)
+{
+  return list->counts[phase][LV_SEVERITY_ERROR] >= list->limit;
+}
+
 /* Orders the list by phase and then position, which puts the error that a run reports first. */
 void lv_diagnostics_sort (LvDiagnostics *list);
 

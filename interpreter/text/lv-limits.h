@@ -21,3 +21,11 @@
 
 /* Past this many errors, or this many warnings, in one phase, more would tell a reader nothing. */
 #define LV_MAX_DIAGNOSTICS 100
+
+/* How far from an error its cause or its cure is looked for: past any statement that people write,
+ * yet so short that a line of a million tokens stays quick. */
+#define LV_MOST_TOKENS_SEARCHED 500
+
+/* The steps of a parse that are recorded: those of some 20,000 lines, whose parse tree is already a
+ * hundred megabytes of text. */
+#define LV_MAX_PARSE_STEPS 2000000

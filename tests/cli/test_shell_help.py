@@ -15,7 +15,7 @@ def complete(*words):
 
 
 def test_the_manuals_name_every_command_and_option():
-    page = (DESKTOP / "lavagna-cli.1").read_text().replace("\\-", "-")
+    page = (DESKTOP / "lavagna-cli.1.in").read_text().replace("\\-", "-")
     commands = complete("")
     holds(commands, "run", "test")
     for command in commands:

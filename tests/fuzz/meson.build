@@ -1,5 +1,5 @@
 fuzz_targets = {'decoding': 'fuzz-decoding.c', 'saved': 'fuzz-saved.c'}
-foreach id : ['sapy', 'lisp', 'minipy', 'lpo', 'repeat']
+foreach id : language_ids
   fuzz_targets += {id: 'fuzz-language.c'}
 endforeach
 
@@ -14,7 +14,7 @@ if get_option('fuzzers')
 else
   # Compiled in every build, so that they are linted and cannot fall behind the core.
   static_library('fuzz-targets', 'fuzz.c', 'fuzz-decoding.c', 'fuzz-language.c', 'fuzz-saved.c',
-    c_args: '-DLANGUAGE="sapy"',
+    c_args: '-DLANGUAGE="@0@"'.format(language_ids[0]),
     dependencies: trials,
   )
 endif

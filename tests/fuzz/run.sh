@@ -7,14 +7,15 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 build=$1
 seconds=${2:-300}
 targets=("${@:3}")
-[ ${#targets[@]} -gt 0 ] || targets=(decoding saved sapy lisp minipy lpo repeat)
+[ ${#targets[@]} -gt 0 ] || mapfile -t targets < <(
+  find "$build/tests/fuzz" -maxdepth 1 -type f -name 'fuzz-*' -printf '%f\n' | cut -d - -f 2- | sort)
 
 "$build/tests/fuzz/write-seeds" "$build/corpus"
 mkdir -p "$build/findings"
 
 # The program tests have the mistakes that people make, which generated programs lack.
-for cases in "$root"/tests/programs/*/*.cases; do
-  awk -v stem="$build/corpus/$(basename "$(dirname "$cases")")/$(basename "$cases")" \
+for cases in "$root"/interpreter/languages/*/cases/*.cases; do
+  awk -v stem="$build/corpus/$(basename "${cases%/cases/*}")/$(basename "$cases")" \
     '/^=== /{close(out); out = stem NR; next} /^--- /{close(out); out = ""} out{print > out}' "$cases"
 done
 

@@ -1,8 +1,8 @@
 /* Starts the fuzzers' corpora with generated programs: write-seeds FOLDER fills FOLDER/TARGET. */
 #include <string.h>
 
+#include "languages/lv-generator.h"
 #include "languages/lv-saved.h"
-#include "lv-generator.h"
 #include "lv-trial.h"
 #include "text/lv-encoding.h"
 

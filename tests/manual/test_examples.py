@@ -10,7 +10,7 @@ import subprocess
 
 from harness import ROOT, cli, main, same, write
 
-LANGUAGES = {path.name for path in (ROOT / "tests/programs").iterdir() if path.is_dir()}
+LANGUAGES = {path.parent.name for path in ROOT.glob("interpreter/languages/**/grammar.ebnf")}
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 

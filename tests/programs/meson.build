@@ -1,6 +1,5 @@
 program_folders = [
-  '-DCASES_FOLDER="@0@"'.format(meson.current_source_dir()),
-  '-DEXAMPLES_FOLDER="@0@"'.format(meson.project_source_root() / 'data' / 'examples'),
+  '-DLANGUAGES_FOLDER="@0@"'.format(languages_folder),
   '-DEXTENSIONS_FOLDER="@0@"'.format(meson.project_build_root() / 'interpreter' / 'extensions'),
 ]
 

@@ -182,7 +182,7 @@ static void
 test_examples (gconstpointer data)
 {
   const LvLanguage *language = data;
-  g_autofree char *path = g_build_filename (EXAMPLES_FOLDER, language->id, NULL);
+  g_autofree char *path = g_build_filename (LANGUAGES_FOLDER, language->id, "examples", NULL);
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
   g_assert_nonnull (folder);

@@ -1,4 +1,4 @@
-/* Runs every case of every LANGUAGE/TOPIC.cases file beside this one, each as a test. */
+/* Runs every case of every cases/TOPIC.cases file in a language's folder, each as a test. */
 #include <string.h>
 
 #include "cases.h"
@@ -189,7 +189,7 @@ load_program (const Case *self)
     return lv_source_new (trim_blank_lines (self->program), -1);
 
   g_autofree char *path =
-      g_build_filename (EXAMPLES_FOLDER, self->language->id, self->example, NULL);
+      g_build_filename (LANGUAGES_FOLDER, self->language->id, "examples", self->example, NULL);
   g_autofree char *text = NULL;
 
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
@@ -242,7 +242,8 @@ test_every_example_has_a_case (gconstpointer cases)
 {
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     {
-      g_autofree char *path = g_build_filename (EXAMPLES_FOLDER, (*language)->id, NULL);
+      g_autofree char *path =
+          g_build_filename (LANGUAGES_FOLDER, (*language)->id, "examples", NULL);
       g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
       g_assert_nonnull (folder);
@@ -274,7 +275,7 @@ add_file (GPtrArray *cases, const LvLanguage *language, const char *folder, cons
 static void
 add_language (GPtrArray *cases, const LvLanguage *language)
 {
-  g_autofree char *path = g_build_filename (CASES_FOLDER, language->id, NULL);
+  g_autofree char *path = g_build_filename (LANGUAGES_FOLDER, language->id, "cases", NULL);
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
   g_assert_nonnull (folder);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "languages/lv-grammar.h"
 #include "text/lv-limits.h"
 
 #define REQUIRE(condition)                                                                         \
@@ -89,6 +90,7 @@ void
 lv_assert_invariants (const LvAnalysis *analysis)
 {
   gboolean can_run = lv_analysis_first_error (analysis) == NULL;
+  g_autoptr (GHashTable) kinds = g_hash_table_new (NULL, NULL);
 
   check_tokens (analysis);
   check_diagnostics (analysis);
@@ -100,6 +102,11 @@ lv_assert_invariants (const LvAnalysis *analysis)
       REQUIRE (node->next == NULL || node->span.start <= node->next->span.start);
       REQUIRE (g_utf8_validate (node->label, -1, NULL));
       REQUIRE (!can_run || has_its_shape (node));
-      REQUIRE (!can_run || lv_language_rule_of (analysis->language, node) != NULL);
+      if (can_run && g_hash_table_add (kinds, (gpointer)lv_node_name (node)))
+        {
+          g_autofree char *rule = lv_grammar_rule_of (analysis->language, node);
+
+          REQUIRE (rule != NULL);
+        }
     }
 }

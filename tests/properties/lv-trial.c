@@ -145,3 +145,58 @@ lv_trial_describe (const LvMoment *moment)
                             moment->evaluations[i].wrapped);
   return g_string_free (text, FALSE);
 }
+
+#define DEFAULT_SEEDS 300
+
+guint
+lv_trial_count_seeds (void)
+{
+  const char *given = g_getenv ("LAVAGNA_SEEDS");
+
+  return given != NULL ? g_ascii_strtoull (given, NULL, 10) : DEFAULT_SEEDS;
+}
+
+static void
+damage (GString *text, GRand *random)
+{
+  static const char *const scraps[] = { "(",      ")",  "{",  "}", "[", "\n", ";",
+                                        ":",      "\"", "\t", " ", "−", "ﬁ",  "\u200B",
+                                        "\u00A0", "é",  "=",  "0", "$", "#" };
+  gsize at = g_utf8_offset_to_pointer (
+                 text->str, g_rand_int_range (random, 0, g_utf8_strlen (text->str, -1) + 1))
+             - text->str;
+
+  if (g_rand_boolean (random))
+    g_string_insert (text, at, scraps[g_rand_int_range (random, 0, G_N_ELEMENTS (scraps))]);
+  else if (g_rand_int_range (random, 0, 10) == 0)
+    g_string_truncate (text, at);
+  else
+    for (int count = g_rand_int_range (random, 1, 8); count > 0 && at < text->len; count--)
+      g_string_erase (text, at, g_utf8_skip[(guchar)text->str[at]]);
+}
+
+char *
+lv_trial_damage (const char *text, guint32 seed, guint times)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  GString *damaged = g_string_new (text);
+
+  for (guint count = 0; count < times; count++)
+    damage (damaged, random);
+  return g_string_free (damaged, FALSE);
+}
+
+void
+lv_trial_add (const LvLanguage *language, const char *name, GTestDataFunc test)
+{
+  g_autofree char *path = g_strdup_printf ("/%s/%s", language->id, name);
+
+  g_test_add_data_func (path, language, test);
+}
+
+void
+lv_trial_add_for_each_language (const char *name, GTestDataFunc test)
+{
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+    lv_trial_add (*language, name, test);
+}

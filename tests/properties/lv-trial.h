@@ -22,3 +22,13 @@ char *lv_trial_describe (const LvMoment *moment);
 /* Return new texts for the parts of it: its reductions, and its variables, each on one line. */
 char *lv_trial_reductions (const LvMoment *moment);
 char *lv_trial_variables (const LvMoment *moment);
+
+/* How many seeds a property gets, which LAVAGNA_SEEDS sets for a longer search. */
+guint lv_trial_count_seeds (void);
+
+/* Returns a new copy of `text` with scraps put in or pieces cut out, so many `times`. */
+char *lv_trial_damage (const char *text, guint32 seed, guint times);
+
+/* Add a test, which is given the language, as /ID/name. */
+void lv_trial_add (const LvLanguage *language, const char *name, GTestDataFunc test);
+void lv_trial_add_for_each_language (const char *name, GTestDataFunc test);

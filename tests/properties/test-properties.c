@@ -3,22 +3,12 @@
 #include <string.h>
 
 #include "engine/lv-fault.h"
-#include "lv-generator.h"
+#include "languages/lv-generator.h"
 #include "lv-invariants.h"
 #include "lv-trial.h"
 
-#define DEFAULT_SEEDS 300
-
 /* Walking a step at a time is slow, so long runs are walked only this far. */
 #define MOST_STEPS_WALKED 400
-
-static guint
-count_seeds (void)
-{
-  const char *given = g_getenv ("LAVAGNA_SEEDS");
-
-  return given != NULL ? g_ascii_strtoull (given, NULL, 10) : DEFAULT_SEEDS;
-}
 
 static LvAnalysis *
 generate (const LvLanguage *language, guint seed)
@@ -40,7 +30,7 @@ assert_alike (const char *found, const char *expected, const LvAnalysis *analysi
 static void
 test_generated_programs_parse (gconstpointer language)
 {
-  for (guint seed = 0; seed < count_seeds (); seed++)
+  for (guint seed = 0; seed < lv_trial_count_seeds (); seed++)
     {
       g_autoptr (LvAnalysis) analysis = generate (language, seed);
 
@@ -49,37 +39,13 @@ test_generated_programs_parse (gconstpointer language)
 }
 
 static void
-damage (GString *text, GRand *random)
-{
-  static const char *const scraps[] = { "(",      ")",  "{",  "}", "[", "\n", ";",
-                                        ":",      "\"", "\t", " ", "−", "ﬁ",  "\u200B",
-                                        "\u00A0", "é",  "=",  "0", "$", "#" };
-  gsize at = g_utf8_offset_to_pointer (
-                 text->str, g_rand_int_range (random, 0, g_utf8_strlen (text->str, -1) + 1))
-             - text->str;
-
-  if (g_rand_boolean (random))
-    g_string_insert (text, at, scraps[g_rand_int_range (random, 0, G_N_ELEMENTS (scraps))]);
-  else if (g_rand_int_range (random, 0, 10) == 0)
-    g_string_truncate (text, at);
-  else
-    for (int count = g_rand_int_range (random, 1, 8); count > 0 && at < text->len; count--)
-      g_string_erase (text, at, g_utf8_skip[(guchar)text->str[at]]);
-}
-
-static void
 test_spans_nest_in_broken_programs (gconstpointer language)
 {
-  for (guint seed = 0; seed < count_seeds (); seed++)
+  for (guint seed = 0; seed < lv_trial_count_seeds (); seed++)
     {
-      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autofree char *whole = lv_generate_program (language, seed, LV_GENERATE_ILL_TYPED);
-      g_autoptr (GString) text = g_string_new (whole);
-
-      for (guint count = 0; count <= seed % 6; count++)
-        damage (text, random);
-
-      g_autoptr (LvSource) source = lv_source_new (text->str, text->len);
+      g_autofree char *text = lv_trial_damage (whole, seed, 1 + seed % 6);
+      g_autoptr (LvSource) source = lv_source_new (text, -1);
       g_autoptr (LvAnalysis) analysis = lv_analyse (language, source, &(LvAnalysisOptions){ 0 });
 
       lv_assert_invariants (analysis);
@@ -91,7 +57,7 @@ test_optimiser_changes_nothing (gconstpointer language)
 {
   guint failures = 0;
 
-  for (guint seed = 0; seed < count_seeds () * 4; seed++)
+  for (guint seed = 0; seed < lv_trial_count_seeds () * 4; seed++)
     {
       g_autoptr (LvAnalysis) analysis = generate (language, seed);
 
@@ -106,8 +72,8 @@ test_optimiser_changes_nothing (gconstpointer language)
     }
 
   /* The property would be hollow if nearly all programs failed, or nearly none did. */
-  g_assert_cmpuint (failures, >, count_seeds () / 4);
-  g_assert_cmpuint (failures, <, count_seeds () * 3);
+  g_assert_cmpuint (failures, >, lv_trial_count_seeds () / 4);
+  g_assert_cmpuint (failures, <, lv_trial_count_seeds () * 3);
 }
 
 static char *
@@ -150,7 +116,7 @@ walk (LvStepper *stepper)
 static void
 test_stepping_agrees_both_ways (gconstpointer language)
 {
-  for (guint seed = 0; seed < count_seeds () / 5; seed++)
+  for (guint seed = 0; seed < lv_trial_count_seeds () / 5; seed++)
     {
       g_autoptr (LvAnalysis) analysis = generate (language, seed);
       LvProgram program = lv_analysis_program (analysis);
@@ -202,7 +168,7 @@ state_after (const LvAnalysis *analysis, gboolean slowly, guint64 *step)
 static void
 test_fast_code_counts_steps (gconstpointer language)
 {
-  for (guint seed = 0; seed < count_seeds () / 3; seed++)
+  for (guint seed = 0; seed < lv_trial_count_seeds () / 3; seed++)
     {
       g_autoptr (LvAnalysis) analysis = generate (language, seed);
       guint64 hurried = G_MAXUINT32;
@@ -237,7 +203,7 @@ test_checked_programs_meet_no_type_error (gconstpointer data)
   guint rejected = 0;
 
   language.traits.explain = refuse_type_faults;
-  for (guint seed = 0; seed < count_seeds () * 2; seed++)
+  for (guint seed = 0; seed < lv_trial_count_seeds () * 2; seed++)
     {
       LvGeneration generation = seed % 2 ? LV_GENERATE_ILL_TYPED : LV_GENERATE_WELL_TYPED;
       g_autofree char *text = lv_generate_program (&language, seed, generation);
@@ -255,28 +221,19 @@ test_checked_programs_meet_no_type_error (gconstpointer data)
   g_assert_cmpuint (rejected, >, 0);
 }
 
-static void
-add_test (const LvLanguage *language, const char *name, GTestDataFunc test)
-{
-  g_autofree char *path = g_strdup_printf ("/%s/%s", language->id, name);
-
-  g_test_add_data_func (path, language, test);
-}
-
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  lv_trial_add_for_each_language ("generated-programs-parse", test_generated_programs_parse);
+  lv_trial_add_for_each_language ("spans-nest-in-broken-programs",
+                                  test_spans_nest_in_broken_programs);
+  lv_trial_add_for_each_language ("optimiser-changes-nothing", test_optimiser_changes_nothing);
+  lv_trial_add_for_each_language ("stepping-agrees-both-ways", test_stepping_agrees_both_ways);
+  lv_trial_add_for_each_language ("fast-code-counts-steps", test_fast_code_counts_steps);
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
-    {
-      add_test (*language, "generated-programs-parse", test_generated_programs_parse);
-      add_test (*language, "spans-nest-in-broken-programs", test_spans_nest_in_broken_programs);
-      add_test (*language, "optimiser-changes-nothing", test_optimiser_changes_nothing);
-      add_test (*language, "stepping-agrees-both-ways", test_stepping_agrees_both_ways);
-      add_test (*language, "fast-code-counts-steps", test_fast_code_counts_steps);
-      if ((*language)->check_is_optional)
-        add_test (*language, "checked-programs-meet-no-type-error",
-                  test_checked_programs_meet_no_type_error);
-    }
+    if ((*language)->check_is_optional)
+      lv_trial_add (*language, "checked-programs-meet-no-type-error",
+                    test_checked_programs_meet_no_type_error);
   return g_test_run ();
 }

@@ -1,7 +1,7 @@
 /* On generated programs, the small-step machine and the engine end with the same variables or the
  * same error. The machine's variables are read from the tables that its users see. */
 #include "engine/lv-run.h"
-#include "lv-generator.h"
+#include "languages/lv-generator.h"
 #include "machines.h"
 #include "text/lv-limits.h"
 

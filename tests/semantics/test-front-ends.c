@@ -1,7 +1,7 @@
-/* What the small programs of tests/programs cannot show of the front ends of LPO and Repeat. */
+/* What the small programs of the cases cannot show of the front ends of LPO and Repeat. */
 #include <string.h>
 
-#include "lv-generator.h"
+#include "languages/lv-generator.h"
 #include "lv-invariants.h"
 #include "machines.h"
 #include "text/lv-limits.h"

@@ -2,7 +2,7 @@
  * none touches what it should not. LAVAGNA_SEEDS sets how many, for a longer search. */
 #include <string.h>
 
-#include "lv-generator.h"
+#include "languages/lv-generator.h"
 #include "lv-sample-kinds.h"
 #include "lv-sketch.h"
 

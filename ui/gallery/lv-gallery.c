@@ -2,8 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "gallery/lv-examples.h"
-
 struct _LvGallery
 {
   GtkWidget parent_instance;
@@ -22,10 +20,10 @@ static guint chosen_signal;
 /* Uncompressed resources are terminated, and stay where they are for as long as the program runs.
  */
 static const char *
-example_text (const LvExample *example)
+example_text (const LvLanguage *language, const LvExample *example)
 {
   g_autofree char *path =
-      g_strdup_printf ("/org/lavagna/Lavagna/examples/%s/%s", example->language, example->filename);
+      g_strdup_printf ("/org/lavagna/Lavagna/examples/%s/%s", language->id, example->filename);
   g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 
   return g_bytes_get_data (bytes, NULL);
@@ -34,9 +32,16 @@ example_text (const LvExample *example)
 void
 lv_gallery_first_example (const char **title, const char **text, const LvLanguage **language)
 {
-  *title = lv_first_example->filename;
-  *text = example_text (lv_first_example);
-  *language = lv_language_for_id (lv_first_example->language);
+  for (const LvLanguage *const *each = lv_languages (); *each != NULL; each++)
+    for (const LvExample *example = (*each)->examples; example->filename != NULL; example++)
+      if (example->greets)
+        {
+          *title = example->filename;
+          *text = example_text (*each, example);
+          *language = *each;
+          return;
+        }
+  g_assert_not_reached ();
 }
 
 static void
@@ -74,9 +79,8 @@ list_examples (LvGallery *self, const LvLanguage *language)
   self->language = language;
   while ((row = gtk_list_box_get_row_at_index (self->examples, 0)) != NULL)
     gtk_list_box_remove (self->examples, GTK_WIDGET (row));
-  for (const LvExample *example = lv_examples; example->language != NULL; example++)
-    if (g_str_equal (example->language, language->id))
-      gtk_list_box_append (self->examples, new_example_row (example, ++count));
+  for (const LvExample *example = language->examples; example->filename != NULL; example++)
+    gtk_list_box_append (self->examples, new_example_row (example, ++count));
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 }
 
@@ -94,11 +98,12 @@ on_example_activated (LvGallery *self, GtkListBoxRow *row)
 {
   const LvExample *example = g_object_get_data (G_OBJECT (row), "example");
 
-  g_signal_emit (self, chosen_signal, 0, example->filename, example_text (example), self->language);
+  g_signal_emit (self, chosen_signal, 0, example->filename, example_text (self->language, example),
+                 self->language);
 }
 
 static void
-add_language (LvGallery *self, const LvLanguage *language)
+add_language (LvGallery *self, const LvLanguage *language, gboolean is_chosen)
 {
   g_autofree char *tooltip = g_strdup_printf (_ ("Show the examples in %s"), language->name);
   GtkWidget *choice =
@@ -106,7 +111,7 @@ add_language (LvGallery *self, const LvLanguage *language)
 
   describe (choice, language->name, tooltip);
   gtk_flow_box_append (self->languages, choice);
-  if (g_str_equal (language->id, lv_first_example->language))
+  if (is_chosen)
     gtk_flow_box_select_child (self->languages, GTK_FLOW_BOX_CHILD (choice));
 }
 
@@ -179,7 +184,12 @@ lv_gallery_class_init (LvGalleryClass *class)
 static void
 lv_gallery_init (LvGallery *self)
 {
+  const char *title;
+  const char *text;
+  const LvLanguage *first;
+
+  lv_gallery_first_example (&title, &text, &first);
   gtk_widget_init_template (GTK_WIDGET (self));
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
-    add_language (self, *language);
+    add_language (self, *language, *language == first);
 }

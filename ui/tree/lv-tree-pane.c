@@ -7,6 +7,7 @@
 #include "common/lv-narrator.h"
 #include "common/lv-overlay.h"
 #include "common/lv-snippet.h"
+#include "languages/lv-grammar.h"
 #include "tree/lv-captions.h"
 #include "tree/lv-diagram.h"
 #include "tree/lv-outline.h"
@@ -52,10 +53,12 @@ show_rule (LvTreePane *self)
 {
   const LvAnalysis *analysis = lv_tree_state_get_analysis (self->state);
   const LvNode *node = node_of_interest (self->state);
-  const char *rule = node != NULL ? lv_language_rule_of (analysis->language, node) : NULL;
+  g_autofree char *rule = NULL;
 
   if (node != NULL && node->kind == LV_NODE_ERROR)
-    rule = _ ("No rule of the grammar matches this text");
+    rule = g_strdup (_ ("No rule of the grammar matches this text"));
+  else if (node != NULL)
+    rule = lv_grammar_rule_of (analysis->language, node);
 
   g_autofree char *line = lv_snippet (rule ?: "", LONGEST_RULE);
 

@@ -104,7 +104,7 @@ lv_application_activate (GApplication *application)
 }
 
 /* GApplication's own reading would drop `..` without regard to symbolic links, and would take a
- * name such as `week:1.sapy` for an address. */
+ * name such as `week:1.txt` for an address. */
 GFile *
 lv_application_file_for_argument (const char *argument)
 {

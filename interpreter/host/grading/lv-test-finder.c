@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "host/lv-files.h"
-#include "languages/lpo/lv-lpo.h"
 #include "languages/lv-detect.h"
 
 /* Such files often quote code, so their text alone would let them pass for programs. */
@@ -173,7 +172,7 @@ ask_neighbours (const Search *search, const LvTest *test)
     if (g_hash_table_contains (search->votes, folder))
       return find_winner (g_hash_table_lookup (search->votes, folder));
   while (go_up (folder));
-  return test->rule != NULL ? &lv_lpo : NULL;
+  return test->rule_language;
 }
 
 /* A line or two, broken on purpose, can resemble any language, so in a suite the majority also

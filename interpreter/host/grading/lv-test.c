@@ -3,22 +3,27 @@
 #include <string.h>
 
 #include "host/lv-files.h"
-#include "languages/sapy/lv-sapy.h"
 #include "text/lv-escape.h"
-
-static const LvFolderRule folder_rules[] = {
-  { "/success", LV_ENDS_WELL },
-  { "/failure/syntax", LV_ENDS_IN (LV_PHASE_LEXICAL) | LV_ENDS_IN (LV_PHASE_SYNTAX) },
-  { "/failure/static-semantics", LV_ENDS_IN (LV_PHASE_STATIC), LV_ENDS_IN (LV_PHASE_RUNTIME) },
-  { "/failure/static-semantics-only", LV_ENDS_IN (LV_PHASE_STATIC), LV_ENDS_WELL },
-  { "/failure/dynamic-semantics", LV_ENDS_IN (LV_PHASE_RUNTIME) },
-};
 
 static const char *const companion_extensions[] = {
   [LV_COMPANION_INPUT] = ".in",
   [LV_COMPANION_OUTPUT] = ".out",
   [LV_COMPANION_TOKENS] = ".lexer",
 };
+
+/* One course's layout may be used for the programs of any. */
+static void
+find_rule (LvTest *test, const char *folder)
+{
+  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
+    for (const LvFolderRule *rule = (*language)->test_folders; rule != NULL && rule->suffix != NULL;
+         rule++)
+      if (test->rule == NULL && g_str_has_suffix (folder, rule->suffix))
+        {
+          test->rule = rule;
+          test->rule_language = *language;
+        }
+}
 
 LvTest *
 lv_test_new (const char *root, const char *path)
@@ -33,9 +38,7 @@ lv_test_new (const char *root, const char *path)
   test->name = g_string_free (name, FALSE);
   test->path = g_strdup (path);
   test->language = lv_language_for_filename (path);
-  for (guint i = 0; i < G_N_ELEMENTS (folder_rules); i++)
-    if (g_str_has_suffix (folder, folder_rules[i].suffix))
-      test->rule = &folder_rules[i];
+  find_rule (test, folder);
   return test;
 }
 
@@ -96,5 +99,5 @@ lv_test_find_companion (const LvTest *test, LvCompanion companion)
 gboolean
 lv_test_compares_tokens (const LvTest *test)
 {
-  return test->language == &lv_sapy;
+  return test->language != NULL && test->language->has_token_files;
 }

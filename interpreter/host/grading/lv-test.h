@@ -3,26 +3,13 @@
 
 #include "languages/lv-language.h"
 
-/* A set of the ways in which a run may end: well, or with an error of some phase. */
-typedef guint LvEndings;
-#define LV_ENDS_IN(phase) (1u << (phase))
-#define LV_ENDS_IN_ANY_ERROR (LV_ENDS_IN (LV_PHASE_RUNTIME + 1) - 1)
-#define LV_ENDS_WELL LV_ENDS_IN (LV_PHASE_RUNTIME + 1)
-
-/* A folder whose name says how all the programs in it end. */
 typedef struct
 {
-  const char *suffix; /* of its path */
-  LvEndings endings;
-  LvEndings unchecked_endings; /* with -ntc; 0 if that is not tried */
-} LvFolderRule;
-
-typedef struct
-{
-  char *path;                 /* absolute */
-  char *name;                 /* the path from the test folder, made fit to show */
-  const LvLanguage *language; /* NULL if nothing tells */
-  const LvFolderRule *rule;   /* or NULL */
+  char *path;                      /* absolute */
+  char *name;                      /* the path from the test folder, made fit to show */
+  const LvLanguage *language;      /* NULL if nothing tells */
+  const LvFolderRule *rule;        /* or NULL */
+  const LvLanguage *rule_language; /* whose course has that rule */
 } LvTest;
 
 /* Makes the test for `path`, which lies below `root`; both are absolute. The caller owns it. */

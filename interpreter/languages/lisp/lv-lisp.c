@@ -1,58 +1,7 @@
-/* The LISP-like language's descriptor: its tokens, its grammar rules and its reference card. */
-#include <glib/gi18n-lib.h>
+/* The LISP-like language's descriptor, with its reference card and the list of its examples. */
+#include "languages/lisp/lv-lisp.h"
 
-#include "languages/lisp/lv-lisp-private.h"
-
-#define WORD(name, category) [TOKEN_##name] = { #name, #name, LV_CATEGORY_##category }
-
-static const LvTokenInfo tokens[N_TOKENS] = {
-  WORD (BLOCK, KEYWORD),
-  WORD (SET, KEYWORD),
-  WORD (PRINT, KEYWORD),
-  WORD (INPUT, KEYWORD),
-  WORD (IF, KEYWORD),
-  WORD (WHILE, KEYWORD),
-  WORD (ADD, OPERATOR),
-  WORD (SUB, OPERATOR),
-  WORD (MUL, OPERATOR),
-  WORD (DIV, OPERATOR),
-  WORD (LT, OPERATOR),
-  WORD (GT, OPERATOR),
-  WORD (EQ, OPERATOR),
-  WORD (AND, OPERATOR),
-  WORD (OR, OPERATOR),
-  WORD (NOT, OPERATOR),
-  WORD (TRUE, BOOLEAN),
-  WORD (FALSE, BOOLEAN),
-  [TOKEN_NUMBER] = { "NUMBER", NULL, LV_CATEGORY_NUMBER, N_ ("a number") },
-  [TOKEN_VARIABLE] = { "VARIABLE", NULL, LV_CATEGORY_NAME, N_ ("a variable") },
-  [TOKEN_LP] = { "LP", "(", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_RP] = { "RP", ")", LV_CATEGORY_PUNCTUATION },
-};
-
-static const LvRule rules[] = {
-  { LV_NODE_PROGRAM, "program = block" },
-  { LV_NODE_BLOCK, "block = \"(\" \"BLOCK\" statement {statement} \")\"" },
-  { LV_NODE_ASSIGN, "statement = \"(\" \"SET\" variable num \")\"" },
-  { LV_NODE_PRINT, "statement = \"(\" \"PRINT\" num \")\"" },
-  { LV_NODE_INPUT, "statement = \"(\" \"INPUT\" variable \")\"" },
-  { LV_NODE_IF, "statement = \"(\" \"IF\" bool block block \")\"" },
-  { LV_NODE_WHILE, "statement = \"(\" \"WHILE\" bool block \")\"" },
-  { LV_NODE_ADD, "num = \"(\" \"ADD\" num num \")\"" },
-  { LV_NODE_SUBTRACT, "num = \"(\" \"SUB\" num num \")\"" },
-  { LV_NODE_MULTIPLY, "num = \"(\" \"MUL\" num num \")\"" },
-  { LV_NODE_DIVIDE, "num = \"(\" \"DIV\" num num \")\"" },
-  { LV_NODE_LESS, "bool = \"(\" \"LT\" num num \")\"" },
-  { LV_NODE_GREATER, "bool = \"(\" \"GT\" num num \")\"" },
-  { LV_NODE_EQUAL, "bool = \"(\" \"EQ\" num num \")\"" },
-  { LV_NODE_AND, "bool = \"(\" \"AND\" bool bool \")\"" },
-  { LV_NODE_OR, "bool = \"(\" \"OR\" bool bool \")\"" },
-  { LV_NODE_NOT, "bool = \"(\" \"NOT\" bool \")\"" },
-  { LV_NODE_BOOLEAN, "bool = \"TRUE\" | \"FALSE\"" },
-  { LV_NODE_VARIABLE, "variable = letter {letter}" },
-  { LV_NODE_INTEGER, "number = [\"-\"] (\"0\" | nonzero {digit})" },
-  { 0 },
-};
+#include "languages/lv-lisp-facts.h"
 
 static const LvCardRow card[] = {
   { NULL, N_ ("Statements") },
@@ -80,6 +29,24 @@ static const LvCardRow card[] = {
   { 0 },
 };
 
+static const LvExample examples[] = {
+  { "prefix.lisp", N_ ("The operator comes first"),
+    N_ ("There is no precedence to learn: the parentheses already are the tree.") },
+  { "factorial.lisp", N_ ("Factorial"),
+    N_ ("The same algorithm again. A loop holds one statement, so two need a BLOCK.") },
+  { "larger.lisp", N_ ("The larger of two"),
+    N_ ("Type two numbers, and see which of the two branches of IF runs.") },
+  { "euclid.lisp", N_ ("Euclid’s algorithm"),
+    N_ ("Watch the two variables shrink until they meet at their greatest common divisor.") },
+  { "short-circuit.lisp", N_ ("Short circuit"),
+    N_ ("On the last pass the left side of AND is false, so the division by zero is skipped.") },
+  { "reverse-digits.lisp", N_ ("Digits in reverse"),
+    N_ ("There is no remainder operator: see how DIV, MUL and SUB make one.") },
+  { "parenthesis-mistake.lisp", N_ ("Find the mistake: a lost parenthesis"),
+    N_ ("The tree is still drawn, and the error is on the line that has to change.") },
+  { 0 },
+};
+
 /* The course's grader looks for this form, with the space before its last parenthesis. */
 static char *
 error_line (LvPhase phase, guint line, const char *message)
@@ -90,15 +57,13 @@ error_line (LvPhase phase, guint line, const char *message)
 }
 
 const LvLanguage lv_lisp = {
-  .id = "lisp",
-  .name = "LISP-like",
-  .extension = ".lisp",
-  .lexicon = { tokens, N_TOKENS },
+  LV_FACTS,
+  .lexicon = { lv_lisp_tokens, N_TOKENS },
   .lex = lv_lisp_lex,
   .parse = lv_lisp_parse,
-  .rules = rules,
+  .mistakes = &lv_lisp_mistakes,
   .traits = {
-    .integer_bits = 64,
+    .integer_bits = INTEGER_BITS,
     .true_word = "TRUE",
     .false_word = "FALSE",
     .reads_integers = TRUE,
@@ -115,4 +80,7 @@ const LvLanguage lv_lisp = {
   .outdents = "^\\s*\\)",
   .indent_width = 2,
   .card = card,
+  .examples = examples,
+  .clues = lv_lisp_clues,
+  .generator = lv_lisp_generator,
 };

@@ -1,7 +1,22 @@
-core_sources += files(
-  'lv-lisp.c',
-  'lv-lisp-hints.c',
-  'lv-lisp-lexer.c',
-  'lv-lisp-parentheses.c',
-  'lv-lisp-parser.c',
-)
+language = {
+  'name': 'LISP-like',
+  'extension': '.lisp',
+  'sources': files(
+    'lv-lisp-clues.c',
+    'lv-lisp-generator.c',
+    'lv-lisp-lexer.c',
+    'lv-lisp-mistakes.c',
+    'lv-lisp-parentheses.c',
+    'lv-lisp-parser.c',
+    'lv-lisp.c',
+  ),
+  'examples': [
+    'prefix.lisp',
+    'factorial.lisp',
+    'larger.lisp',
+    'euclid.lisp',
+    'short-circuit.lisp',
+    'reverse-digits.lisp',
+    'parenthesis-mistake.lisp',
+  ],
+}

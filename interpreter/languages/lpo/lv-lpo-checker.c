@@ -2,11 +2,8 @@
  *
  * An expression with an error in it has the type NULL, which goes with anything. That is how one
  * mistake gives one error, and why the first error in the text is the first one found. */
-#include <glib/gi18n-lib.h>
-
-#include "languages/lpo/lv-lpo-private.h"
 #include "languages/lpo/lv-lpo-types.h"
-#include "text/lv-spelling.h"
+#include "languages/lpo/lv-lpo.h"
 
 /* What a name means at the point that the check has reached. */
 typedef struct
@@ -79,9 +76,9 @@ report_undeclared (Checker *checker, const LvNode *variable)
         &nearest,
         lv_symbols_text (checker->tree->symbols, g_array_index (checker->hidden, Hidden, i).name));
   if (nearest.best != NULL)
-    lv_diagnostic_hint (error, _ ("did you mean `%s`?"), nearest.best);
-  else
-    lv_lpo_explain_undeclared (variable, error);
+    lv_advise_on_slip (error, variable->span, variable->label, nearest.best);
+  else if (!lv_advise_on_boolean (error, &lv_lpo, variable))
+    lv_diagnostic_hint (error, _ (LV_LPO_DECLARE_IT), name);
 }
 
 /* One missing declaration is one mistake, however often the name is used. */

@@ -1,68 +1,39 @@
 /* LPO's tokens, and the lexer that reads them. */
-#include <glib/gi18n-lib.h>
-
-#include "languages/lpo/lv-lpo-private.h"
+#include "languages/lpo/lv-lpo.h"
 
 const LvTokenInfo lv_lpo_tokens[N_TOKENS] = {
-  [TOKEN_ASSIGN] = { "ASSIGN", "=", LV_CATEGORY_OPERATOR },
-  [TOKEN_MINUS] = { "MINUS", "-", LV_CATEGORY_OPERATOR },
-  [TOKEN_PLUS] = { "PLUS", "+", LV_CATEGORY_OPERATOR },
-  [TOKEN_TIMES] = { "TIMES", "*", LV_CATEGORY_OPERATOR },
-  [TOKEN_NOT] = { "NOT", "!", LV_CATEGORY_OPERATOR },
-  [TOKEN_AND] = { "AND", "&&", LV_CATEGORY_OPERATOR },
-  [TOKEN_EQ] = { "EQ", "==", LV_CATEGORY_OPERATOR },
-  [TOKEN_SEPARATOR] = { "SEPARATOR", ";", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_PAIR_OP] = { "PAIR_OP", ",", LV_CATEGORY_OPERATOR },
-  [TOKEN_OPEN_PAR] = { "OPEN_PAR", "(", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_CLOSE_PAR] = { "CLOSE_PAR", ")", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_OPEN_BLOCK] = { "OPEN_BLOCK", "{", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_CLOSE_BLOCK] = { "CLOSE_BLOCK", "}", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_OPEN_VECT] = { "OPEN_VECT", "[", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_CLOSE_VECT] = { "CLOSE_VECT", "]", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_PRINT] = { "PRINT", "print", LV_CATEGORY_KEYWORD },
-  [TOKEN_VAR] = { "VAR", "var", LV_CATEGORY_KEYWORD },
+  SPELT (ASSIGN, "=", OPERATOR),
+  SPELT (MINUS, "-", OPERATOR),
+  SPELT (PLUS, "+", OPERATOR),
+  SPELT (TIMES, "*", OPERATOR),
+  SPELT (NOT, "!", OPERATOR),
+  SPELT (AND, "&&", OPERATOR),
+  SPELT (EQ, "==", OPERATOR),
+  SPELT (SEPARATOR, ";", PUNCTUATION),
+  SPELT (PAIR_OP, ",", OPERATOR),
+  SPELT (OPEN_PAR, "(", PUNCTUATION),
+  SPELT (CLOSE_PAR, ")", PUNCTUATION),
+  SPELT (OPEN_BLOCK, "{", PUNCTUATION),
+  SPELT (CLOSE_BLOCK, "}", PUNCTUATION),
+  SPELT (OPEN_VECT, "[", PUNCTUATION),
+  SPELT (CLOSE_VECT, "]", PUNCTUATION),
+  SPELT (PRINT, "print", KEYWORD),
+  SPELT (VAR, "var", KEYWORD),
   [TOKEN_TRUE] = { "BOOL", "true", LV_CATEGORY_BOOLEAN },
   [TOKEN_FALSE] = { "BOOL", "false", LV_CATEGORY_BOOLEAN },
-  [TOKEN_IF] = { "IF", "if", LV_CATEGORY_KEYWORD },
-  [TOKEN_ELSE] = { "ELSE", "else", LV_CATEGORY_KEYWORD },
-  [TOKEN_FST] = { "FST", "fst", LV_CATEGORY_OPERATOR },
-  [TOKEN_SND] = { "SND", "snd", LV_CATEGORY_OPERATOR },
-  [TOKEN_FOREACH] = { "FOREACH", "foreach", LV_CATEGORY_KEYWORD },
-  [TOKEN_IN] = { "IN", "in", LV_CATEGORY_KEYWORD },
-  [TOKEN_IDENT] = { "IDENT", NULL, LV_CATEGORY_NAME, N_ ("a name") },
-  [TOKEN_NUM] = { "NUM", NULL, LV_CATEGORY_NUMBER, N_ ("a number") },
-  [TOKEN_EOF] = { "EOF", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the file") },
+  SPELT (IF, "if", KEYWORD),
+  SPELT (ELSE, "else", KEYWORD),
+  SPELT (FST, "fst", OPERATOR),
+  SPELT (SND, "snd", OPERATOR),
+  SPELT (FOREACH, "foreach", KEYWORD),
+  SPELT (IN, "in", KEYWORD),
+  DESCRIBED (IDENT, N_ ("a name"), NAME),
+  DESCRIBED (NUM, N_ ("a number"), NUMBER),
+  DESCRIBED (EOF, N_ ("the end of the file"), LAYOUT),
 };
 
-#define NO_ORDER N_ ("`==` is the only comparison; for \"not equal\" write `!(a == b)`")
-#define NO_DIVISION N_ ("there is no division or remainder: arithmetic has `+`, `*` and unary `-`")
-#define NO_STRINGS N_ ("there are no strings: print an integer, a boolean, a pair or a vector")
-#define NO_OR N_ ("there is no \"or\": write `!(!a && !b)`")
-#define COMMENTS N_ ("a comment starts with `//` and runs to the end of the line")
-
-static const LvAdvice foreign_signs[] = {
-  { "<=", NO_ORDER },
-  { ">=", NO_ORDER },
-  { "<>", NO_ORDER },
-  { "<", NO_ORDER },
-  { ">", NO_ORDER },
-  { "||", NO_OR },
-  { "|", NO_OR },
-  { "&", N_ ("\"and\" is written `&&`"), "&&" },
-  { ":=", N_ ("assignment is written `=`"), "=" },
-  { ":", N_ ("a block goes between `{` and `}`") },
-  { "#", COMMENTS, "//", "\n" },
-  { "/*", COMMENTS, NULL, "*/" },
-  { "/", NO_DIVISION },
-  { "%", NO_DIVISION },
-  { "\"", NO_STRINGS, NULL, "\"" },
-  { "'", NO_STRINGS, NULL, "'" },
-  { ".", N_ ("numbers are whole, and the parts of a pair are `fst p` and `snd p`") },
-  { "_", N_ ("a name starts with a letter") },
-  { NULL },
-};
-
-/* IDENT = letter {letter | digit | "_"} */
+/* IDENT = letter {letter | digit | "_"}
+ * BOOL = "true" | "false" */
 static void
 lex_word (LvLexer *lexer)
 {
@@ -78,7 +49,7 @@ lex_number (LvLexer *lexer)
   if (*lexer->cursor++ != '0')
     while (g_ascii_isdigit (*lexer->cursor))
       lexer->cursor++;
-  lv_lexer_emit_integer (lexer, TOKEN_NUM, 32);
+  lv_lexer_emit_integer (lexer, TOKEN_NUM, INTEGER_BITS);
 }
 
 void
@@ -92,6 +63,6 @@ lv_lpo_lex (LvLexer *lexer)
     else if (lexer->cursor[0] == '/' && lexer->cursor[1] == '/')
       lv_lexer_skip_comment (lexer);
     else if (!lv_lexer_sign (lexer))
-      lv_advise_on_sign (lexer, foreign_signs);
+      lv_lexer_reject (lexer);
   lv_lexer_emit (lexer, TOKEN_EOF);
 }

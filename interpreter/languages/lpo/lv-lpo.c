@@ -1,32 +1,7 @@
+/* LPO's descriptor, with its reference card and the list of its examples. */
 #include "languages/lpo/lv-lpo.h"
 
-#include <glib/gi18n-lib.h>
-
-#include "languages/lpo/lv-lpo-private.h"
-
-static const LvRule rules[] = {
-  { LV_NODE_PROGRAM, "program = statement {\";\" statement} EOF" },
-  { LV_NODE_BLOCK, "block = \"{\" statement {\";\" statement} \"}\"" },
-  { LV_NODE_DECLARE, "statement = \"var\" IDENT \"=\" exp" },
-  { LV_NODE_ASSIGN, "statement = IDENT \"=\" exp" },
-  { LV_NODE_PRINT, "statement = \"print\" exp" },
-  { LV_NODE_IF, "statement = \"if\" \"(\" exp \")\" block [\"else\" block]" },
-  { LV_NODE_FOREACH, "statement = \"foreach\" IDENT \"in\" exp block" },
-  { LV_NODE_PAIR, "exp = and {\",\" and}" },
-  { LV_NODE_AND, "and = eq {\"&&\" eq}" },
-  { LV_NODE_EQUAL, "eq = add {\"==\" add}" },
-  { LV_NODE_ADD, "add = mul {\"+\" mul}" },
-  { LV_NODE_MULTIPLY, "mul = atom {\"*\" atom}" },
-  { LV_NODE_FIRST, "atom = \"fst\" atom" },
-  { LV_NODE_SECOND, "atom = \"snd\" atom" },
-  { LV_NODE_NEGATE, "atom = \"-\" atom" },
-  { LV_NODE_NOT, "atom = \"!\" atom" },
-  { LV_NODE_BUILTIN, "atom = \"[\" exp \";\" exp \"]\"" },
-  { LV_NODE_BOOLEAN, "BOOL = \"true\" | \"false\"" },
-  { LV_NODE_INTEGER, "NUM = \"0\" | nonzero {digit}" },
-  { LV_NODE_VARIABLE, "IDENT = letter {letter | digit | \"_\"}" },
-  { 0 },
-};
+#include "languages/lv-lpo-facts.h"
 
 static const LvCardRow card[] = {
   { NULL, N_ ("Statements") },
@@ -52,6 +27,34 @@ static const LvCardRow card[] = {
   { 0 },
 };
 
+static const LvExample examples[] = {
+  { "pairs.lpo", N_ ("Pairs and their types"),
+    N_ ("The tree shows the type of each expression before anything runs.") },
+  { "vectors.lpo", N_ ("Vectors"),
+    N_ ("Every vector is a sum of unit vectors, and * can scale one or multiply two.") },
+  { "factorial.lpo", N_ ("Factorial"),
+    N_ ("The same algorithm again. The only loop is foreach, so a vector counts the passes.") },
+  { "scopes.lpo", N_ ("Nested scopes"),
+    N_ ("The inner x hides the outer one, which the Variables pane dims until the block ends.") },
+  { "short-circuit.lpo", N_ ("Short circuit"),
+    N_ ("The left side of && is false, so the impossible vector on the right is never built.") },
+  { "static-mistake.lpo", N_ ("Find the mistake: a static error"),
+    N_ ("The check rejects a branch that would never run. Turn the check off, and the program "
+        "works.") },
+  { "dynamic-mistake.lpo", N_ ("Find the mistake: a dynamic error"),
+    N_ ("Types say nothing of lengths, so this passes the check and fails only as it runs.") },
+  { 0 },
+};
+
+static const LvFolderRule test_folders[] = {
+  { "/success", LV_ENDS_WELL },
+  { "/failure/syntax", LV_ENDS_IN (LV_PHASE_LEXICAL) | LV_ENDS_IN (LV_PHASE_SYNTAX) },
+  { "/failure/static-semantics", LV_ENDS_IN (LV_PHASE_STATIC), LV_ENDS_IN (LV_PHASE_RUNTIME) },
+  { "/failure/static-semantics-only", LV_ENDS_IN (LV_PHASE_STATIC), LV_ENDS_WELL },
+  { "/failure/dynamic-semantics", LV_ENDS_IN (LV_PHASE_RUNTIME) },
+  { 0 },
+};
+
 /* The texts that the course's tests quote have no line number, except for syntax errors. */
 static char *
 error_line (LvPhase phase, guint line, const char *message)
@@ -67,15 +70,13 @@ error_line (LvPhase phase, guint line, const char *message)
 static const LvKind *const kinds[] = { &lv_lpo_vector_kind, NULL };
 
 const LvLanguage lv_lpo = {
-  .id = "lpo",
-  .name = "LPO",
-  .extension = ".lpo",
+  LV_FACTS,
   .lexicon = { lv_lpo_tokens, N_TOKENS },
   .lex = lv_lpo_lex,
   .parse = lv_lpo_parse,
-  .rules = rules,
+  .mistakes = &lv_lpo_mistakes,
   .traits = {
-    .integer_bits = 32,
+    .integer_bits = INTEGER_BITS,
     .scoping = LV_SCOPE_LEXICAL,
     .equality = LV_EQUALITY_ANY,
     .true_word = "true",
@@ -98,4 +99,8 @@ const LvLanguage lv_lpo = {
   .indent_width = 4,
   .line_comment = "//",
   .card = card,
+  .examples = examples,
+  .clues = lv_lpo_clues,
+  .generator = lv_lpo_generator,
+  .test_folders = test_folders,
 };

@@ -1,92 +1,98 @@
 /* Mini-Python's lexer. It reads a line at a time, and turns changes of indentation into INDENT and
  * DEDENT tokens, so that the parser can treat them like brackets. */
-#include <glib/gi18n-lib.h>
-#include <string.h>
+#include "languages/minipy/lv-minipy.h"
 
-#include "languages/minipy/lv-minipy-private.h"
-#include "text/lv-spelling.h"
-
-#define TAB_WIDTH 4
-
-/* The indentation of an open block. */
-typedef struct
-{
-  guint width;
-  guint excused; /* another width, already reported, that is now taken to mean this level */
-} Level;
-
-typedef struct
-{
-  LvLexer *lexer;
-  GArray *levels;   /* of Level; the first, of width 0, is never closed */
-  guint line_start; /* the index of the current line's first token with text */
-  gboolean line_has_error;
-  gboolean has_open_brace;
-} Scanner;
+const LvTokenInfo lv_minipy_tokens[N_TOKENS] = {
+  DESCRIBED (ID, N_ ("a name"), NAME),
+  DESCRIBED (NUM, N_ ("a number"), NUMBER),
+  SPELT (IF, "if", KEYWORD),
+  SPELT (ELIF, "elif", KEYWORD),
+  SPELT (ELSE, "else", KEYWORD),
+  SPELT (WHILE, "while", KEYWORD),
+  SPELT (BREAK, "break", KEYWORD),
+  SPELT (CONTINUE, "continue", KEYWORD),
+  SPELT (PRINT, "print", KEYWORD),
+  SPELT (LIST, "list", KEYWORD),
+  SPELT (APPEND, "append", KEYWORD),
+  SPELT (AND, "and", OPERATOR),
+  SPELT (OR, "or", OPERATOR),
+  SPELT (NOT, "not", OPERATOR),
+  SPELT (TRUE, "True", BOOLEAN),
+  SPELT (FALSE, "False", BOOLEAN),
+  SPELT (PLUS, "+", OPERATOR),
+  SPELT (MINUS, "-", OPERATOR),
+  SPELT (STAR, "*", OPERATOR),
+  SPELT (DOUBLESLASH, "//", OPERATOR),
+  SPELT (LESS, "<", OPERATOR),
+  SPELT (LESSEQUAL, "<=", OPERATOR),
+  SPELT (GREATER, ">", OPERATOR),
+  SPELT (GREATEREQUAL, ">=", OPERATOR),
+  SPELT (EQEQUAL, "==", OPERATOR),
+  SPELT (NOTEQUAL, "!=", OPERATOR),
+  SPELT (EQUAL, "=", OPERATOR),
+  SPELT (LPAR, "(", PUNCTUATION),
+  SPELT (RPAR, ")", PUNCTUATION),
+  SPELT (LSQB, "[", PUNCTUATION),
+  SPELT (RSQB, "]", PUNCTUATION),
+  SPELT (COLON, ":", PUNCTUATION),
+  SPELT (DOT, ".", PUNCTUATION),
+  SPELT (SEMI, ";", PUNCTUATION),
+  DESCRIBED (NEWLINE, N_ ("the end of the line"), LAYOUT),
+  DESCRIBED (INDENT, N_ ("an indented line"), LAYOUT),
+  DESCRIBED (DEDENT, N_ ("the end of the block"), LAYOUT),
+  DESCRIBED (ENDMARKER, N_ ("the end of the file"), LAYOUT),
+};
 
 /* Indentation */
 
-static Level *
-level_from_top (const Scanner *scanner, guint distance)
+/* An open block. The first, of width 0, is never closed. */
+typedef struct
 {
-  return &g_array_index (scanner->levels, Level, scanner->levels->len - 1 - distance);
+  guint width;
+  guint alias; /* a wrong width that was taken to mean this one, so that it is reported once */
+} Level;
+
+static Level *
+level_from_top (const GArray *levels, guint distance)
+{
+  return &g_array_index (levels, Level, levels->len - 1 - distance);
 }
 
 static gboolean
-level_has_width (const Level *level, guint width)
+has_width (const Level *level, guint width)
 {
-  return width == level->width || width == level->excused;
+  return width == level->width || width == level->alias;
 }
 
 static void
-close_level (Scanner *scanner)
+push_level (LvLexer *lexer, GArray *levels, guint width)
 {
-  g_array_set_size (scanner->levels, scanner->levels->len - 1);
-  lv_lexer_emit (scanner->lexer, TOKEN_DEDENT);
+  Level level = { width, width };
+
+  g_array_append_val (levels, level);
+  lv_lexer_emit (lexer, TOKEN_INDENT);
 }
 
-/* Reports a line whose `width` lies between the two innermost levels, and goes on as if it had the
- * likelier one. */
 static void
-reject_indentation (Scanner *scanner, const char *line, guint width)
+pop_level (LvLexer *lexer, GArray *levels)
 {
-  LvLexer *lexer = scanner->lexer;
-  guint inner = level_from_top (scanner, 0)->width;
-  guint outer = level_from_top (scanner, 1)->width;
-  gboolean is_clause =
-      strncmp (lexer->cursor, "else", 4) == 0 || strncmp (lexer->cursor, "elif", 4) == 0;
-  LvSpan indentation;
-
-  lexer->start = line;
-  indentation = lv_lexer_span (lexer);
-  lv_lexer_discard (lexer);
-  if (is_clause || width - outer < inner - width)
-    close_level (scanner);
-  level_from_top (scanner, 0)->excused = width;
-  lv_diagnostic_hint (
-      lv_diagnostics_error (lexer->diagnostics, LV_PHASE_LEXICAL, indentation,
-                            _ ("this line is indented by %u, which matches no open block"), width),
-      _ ("indent it by %u to stay in the block, or by %u to leave it; a tab counts as %d spaces"),
-      inner, outer, TAB_WIDTH);
+  g_array_set_size (levels, levels->len - 1);
+  lv_lexer_emit (lexer, TOKEN_DEDENT);
 }
 
 /* Opens or closes levels until the innermost has the `width` of the `line` being read. */
 static void
-match_indentation (Scanner *scanner, const char *line, guint width)
+match_indentation (LvLexer *lexer, GArray *levels, const char *line, guint width)
 {
-  while (!level_has_width (level_from_top (scanner, 0), width))
-    if (width > level_from_top (scanner, 0)->width)
-      {
-        Level level = { width, width };
-
-        g_array_append_val (scanner->levels, level);
-        lv_lexer_emit (scanner->lexer, TOKEN_INDENT);
-      }
-    else if (width <= level_from_top (scanner, 1)->width
-             || level_has_width (level_from_top (scanner, 1), width))
-      close_level (scanner);
+  for (Level *inner; !has_width (inner = level_from_top (levels, 0), width);)
+    if (width > inner->width)
+      push_level (lexer, levels, width);
+    else if (width < inner[-1].width || has_width (inner - 1, width))
+      pop_level (lexer, levels);
+    else if (lv_minipy_reject_indentation (lexer, line, width, inner[-1].width, inner->width))
+      inner[-1].alias = width;
     else
-      reject_indentation (scanner, line, width);
+      inner->alias = width;
 }
 
 static guint
@@ -100,195 +106,35 @@ read_indentation (LvLexer *lexer)
   return width;
 }
 
-/* Mistakes */
-
-static char *
-quote_read_text (const LvLexer *lexer)
-{
-  g_autofree char *text = g_strndup (lexer->start, lexer->cursor - lexer->start);
-
-  return lv_abbreviate (text, LV_QUOTED_CHARACTERS);
-}
-
-static gboolean
-at_name_character (const LvLexer *lexer)
-{
-  return *lexer->cursor == '_' || g_unichar_isalnum (g_utf8_get_char (lexer->cursor));
-}
-
-/* Takes the whole of a name that has an underscore or an accent, so that it is one mistake. */
-static void
-reject_name (LvLexer *lexer)
-{
-  const char *culprit = lexer->cursor;
-
-  while (at_name_character (lexer))
-    lexer->cursor = g_utf8_next_char (lexer->cursor);
-
-  g_autofree char *name = quote_read_text (lexer);
-  LvDiagnostic *error = lv_lexer_error (lexer, _ ("the name `%s` cannot contain `%.*s`"), name,
-                                        (int)(g_utf8_next_char (culprit) - culprit), culprit);
-
-  lv_diagnostic_hint (error, _ ("in this subset of Python a name has only plain letters and "
-                                "digits, as in `maxValue2`"));
-}
-
-static void
-reject_leading_zero (LvLexer *lexer)
-{
-  g_autofree char *digits = quote_read_text (lexer);
-  const char *significant = lexer->start + strspn (lexer->start, "0");
-  g_autofree char *clean = significant < lexer->cursor
-                               ? g_strndup (significant, lexer->cursor - significant)
-                               : g_strdup ("0");
-  const LvToken *previous = lv_lexer_previous (lexer);
-  gboolean is_fraction = previous != NULL && previous->kind == TOKEN_DOT;
-  LvSpan span = lv_lexer_span (lexer);
-  LvDiagnostic *error = lv_lexer_error (lexer, _ ("the number `%s` starts with a zero"), digits);
-
-  lv_diagnostic_hint (error, "%s",
-                      is_fraction ? lv_minipy_subset_hint (".")
-                                  : _ ("write it without the leading zeros"));
-  if (!is_fraction)
-    lv_diagnostic_mend (error, span, clean);
-}
-
-/* Takes the whole of a string, so that what it holds is not mistaken for code. */
-static void
-reject_string (LvLexer *lexer)
-{
-  const char *triple = *lexer->cursor == '"' ? "\"\"\"" : "'''";
-  const char *end = lv_lexer_accept (lexer, triple) ? strstr (lexer->cursor, triple) : NULL;
-
-  if (end != NULL)
-    lexer->cursor = end + strlen (triple);
-  else if (lexer->cursor == lexer->start)
-    {
-      lexer->cursor += 1 + strcspn (lexer->cursor + 1, *triple == '"' ? "\"\n" : "'\n");
-      lexer->cursor += *lexer->cursor == *triple;
-    }
-  lv_lexer_keep_verbatim (lexer, lv_lexer_span (lexer));
-  lv_diagnostic_hint (lv_lexer_error (lexer, _ ("quotes are not part of this language")), "%s",
-                      lv_minipy_subset_hint ("\""));
-}
-
-/* Reports one of C's logical operators, if one comes next. */
-static gboolean
-reject_logical_sign (LvLexer *lexer)
-{
-  static const char *const signs[][2] = {
-    { "&&", "and" }, { "&", "and" }, { "||", "or" }, { "|", "or" }, { "!", "not" },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (signs); i++)
-    if (lv_lexer_accept (lexer, signs[i][0]))
-      {
-        LvSpan span = lv_lexer_span (lexer);
-        gboolean touches_word =
-            lv_lexer_previous (lexer) != NULL && g_ascii_isalnum (lexer->start[-1]);
-        g_autofree char *spaced = g_strconcat (touches_word ? " " : "", signs[i][1],
-                                               *lexer->cursor == ' ' ? "" : " ", NULL);
-        LvDiagnostic *error =
-            lv_lexer_error (lexer, _ ("`%s` is not part of this language"), signs[i][0]);
-
-        lv_diagnostic_hint (error, _ ("write `%s`"), signs[i][1]);
-        lv_diagnostic_mend (error, span, spaced);
-        return TRUE;
-      }
-  return FALSE;
-}
-
-/* A comma is usually a symptom: the cause is a `def`, a `range` or a list earlier in its line. */
-static const char *
-hint_for_comma (const Scanner *scanner)
-{
-  const LvTokens *tokens = &scanner->lexer->tokens;
-
-  for (guint i = scanner->line_start; i + 1 < tokens->length; i++)
-    {
-      const LvToken *token = &tokens->items[i];
-      const char *hint = lv_minipy_subset_hint (lv_tokens_text (tokens, token));
-
-      if (token->kind == TOKEN_EQUAL && token[1].kind == TOKEN_LSQB)
-        return lv_minipy_subset_hint ("[");
-      if (token->kind == TOKEN_ID && hint != NULL
-          && (token[1].kind == TOKEN_LPAR || token[1].kind == TOKEN_ID))
-        return hint;
-    }
-  return lv_minipy_subset_hint (",");
-}
-
-static void
-reject_character (Scanner *scanner)
-{
-  LvLexer *lexer = scanner->lexer;
-  char character[8] = "";
-
-  g_utf8_strncpy (character, lexer->cursor, 1);
-  scanner->has_open_brace |= character[0] == '{';
-
-  /* These only go on with a mistake that has been reported. */
-  if ((character[0] == ',' && scanner->line_has_error)
-      || (character[0] == '}' && scanner->has_open_brace))
-    {
-      lexer->cursor++;
-      lv_lexer_emit (lexer, LV_TOKEN_ERROR);
-      return;
-    }
-
-  LvDiagnostic *error = lv_lexer_stray (lexer);
-  const char *hint =
-      character[0] == ',' ? hint_for_comma (scanner) : lv_minipy_subset_hint (character);
-
-  if (hint != NULL)
-    lv_diagnostic_hint (error, "%s", hint);
-}
-
-static void
-reject (Scanner *scanner)
-{
-  LvLexer *lexer = scanner->lexer;
-
-  if (*lexer->cursor == '"' || *lexer->cursor == '\'')
-    reject_string (lexer);
-  else if (at_name_character (lexer))
-    reject_name (lexer);
-  else if (!reject_logical_sign (lexer))
-    reject_character (scanner);
-  scanner->line_has_error = TRUE;
-}
-
 /* Tokens */
 
-/* id = letter {letter | digit} */
+/* ID = letter {letter | digit} */
 static void
 lex_word (LvLexer *lexer)
 {
   while (g_ascii_isalnum (*lexer->cursor))
     lexer->cursor++;
-  if (*lexer->cursor == '_' || ((guchar)*lexer->cursor > 0x7F && at_name_character (lexer)))
-    reject_name (lexer);
+  if (lv_lexer_at_any_letter (lexer))
+    lv_lexer_reject (lexer);
   else
     lv_lexer_emit_word (lexer, TOKEN_ID);
 }
 
-/* num = "0" | nonzero {digit} */
+/* NUM = "0" | nonzero {digit} */
 static void
 lex_number (LvLexer *lexer)
 {
   while (g_ascii_isdigit (*lexer->cursor))
     lexer->cursor++;
   if (lexer->start[0] == '0' && lexer->cursor - lexer->start > 1)
-    reject_leading_zero (lexer);
+    lv_lexer_reject_leading_zero (lexer);
   else
-    lv_lexer_emit_integer (lexer, TOKEN_NUM, lv_minipy.traits.integer_bits);
+    lv_lexer_emit_integer (lexer, TOKEN_NUM, INTEGER_BITS);
 }
 
 static void
-lex_token (Scanner *scanner)
+lex_token (LvLexer *lexer)
 {
-  LvLexer *lexer = scanner->lexer;
-
   if (g_ascii_isalpha (*lexer->cursor))
     lex_word (lexer);
   else if (g_ascii_isdigit (*lexer->cursor))
@@ -298,28 +144,19 @@ lex_token (Scanner *scanner)
   else if (lv_lexer_accept (lexer, "/"))
     lv_lexer_emit_tolerated (lexer, TOKEN_DOUBLESLASH, "//");
   else
-    reject (scanner);
+    lv_lexer_reject (lexer);
 }
 
 /* Lines */
 
-/* Drops a comment that comes after the text from `blanks`, and offers to remove both. */
 static void
-skip_comment (LvLexer *lexer, const char *blanks, gboolean is_whole_line)
+tolerate_comment (LvLexer *lexer)
 {
-  lexer->start = blanks;
-
-  guint32 start = lv_lexer_span (lexer).start;
-
-  lv_lexer_discard (lexer);
-
   LvSpan comment = lv_lexer_skip_comment (lexer);
-  LvDiagnostic *warning = lv_diagnostics_tolerate (lexer->diagnostics, LV_PHASE_LEXICAL, comment,
-                                                   _ ("the course's grammar has no comments"));
 
-  lv_diagnostic_hint (warning, _ ("remove the comment"));
-  lv_diagnostic_mend (
-      warning, (LvSpan){ start, comment.end + (is_whole_line && *lexer->cursor == '\n') }, "");
+  lv_advise (lv_diagnostics_tolerate (lexer->diagnostics, LV_PHASE_LEXICAL, comment,
+                                      _ ("the course's grammar has no comments")),
+             lexer->source, comment, _ ("remove the comment"), "");
 }
 
 static gboolean
@@ -330,39 +167,31 @@ at_end_of_code (const LvLexer *lexer)
 
 /* Reads a line, short of its ending. One with no code gives no token at all. */
 static void
-lex_line (Scanner *scanner)
+lex_line (LvLexer *lexer, GArray *levels)
 {
-  LvLexer *lexer = scanner->lexer;
-  const char *blanks = lexer->cursor;
+  const char *line = lexer->cursor;
   guint width = read_indentation (lexer);
-  gboolean has_code = !at_end_of_code (lexer);
 
-  if (has_code)
-    match_indentation (scanner, blanks, width);
-  scanner->line_start = lexer->tokens.length;
-  scanner->line_has_error = FALSE;
-  while (!at_end_of_code (lexer))
+  if (!at_end_of_code (lexer))
     {
-      lex_token (scanner);
-      blanks = lexer->cursor;
-      lv_lexer_skip_blanks (lexer);
+      match_indentation (lexer, levels, line, width);
+      for (; !at_end_of_code (lexer); lv_lexer_skip_blanks (lexer))
+        lex_token (lexer);
+      lv_lexer_emit (lexer, TOKEN_NEWLINE);
     }
-  if (has_code)
-    lv_lexer_emit (lexer, TOKEN_NEWLINE);
   if (*lexer->cursor == '#')
-    skip_comment (lexer, blanks, !has_code);
+    tolerate_comment (lexer);
 }
 
 void
 lv_minipy_lex (LvLexer *lexer)
 {
-  g_autoptr (GArray) levels = g_array_new (FALSE, TRUE, sizeof (Level));
-  Scanner scanner = { lexer, g_array_set_size (levels, 1) };
+  g_autoptr (GArray) levels = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Level)), 1);
 
   do
-    lex_line (&scanner);
+    lex_line (lexer, levels);
   while (lv_lexer_accept (lexer, "\n"));
   while (levels->len > 1)
-    close_level (&scanner);
+    pop_level (lexer, levels);
   lv_lexer_emit (lexer, TOKEN_ENDMARKER);
 }

@@ -1,85 +1,7 @@
-/* Mini-Python's descriptor: its tokens, its grammar rules and its reference card. */
-#include <glib/gi18n-lib.h>
+/* Mini-Python's descriptor, with its reference card and the list of its examples. */
+#include "languages/minipy/lv-minipy.h"
 
-#include "languages/minipy/lv-minipy-private.h"
-
-static const LvTokenInfo tokens[N_TOKENS] = {
-  [TOKEN_ID] = { "ID", NULL, LV_CATEGORY_NAME, N_ ("a name") },
-  [TOKEN_NUM] = { "NUM", NULL, LV_CATEGORY_NUMBER, N_ ("a number") },
-  [TOKEN_IF] = { "IF", "if", LV_CATEGORY_KEYWORD },
-  [TOKEN_ELIF] = { "ELIF", "elif", LV_CATEGORY_KEYWORD },
-  [TOKEN_ELSE] = { "ELSE", "else", LV_CATEGORY_KEYWORD },
-  [TOKEN_WHILE] = { "WHILE", "while", LV_CATEGORY_KEYWORD },
-  [TOKEN_BREAK] = { "BREAK", "break", LV_CATEGORY_KEYWORD },
-  [TOKEN_CONTINUE] = { "CONTINUE", "continue", LV_CATEGORY_KEYWORD },
-  [TOKEN_PRINT] = { "PRINT", "print", LV_CATEGORY_KEYWORD },
-  [TOKEN_LIST] = { "LIST", "list", LV_CATEGORY_KEYWORD },
-  [TOKEN_APPEND] = { "APPEND", "append", LV_CATEGORY_KEYWORD },
-  [TOKEN_AND] = { "AND", "and", LV_CATEGORY_OPERATOR },
-  [TOKEN_OR] = { "OR", "or", LV_CATEGORY_OPERATOR },
-  [TOKEN_NOT] = { "NOT", "not", LV_CATEGORY_OPERATOR },
-  [TOKEN_TRUE] = { "TRUE", "True", LV_CATEGORY_BOOLEAN },
-  [TOKEN_FALSE] = { "FALSE", "False", LV_CATEGORY_BOOLEAN },
-  [TOKEN_PLUS] = { "PLUS", "+", LV_CATEGORY_OPERATOR },
-  [TOKEN_MINUS] = { "MINUS", "-", LV_CATEGORY_OPERATOR },
-  [TOKEN_STAR] = { "STAR", "*", LV_CATEGORY_OPERATOR },
-  [TOKEN_DOUBLESLASH] = { "DOUBLESLASH", "//", LV_CATEGORY_OPERATOR },
-  [TOKEN_LESS] = { "LESS", "<", LV_CATEGORY_OPERATOR },
-  [TOKEN_LESSEQUAL] = { "LESSEQUAL", "<=", LV_CATEGORY_OPERATOR },
-  [TOKEN_GREATER] = { "GREATER", ">", LV_CATEGORY_OPERATOR },
-  [TOKEN_GREATEREQUAL] = { "GREATEREQUAL", ">=", LV_CATEGORY_OPERATOR },
-  [TOKEN_EQEQUAL] = { "EQEQUAL", "==", LV_CATEGORY_OPERATOR },
-  [TOKEN_NOTEQUAL] = { "NOTEQUAL", "!=", LV_CATEGORY_OPERATOR },
-  [TOKEN_EQUAL] = { "EQUAL", "=", LV_CATEGORY_OPERATOR },
-  [TOKEN_LPAR] = { "LPAR", "(", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_RPAR] = { "RPAR", ")", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_LSQB] = { "LSQB", "[", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_RSQB] = { "RSQB", "]", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_COLON] = { "COLON", ":", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_DOT] = { "DOT", ".", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_SEMI] = { "SEMI", ";", LV_CATEGORY_PUNCTUATION },
-  [TOKEN_NEWLINE] = { "NEWLINE", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the line") },
-  [TOKEN_INDENT] = { "INDENT", NULL, LV_CATEGORY_LAYOUT, N_ ("an indented line") },
-  [TOKEN_DEDENT] = { "DEDENT", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the block") },
-  [TOKEN_ENDMARKER] = { "ENDMARKER", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the file") },
-};
-
-#define RULE_EQUALITY "equality = relation {(\"==\" | \"!=\") relation}"
-#define RULE_RELATION "relation = sum [(\"<\" | \"<=\" | \">\" | \">=\") sum]"
-#define RULE_SUM "sum = term {(\"+\" | \"-\") term}"
-#define RULE_TERM "term = unary {(\"*\" | \"//\") unary}"
-
-static const LvRule rules[] = {
-  { LV_NODE_PROGRAM, "program = {statement} ENDMARKER" },
-  { LV_NODE_BLOCK, "block = NEWLINE INDENT statement {statement} DEDENT" },
-  { LV_NODE_ASSIGN, "simple = location \"=\" expr" },
-  { LV_NODE_NEW_LIST, "simple = id \"=\" \"list\" \"(\" \")\"" },
-  { LV_NODE_APPEND, "simple = id \".\" \"append\" \"(\" expr \")\"" },
-  { LV_NODE_BREAK, "simple = \"break\"" },
-  { LV_NODE_CONTINUE, "simple = \"continue\"" },
-  { LV_NODE_PRINT, "simple = \"print\" \"(\" expr \")\"" },
-  { LV_NODE_IF, "if = \"if\" expr \":\" block {\"elif\" expr \":\" block} [\"else\" \":\" block]" },
-  { LV_NODE_WHILE, "while = \"while\" expr \":\" block" },
-  { LV_NODE_OR, "expr = join {\"or\" join}" },
-  { LV_NODE_AND, "join = equality {\"and\" equality}" },
-  { LV_NODE_EQUAL, RULE_EQUALITY },
-  { LV_NODE_NOT_EQUAL, RULE_EQUALITY },
-  { LV_NODE_LESS, RULE_RELATION },
-  { LV_NODE_LESS_EQUAL, RULE_RELATION },
-  { LV_NODE_GREATER, RULE_RELATION },
-  { LV_NODE_GREATER_EQUAL, RULE_RELATION },
-  { LV_NODE_ADD, RULE_SUM },
-  { LV_NODE_SUBTRACT, RULE_SUM },
-  { LV_NODE_MULTIPLY, RULE_TERM },
-  { LV_NODE_DIVIDE, RULE_TERM },
-  { LV_NODE_NOT, "unary = \"not\" unary" },
-  { LV_NODE_NEGATE, "unary = \"-\" unary" },
-  { LV_NODE_BOOLEAN, "unary = \"True\" | \"False\"" },
-  { LV_NODE_INDEX, "location = id \"[\" expr \"]\"" },
-  { LV_NODE_VARIABLE, "id = letter {letter | digit}" },
-  { LV_NODE_INTEGER, "num = \"0\" | nonzero {digit}" },
-  { 0 },
-};
+#include "languages/lv-minipy-facts.h"
 
 static const LvCardRow card[] = {
   { NULL, N_ ("Statements") },
@@ -109,16 +31,34 @@ static const LvCardRow card[] = {
   { 0 },
 };
 
+static const LvExample examples[] = {
+  { "division.py", N_ ("Division rounds down"),
+    N_ ("With a negative number, rounding down is not the same as dropping the decimals.") },
+  { "indentation.py", N_ ("Indentation is made of tokens"),
+    N_ ("Find INDENT and DEDENT in the token list: to the parser they are brackets.") },
+  { "factorial.py", N_ ("Factorial"),
+    N_ ("The same algorithm again. Compare its tree with those of the other languages.") },
+  { "fibonacci.py", N_ ("A list that grows"),
+    N_ ("Each new Fibonacci number is the sum of the two cells before it.") },
+  { "short-circuit.py", N_ ("Short circuit"),
+    N_ ("When the search runs out of items, the right side is skipped and no bad index is read.") },
+  { "break-continue.py", N_ ("Leaving a loop early"),
+    N_ ("Step through it to see where break and continue each land.") },
+  { "insertion-sort.py", N_ ("Insertion sort"),
+    N_ ("Watch each item slide left through the cells until it finds its place.") },
+  { "index-mistake.py", N_ ("Find the mistake: one pass too many"),
+    N_ ("When it fails, step back from the error to see how the index got there.") },
+  { 0 },
+};
+
 const LvLanguage lv_minipy = {
-  .id = "minipy",
-  .name = "Mini-Python",
-  .extension = ".py",
-  .lexicon = { tokens, N_TOKENS },
+  LV_FACTS,
+  .lexicon = { lv_minipy_tokens, N_TOKENS },
   .lex = lv_minipy_lex,
   .parse = lv_minipy_parse,
-  .rules = rules,
+  .mistakes = &lv_minipy_mistakes,
   .traits = {
-    .integer_bits = 64,
+    .integer_bits = INTEGER_BITS,
     .true_word = "True",
     .false_word = "False",
     .floors_division = TRUE,
@@ -131,4 +71,7 @@ const LvLanguage lv_minipy = {
   .indent_width = 4,
   .line_comment = "#",
   .card = card,
+  .examples = examples,
+  .clues = lv_minipy_clues,
+  .generator = lv_minipy_generator,
 };

@@ -1,11 +1,22 @@
-core_sources += files(
-  '../lv-detect.c',
-  '../lv-detect-clues.c',
-  '../lv-detect-sample.c',
-  'lv-minipy.c',
-  'lv-minipy-faults.c',
-  'lv-minipy-hints.c',
-  'lv-minipy-lexer.c',
-  'lv-minipy-parser.c',
-  'lv-minipy-subset.c',
-)
+language = {
+  'name': 'Mini-Python',
+  'extension': '.py',
+  'sources': files(
+    'lv-minipy-clues.c',
+    'lv-minipy-generator.c',
+    'lv-minipy-lexer.c',
+    'lv-minipy-mistakes.c',
+    'lv-minipy-parser.c',
+    'lv-minipy.c',
+  ),
+  'examples': [
+    'division.py',
+    'indentation.py',
+    'factorial.py',
+    'fibonacci.py',
+    'short-circuit.py',
+    'break-continue.py',
+    'insertion-sort.py',
+    'index-mistake.py',
+  ],
+}

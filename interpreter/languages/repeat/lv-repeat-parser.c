@@ -1,101 +1,134 @@
-/* The part of Repeat's parser that reads declarations and commands. */
-#include <glib/gi18n-lib.h>
+/* Repeat's parser: a function for each rule of the grammar, from the tightest. */
+#include "languages/repeat/lv-repeat.h"
 
-#include "languages/repeat/lv-repeat-private.h"
-
+static LvNode *parse_negation (LvParser *parser);
+static LvNode *parse_expression (LvParser *parser);
 static LvNode *parse_command (LvParser *parser);
-static LvNode *parse_block (LvParser *parser);
 
-/* Sequences */
+/* Expressions */
 
-/* Adds `closers` to those that are awaited, and returns the set as it was. */
-static LvTokenSet
-await (LvParser *parser, LvTokenSet closers)
-{
-  LvRepeatRecovery *recovery = parser->data;
-  LvTokenSet before = recovery->awaited;
-
-  recovery->awaited |= closers;
-  return before;
-}
-
-static void
-stop_awaiting (LvParser *parser, LvTokenSet before)
-{
-  ((LvRepeatRecovery *)parser->data)->awaited = before;
-}
-
-/* Moves past `keyword` if it, or a slip for it, comes next. */
-static gboolean
-accept_keyword (LvParser *parser, LvTokenKind keyword)
-{
-  if (lv_repeat_meant (parser) != keyword)
-    return FALSE;
-  lv_repeat_report_slip (parser);
-  lv_parser_advance (parser);
-  return TRUE;
-}
-
-static void
-tolerate_semicolon (LvParser *parser, const LvToken *semicolon)
-{
-  LvDiagnostic *warning = lv_diagnostics_tolerate (
-      parser->diagnostics, LV_PHASE_SYNTAX, semicolon->span, _ ("no command follows this `;`"));
-
-  lv_advise (warning, N_ ("a `;` goes only between two commands: remove it"), semicolon->span, "");
-}
-
-/* Moves to the next command of a sequence, if one comes before `closer`. What closes an outer
- * sequence ends this one too, and the caller reports that `closer` is missing. */
-static gboolean
-next_command (LvParser *parser, LvTokenKind closer)
-{
-  const LvToken *semicolon = parser->token;
-
-  if (parser->recovering)
-    return lv_repeat_recover (parser);
-  if (lv_parser_accept (parser, TOKEN_SEMICOLON))
-    {
-      if (lv_parser_at (parser, closer))
-        tolerate_semicolon (parser, semicolon);
-      return !lv_repeat_at_awaited (parser);
-    }
-  if (lv_repeat_at_awaited (parser) || (closer == TOKEN_ELSE && lv_repeat_lacks_else (parser)))
-    return FALSE;
-  lv_parser_expect (parser, TOKEN_SEMICOLON, N_ ("between two commands"));
-  return lv_repeat_recover (parser);
-}
-
-/* commands = command {";" command} */
-static void
-parse_commands (LvParser *parser, LvNode *sequence, LvTokenKind closer)
-{
-  do
-    lv_node_add (sequence, parse_command (parser));
-  while (next_command (parser, closer));
-}
-
-/* Reads the commands between two keywords. Only more than one need a node to hold them. */
 static LvNode *
-parse_body (LvParser *parser, LvTokenKind closer)
+parse_name (LvParser *parser)
 {
-  LvTokenSet outer = await (parser, LV_TOKEN_BIT (closer));
+  if (lv_parser_at (parser, TOKEN_ID))
+    return lv_parser_leaf (parser, LV_NODE_VARIABLE);
+  return lv_parser_missing (parser, N_ ("a name"));
+}
 
-  lv_repeat_recover (parser);
+/* Reads `ID opening inner closing` into `parent`. */
+static void
+parse_subscripted (LvParser *parser, LvNode *parent, LvTokenKind opening, LvParseFunc inner,
+                   LvTokenKind closing)
+{
+  lv_node_add (parent, parse_name (parser));
 
-  LvNode *body = parse_command (parser);
+  const LvToken *opener = lv_parser_open_bracket (parser, opening, N_ ("after the name"));
 
-  if (next_command (parser, closer))
+  lv_node_add (parent, inner (parser));
+  lv_parser_close_bracket (parser, closing, opener);
+}
+
+/* place = ID ["[" e "]"] */
+static LvNode *
+parse_place (LvParser *parser)
+{
+  LV_RULE (parser, "place");
+  if (parser->token[1].kind != TOKEN_OPEN_BRACKET)
+    return parse_name (parser);
+
+  LvNode *cell = lv_parser_open_labelled (parser, LV_NODE_INDEX, "[ ]");
+
+  parse_subscripted (parser, cell, TOKEN_OPEN_BRACKET, parse_expression, TOKEN_CLOSE_BRACKET);
+  return lv_parser_close (parser, cell);
+}
+
+/* atom = "true" | "false" | NUM | place | "(" e ")" | "not" negation
+ *
+ * The course's grammar lets `not` follow any operator, so `1 + not b` fails only when it runs. */
+static LvNode *
+parse_atom (LvParser *parser)
+{
+  LV_RULE (parser, "atom");
+  switch (parser->token->kind)
     {
-      /* The `;` that was just read is to the sequence what an operator is to an operation. */
-      parser->token--;
-      body = lv_parser_open_after (parser, LV_NODE_BLOCK, body);
-      body->label = "sequence";
-      parse_commands (parser, body, closer);
-      lv_parser_close (parser, body);
+    case TOKEN_TRUE:
+    case TOKEN_FALSE:
+      return lv_parser_boolean (parser, lv_parser_at (parser, TOKEN_TRUE));
+    case TOKEN_NUM:
+      return lv_parser_leaf (parser, LV_NODE_INTEGER);
+    case TOKEN_ID:
+      return parse_place (parser);
+    case TOKEN_OPEN_PAREN:
+      return lv_parser_parenthesized (parser, parse_expression, TOKEN_CLOSE_PAREN);
+    case TOKEN_NOT:
+      return lv_parser_prefix (parser, LV_NODE_NOT, parse_negation);
+    default:
+      return lv_parser_missing (parser, N_ ("an expression"));
     }
-  stop_awaiting (parser, outer);
-  return body;
+}
+
+/* product = atom {"*" atom} */
+static LvNode *
+parse_product (LvParser *parser)
+{
+  static const LvOperator operators[] = { { TOKEN_TIMES, LV_NODE_MULTIPLY }, { 0 } };
+
+  LV_RULE (parser, "product");
+  return lv_parser_chain (parser, operators, parse_atom);
+}
+
+/* sum = product {("+" | "-") product} */
+static LvNode *
+parse_sum (LvParser *parser)
+{
+  static const LvOperator operators[] = { { TOKEN_PLUS, LV_NODE_ADD },
+                                          { TOKEN_MINUS, LV_NODE_SUBTRACT },
+                                          { 0 } };
+
+  LV_RULE (parser, "sum");
+  return lv_parser_chain (parser, operators, parse_product);
+}
+
+/* comparison = sum {("=" | "<=") sum} */
+static LvNode *
+parse_comparison (LvParser *parser)
+{
+  static const LvOperator operators[] = { { TOKEN_EQUAL, LV_NODE_EQUAL },
+                                          { TOKEN_LESS_EQUAL, LV_NODE_LESS_EQUAL },
+                                          { 0 } };
+
+  LV_RULE (parser, "comparison");
+  return lv_parser_chain (parser, operators, parse_sum);
+}
+
+/* negation = "not" negation | comparison */
+static LvNode *
+parse_negation (LvParser *parser)
+{
+  LV_RULE (parser, "negation");
+  if (lv_parser_at (parser, TOKEN_NOT))
+    return lv_parser_prefix (parser, LV_NODE_NOT, parse_negation);
+  return parse_comparison (parser);
+}
+
+/* conjunction = negation {"and" negation} */
+static LvNode *
+parse_conjunction (LvParser *parser)
+{
+  static const LvOperator operators[] = { { TOKEN_AND, LV_NODE_AND }, { 0 } };
+
+  LV_RULE (parser, "conjunction");
+  return lv_parser_chain (parser, operators, parse_negation);
+}
+
+/* e = conjunction {"or" conjunction} */
+static LvNode *
+parse_expression (LvParser *parser)
+{
+  static const LvOperator operators[] = { { TOKEN_OR, LV_NODE_OR }, { 0 } };
+
+  LV_RULE (parser, "e");
+  return lv_parser_chain (parser, operators, parse_conjunction);
 }
 
 /* Declarations */
@@ -108,48 +141,29 @@ parse_size (LvParser *parser)
   return lv_parser_missing (parser, N_ ("a number for the array's size"));
 }
 
-/* Reads `inner` between brackets, or reports that the `opening` one is missing. */
-static void
-parse_after_name (LvParser *parser, LvNode *parent, LvTokenKind opening, LvParseFunc inner,
-                  LvTokenKind closing)
-{
-  if (lv_parser_at (parser, opening))
-    lv_node_add (parent, lv_repeat_parse_enclosed (parser, inner, closing));
-  else
-    lv_parser_expect (parser, opening, N_ ("after the name"));
-}
-
 /* declaration = "int" ID | "array" ID "[" NUM "]" */
-static LvNode *
-parse_declaration (LvParser *parser)
+LvNode *
+lv_repeat_parse_declaration (LvParser *parser)
 {
-  gboolean is_array = lv_repeat_meant (parser) == TOKEN_ARRAY;
-  LvNode *declaration = lv_parser_open (parser, is_array ? LV_NODE_DECLARE_ARRAY : LV_NODE_DECLARE);
+  LV_RULE (parser, "declaration");
+  if (lv_parser_at (parser, TOKEN_INT))
+    return lv_parser_prefix (parser, LV_NODE_DECLARE, parse_name);
 
-  lv_node_add (declaration, lv_repeat_parse_name (parser));
-  if (is_array)
-    parse_after_name (parser, declaration, TOKEN_OPEN_BRACKET, parse_size, TOKEN_CLOSE_BRACKET);
-  return lv_parser_close (parser, declaration);
+  LvNode *array = lv_parser_open (parser, LV_NODE_DECLARE_ARRAY);
+
+  parse_subscripted (parser, array, TOKEN_OPEN_BRACKET, parse_size, TOKEN_CLOSE_BRACKET);
+  return lv_parser_close (parser, array);
 }
 
-/* Whether one of `keywords` starts what comes next, once any mistake has been skipped. */
-static gboolean
-starts_with (LvParser *parser, LvTokenSet keywords)
-{
-  if (!lv_repeat_recover (parser) || (LV_TOKEN_BIT (lv_repeat_meant (parser)) & keywords) == 0)
-    return FALSE;
-  lv_parser_resume (parser);
-  lv_repeat_report_slip (parser);
-  return TRUE;
-}
-
-/* {declaration ";"} */
+/* Reads `{declaration ";"}`, in a scope that `closers` end. */
 static void
-parse_declarations (LvParser *parser, LvNode *scope)
+parse_declarations (LvParser *parser, LvNode *scope, LvTokenSet closers)
 {
-  while (starts_with (parser, ONE (INT) | ONE (ARRAY)))
+  LvSequence declarations = { scope, .closers = closers, .starts = ONE (INT) | ONE (ARRAY) };
+
+  while (lv_parser_next (parser, &declarations))
     {
-      lv_node_add (scope, parse_declaration (parser));
+      lv_node_add (scope, lv_repeat_parse_declaration (parser));
       lv_parser_expect (parser, TOKEN_SEMICOLON, N_ ("after the declaration"));
     }
 }
@@ -158,6 +172,7 @@ parse_declarations (LvParser *parser, LvNode *scope)
 static LvNode *
 parse_parameter (LvParser *parser)
 {
+  LV_RULE (parser, "parameter");
   if (!lv_parser_at_any (parser, ONE (VAL) | ONE (REF)))
     return lv_parser_missing (parser, N_ ("`val` or `ref`"));
 
@@ -174,72 +189,78 @@ parse_parameter (LvParser *parser)
   return lv_parser_close (parser, parameter);
 }
 
-/* procedure = "proc" ID "(" parameter ")" block
- *
- * In a program that is short of a `}`, the next `proc` shows where it was left out. */
-static LvNode *
-parse_procedure (LvParser *parser)
+/* procedure = "proc" ID "(" parameter ")" block */
+LvNode *
+lv_repeat_parse_procedure (LvParser *parser)
 {
-  const LvRepeatRecovery *recovery = parser->data;
+  LV_RULE (parser, "procedure");
   LvNode *procedure = lv_parser_open (parser, LV_NODE_PROCEDURE);
-  LvTokenSet outer = await (parser, recovery->unclosed > 0 ? ONE (PROC) : 0);
 
-  lv_node_add (procedure, lv_repeat_parse_name (parser));
-  parse_after_name (parser, procedure, TOKEN_OPEN_PARENTHESIS, parse_parameter,
-                    TOKEN_CLOSE_PARENTHESIS);
-  if (!lv_parser_at (parser, TOKEN_OPEN_BRACE))
-    {
-      lv_parser_expect (parser, TOKEN_OPEN_BRACE, N_ ("to start the procedure's body"));
-      lv_repeat_recover (parser);
-    }
-  if (lv_parser_at (parser, TOKEN_OPEN_BRACE) || recovery->unclosed < 0)
-    lv_node_add (procedure, parse_block (parser));
-  stop_awaiting (parser, outer);
+  parse_subscripted (parser, procedure, TOKEN_OPEN_PAREN, parse_parameter, TOKEN_CLOSE_PAREN);
+  lv_node_add (procedure, lv_repeat_parse_block (parser));
   return lv_parser_close (parser, procedure);
-}
-
-/* Reports a declaration that stands among commands, and reads it all the same: as the start of a
- * block, if the program has a `}` to spare. */
-static LvNode *
-parse_misplaced (LvParser *parser, gboolean is_procedure)
-{
-  LvRepeatRecovery *recovery = parser->data;
-
-  if (!is_procedure && recovery->unclosed < 0)
-    {
-      lv_parser_expect (parser, TOKEN_OPEN_BRACE, N_ ("before a block's declarations"));
-      recovery->unclosed++;
-      return parse_block (parser);
-    }
-
-  LvDiagnostic *error =
-      lv_parser_error (parser, parser->token->span, _ ("a declaration cannot stand here"));
-  LvNode *declaration = is_procedure ? parse_procedure (parser) : parse_declaration (parser);
-
-  lv_diagnostic_hint (error, "%s",
-                      is_procedure
-                          ? _ ("move it after the program's variables and before its commands")
-                          : _ ("move it to the start of the program, or of a block in `{ }`"));
-  parser->recovering = TRUE;
-  return declaration;
 }
 
 /* Commands */
 
-/* block = "{" {declaration ";"} commands "}" */
+/* Reads a command of a sequence. A `;` after the last is tolerated. */
 static LvNode *
-parse_block (LvParser *parser)
+parse_item (LvParser *parser, const LvSequence *commands)
 {
-  LvNode *block = lv_parser_open_labelled (parser, LV_NODE_BLOCK, "block");
-  LvTokenSet outer = await (parser, ONE (CLOSE_BRACE));
-  const LvToken *opener = parser->token;
+  LvNode *command = parse_command (parser);
 
-  /* Each block is a node, so the depth of the tree already bounds that of the braces. */
-  lv_parser_accept (parser, TOKEN_OPEN_BRACE);
-  parse_declarations (parser, block);
-  parse_commands (parser, block, TOKEN_CLOSE_BRACE);
+  if (lv_parser_at (parser, TOKEN_SEMICOLON)
+      && lv_token_is_any (parser->token + 1, commands->closers))
+    lv_parser_tolerate (parser, N_ ("no command follows this `;`"), LV_REPEAT_EXTRA_SEMICOLON);
+  return command;
+}
+
+/* commands = command {";" command} */
+static void
+parse_commands (LvParser *parser, LvNode *parent, const LvToken *opener, LvTokenSet closers)
+{
+  LV_RULE (parser, "commands");
+  LvSequence commands = { parent, opener, closers, .separator = TOKEN_SEMICOLON };
+
+  while (lv_parser_next (parser, &commands))
+    lv_node_add (parent, parse_item (parser, &commands));
+}
+
+/* Reads the `commands` between two keywords. Only more than one need a node, and until there is
+ * one, what the parser skips after a mistake stays out of the tree. */
+static LvNode *
+parse_body (LvParser *parser, LvTokenSet closers)
+{
+  LV_RULE (parser, "commands");
+  LvNode skipped = { 0 };
+  LvSequence commands = { &skipped, .closers = closers, .separator = TOKEN_SEMICOLON };
+
+  if (!lv_parser_next (parser, &commands))
+    return lv_parser_missing (parser, N_ ("a command"));
+
+  LvNode *first = parse_item (parser, &commands);
+
+  if (!lv_parser_next (parser, &commands))
+    return first;
+  commands.node = lv_parser_open_around (parser, LV_NODE_BLOCK, "sequence", first);
+  do
+    lv_node_add (commands.node, parse_item (parser, &commands));
+  while (lv_parser_next (parser, &commands));
+  return lv_parser_close (parser, commands.node);
+}
+
+/* block = "{" {declaration ";"} commands "}" */
+LvNode *
+lv_repeat_parse_block (LvParser *parser)
+{
+  LV_RULE (parser, "block");
+  LvNode *block = lv_parser_open_labelled (parser, LV_NODE_BLOCK, "block");
+  const LvToken *opener =
+      lv_parser_expect_opening (parser, TOKEN_OPEN_BRACE, N_ ("to start the procedure's body"));
+
+  parse_declarations (parser, block, ONE (CLOSE_BRACE));
+  parse_commands (parser, block, opener, ONE (CLOSE_BRACE));
   lv_parser_expect_closing (parser, TOKEN_CLOSE_BRACE, opener);
-  stop_awaiting (parser, outer);
   return lv_parser_close (parser, block);
 }
 
@@ -248,12 +269,10 @@ static LvNode *
 parse_group (LvParser *parser)
 {
   LvNode *group = lv_parser_open_labelled (parser, LV_NODE_BLOCK, "( )");
-  LvTokenSet outer = await (parser, ONE (CLOSE_PARENTHESIS));
-  const LvToken *opener = lv_parser_open_bracket (parser);
+  const LvToken *opener = lv_parser_open_bracket (parser, TOKEN_OPEN_PAREN, NULL);
 
-  parse_commands (parser, group, TOKEN_CLOSE_PARENTHESIS);
-  lv_parser_close_bracket (parser, TOKEN_CLOSE_PARENTHESIS, opener);
-  stop_awaiting (parser, outer);
+  parse_commands (parser, group, opener, ONE (CLOSE_PAREN));
+  lv_parser_close_bracket (parser, TOKEN_CLOSE_PAREN, opener);
   return lv_parser_close (parser, group);
 }
 
@@ -263,10 +282,9 @@ parse_assignment (LvParser *parser)
 {
   LvNode *assignment = lv_parser_open_labelled (parser, LV_NODE_ASSIGN, ":=");
 
-  if (lv_parser_at (parser, TOKEN_ID))
-    lv_node_add (assignment, lv_repeat_parse_place (parser));
-  if (lv_parser_expect (parser, TOKEN_ASSIGN, N_ ("to assign a value")))
-    lv_node_add (assignment, lv_repeat_parse_expression (parser));
+  lv_node_add (assignment, parse_place (parser));
+  lv_parser_expect (parser, TOKEN_ASSIGN, N_ ("to assign a value"));
+  lv_node_add (assignment, parse_expression (parser));
   return lv_parser_close (parser, assignment);
 }
 
@@ -276,98 +294,62 @@ parse_call (LvParser *parser)
 {
   LvNode *call = lv_parser_open_labelled (parser, LV_NODE_CALL, "call");
 
-  lv_node_add (call, lv_repeat_parse_name (parser));
-  parse_after_name (parser, call, TOKEN_OPEN_PARENTHESIS, lv_repeat_parse_expression,
-                    TOKEN_CLOSE_PARENTHESIS);
+  parse_subscripted (parser, call, TOKEN_OPEN_PAREN, parse_expression, TOKEN_CLOSE_PAREN);
   return lv_parser_close (parser, call);
-}
-
-/* Reads `"then" commands "else" command` into `choice`, and closes it. */
-static LvNode *
-parse_branches (LvParser *parser, LvNode *choice, const LvToken *opener)
-{
-  if (!accept_keyword (parser, TOKEN_THEN))
-    {
-      lv_parser_expect (parser, TOKEN_THEN, N_ ("after the condition"));
-      lv_repeat_recover (parser);
-      lv_parser_accept (parser, TOKEN_THEN);
-    }
-  lv_node_add (choice, parse_body (parser, TOKEN_ELSE));
-  if (!accept_keyword (parser, TOKEN_ELSE))
-    lv_parser_expect_closing (parser, TOKEN_ELSE, opener);
-  lv_repeat_recover (parser);
-  lv_node_add (choice, parse_command (parser));
-  return lv_parser_close (parser, choice);
 }
 
 /* command = "if" e "then" commands "else" command */
 static LvNode *
 parse_if (LvParser *parser)
 {
-  const LvToken *opener = parser->token;
+  const LvToken *keyword = parser->token;
   LvNode *choice = lv_parser_open (parser, LV_NODE_IF);
 
-  lv_node_add (choice, lv_repeat_parse_expression (parser));
-  return parse_branches (parser, choice, opener);
-}
-
-/* Reads the rest of an `if` whose start went unrecognised, so that its `else` is no new error. */
-static LvNode *
-parse_stray_then (LvParser *parser)
-{
-  const LvToken *opener = parser->token;
-  LvNode *choice = lv_parser_open_labelled (parser, LV_NODE_IF, "if");
-
-  lv_node_add (choice, lv_parser_missing (parser, N_ ("a command")));
-  return parse_branches (parser, choice, opener);
+  lv_node_add (choice, parse_expression (parser));
+  lv_parser_expect (parser, TOKEN_THEN, N_ ("after the condition"));
+  lv_node_add (choice, parse_body (parser, ONE (ELSE)));
+  lv_parser_expect_closing (parser, TOKEN_ELSE, keyword);
+  lv_node_add (choice, parse_command (parser));
+  return lv_parser_close (parser, choice);
 }
 
 /* command = "repeat" commands "forever" */
 static LvNode *
 parse_repeat (LvParser *parser)
 {
-  const LvToken *opener = parser->token;
+  const LvToken *keyword = parser->token;
   LvNode *loop = lv_parser_open (parser, LV_NODE_LOOP);
 
-  lv_node_add (loop, parse_body (parser, TOKEN_FOREVER));
-  if (!accept_keyword (parser, TOKEN_FOREVER))
-    lv_parser_expect_closing (parser, TOKEN_FOREVER, opener);
+  lv_node_add (loop, parse_body (parser, ONE (FOREVER)));
+  lv_parser_expect_closing (parser, TOKEN_FOREVER, keyword);
   return lv_parser_close (parser, loop);
 }
 
-/* A command is told by its first token, or by its second if the first is a name. */
+/* command = "skip" | "break" | block
+ *
+ * A command is told by its first token, or by its second if the first is a name. */
 static LvNode *
 parse_command (LvParser *parser)
 {
-  LvTokenKind kind = lv_repeat_meant (parser);
-
-  if (kind != parser->token->kind)
-    lv_repeat_report_slip (parser);
-  else if (kind == TOKEN_ID && parser->token[1].kind == TOKEN_OPEN_PARENTHESIS)
-    return parse_call (parser);
-  switch (kind)
+  LV_RULE (parser, "command");
+  switch (parser->token->kind)
     {
     case TOKEN_SKIP:
       return lv_parser_leaf (parser, LV_NODE_SKIP);
     case TOKEN_BREAK:
       return lv_parser_leaf (parser, LV_NODE_BREAK);
+    case TOKEN_ID:
+      return parser->token[1].kind == TOKEN_OPEN_PAREN ? parse_call (parser)
+                                                       : parse_assignment (parser);
     case TOKEN_IF:
       return parse_if (parser);
-    case TOKEN_THEN:
-      return parse_stray_then (parser);
     case TOKEN_REPEAT:
       return parse_repeat (parser);
-    case TOKEN_OPEN_BRACE:
-      return parse_block (parser);
-    case TOKEN_OPEN_PARENTHESIS:
+    case TOKEN_OPEN_PAREN:
       return parse_group (parser);
-    case TOKEN_INT:
-    case TOKEN_ARRAY:
-    case TOKEN_PROC:
-      return parse_misplaced (parser, kind == TOKEN_PROC);
+    case TOKEN_OPEN_BRACE:
+      return lv_repeat_parse_block (parser);
     default:
-      if (lv_parser_at (parser, TOKEN_ID) && !lv_repeat_at_awaited (parser))
-        return parse_assignment (parser);
       return lv_parser_missing (parser, N_ ("a command"));
     }
 }
@@ -376,22 +358,16 @@ parse_command (LvParser *parser)
 LvNode *
 lv_repeat_parse (LvParser *parser)
 {
-  LvRepeatRecovery recovery = {
-    .awaited = LV_TOKEN_BIT (LV_TOKEN_END),
-    .unclosed = lv_advice_count_unclosed (parser, TOKEN_OPEN_BRACE, TOKEN_CLOSE_BRACE),
-    .lone_ifs = lv_advice_count_unclosed (parser, TOKEN_IF, TOKEN_ELSE),
-  };
+  LV_RULE (parser, "program");
   LvNode *program = lv_parser_open_labelled (parser, LV_NODE_PROGRAM, "program");
+  LvSequence procedures = { program, .starts = ONE (PROC) };
 
-  parser->data = &recovery;
-  parser->explain = lv_repeat_explain_syntax;
-  parse_declarations (parser, program);
-  while (starts_with (parser, ONE (PROC)))
+  parse_declarations (parser, program, LV_AT_END);
+  while (lv_parser_next (parser, &procedures))
     {
-      lv_node_add (program, parse_procedure (parser));
+      lv_node_add (program, lv_repeat_parse_procedure (parser));
       lv_parser_accept (parser, TOKEN_SEMICOLON);
     }
-  parse_commands (parser, program, LV_TOKEN_END);
-  parser->data = NULL;
+  parse_commands (parser, program, NULL, LV_AT_END);
   return lv_parser_close (parser, program);
 }

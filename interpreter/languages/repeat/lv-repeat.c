@@ -1,40 +1,8 @@
+/* Repeat's descriptor, with its reference card and the list of its examples. */
 #include "languages/repeat/lv-repeat.h"
 
-#include <glib/gi18n-lib.h>
-
-#include "languages/repeat/lv-repeat-private.h"
+#include "languages/lv-repeat-facts.h"
 #include "languages/repeat/machine/lv-repeat-machine.h"
-
-static const LvRule rules[] = {
-  { LV_NODE_PROGRAM, "program = {declaration \";\"} {procedure [\";\"]} commands" },
-  { LV_NODE_DECLARE, "declaration = \"int\" ID" },
-  { LV_NODE_DECLARE_ARRAY, "declaration = \"array\" ID \"[\" NUM \"]\"" },
-  { LV_NODE_PROCEDURE, "procedure = \"proc\" ID \"(\" parameter \")\" block" },
-  { LV_NODE_VALUE_PARAMETER, "parameter = \"val\" ID" },
-  { LV_NODE_REF_PARAMETER, "parameter = \"ref\" ID" },
-  { LV_NODE_BLOCK, "commands = command {\";\" command}", "sequence" },
-  { LV_NODE_BLOCK, "command = \"(\" commands \")\"", "( )" },
-  { LV_NODE_BLOCK, "block = \"{\" {declaration \";\"} commands \"}\"" },
-  { LV_NODE_SKIP, "command = \"skip\"" },
-  { LV_NODE_BREAK, "command = \"break\"" },
-  { LV_NODE_ASSIGN, "command = place \":=\" e" },
-  { LV_NODE_CALL, "command = ID \"(\" e \")\"" },
-  { LV_NODE_IF, "command = \"if\" e \"then\" commands \"else\" command" },
-  { LV_NODE_LOOP, "command = \"repeat\" commands \"forever\"" },
-  { LV_NODE_OR, "e = conjunction {\"or\" conjunction}" },
-  { LV_NODE_AND, "conjunction = negation {\"and\" negation}" },
-  { LV_NODE_NOT, "negation = \"not\" negation" },
-  { LV_NODE_EQUAL, "comparison = sum {(\"=\" | \"<=\") sum}" },
-  { LV_NODE_LESS_EQUAL, "comparison = sum {(\"=\" | \"<=\") sum}" },
-  { LV_NODE_ADD, "sum = product {(\"+\" | \"-\") product}" },
-  { LV_NODE_SUBTRACT, "sum = product {(\"+\" | \"-\") product}" },
-  { LV_NODE_MULTIPLY, "product = atom {\"*\" atom}" },
-  { LV_NODE_INDEX, "place = ID \"[\" e \"]\"" },
-  { LV_NODE_BOOLEAN, "atom = \"true\" | \"false\"" },
-  { LV_NODE_INTEGER, "NUM = digit {digit}" },
-  { LV_NODE_VARIABLE, "ID = letter {letter | digit}" },
-  { 0 },
-};
 
 static const LvCardRow card[] = {
   { NULL, N_ ("Declarations, which come first") },
@@ -61,24 +29,41 @@ static const LvCardRow card[] = {
   { 0 },
 };
 
+static const LvExample examples[] = {
+  { "swap.repeat", N_ ("Names and locations"),
+    N_ ("There is no print: the result is what the variables hold at the end.") },
+  { "factorial.repeat", N_ ("Factorial"),
+    N_ ("The same algorithm again. The loop has no condition, and only break ends it.") },
+  { "blocks.repeat", N_ ("A block and its locations"),
+    N_ ("Follow the small steps: the inner x gets a location of its own, which is then dropped.") },
+  { "val-and-ref.repeat", N_ ("By value and by reference"),
+    N_ ("Two procedures have the same body, but only the one with ref changes its argument.") },
+  { "dynamic-scope.repeat", N_ ("Dynamic scope"),
+    N_ ("The same call gives two results, because the procedure sees its caller’s x.") },
+  { "recursion.repeat", N_ ("Recursion"),
+    N_ ("Watch the calls pile up, each with its own n, and the array fill as they return.") },
+  { "no-short-circuit.repeat", N_ ("Find the mistake: no short circuit"),
+    N_ ("Here both sides of a condition are always evaluated, so the guard protects nothing.") },
+  { 0 },
+};
+
 static const LvEnclosure enclosures[] = { { "then", "else" }, { "repeat", "forever" }, { 0 } };
 
 const LvLanguage lv_repeat = {
-  .id = "repeat",
-  .name = "Repeat",
-  .extension = ".repeat",
+  LV_FACTS,
   .lexicon = { lv_repeat_tokens, N_TOKENS },
   .lex = lv_repeat_lex,
   .parse = lv_repeat_parse,
-  .rules = rules,
+  .mistakes = &lv_repeat_mistakes,
   .traits = {
-    .integer_bits = 64,
+    .integer_bits = INTEGER_BITS,
     .scoping = LV_SCOPE_DYNAMIC,
     .equality = LV_EQUALITY_INTEGERS,
     .true_word = "true",
     .false_word = "false",
     .evaluates_both_sides = TRUE,
     .stores_only_integers = TRUE,
+    .has_procedures = TRUE,
     .prints_variables = TRUE,
     .explain = lv_repeat_explain_fault,
   },
@@ -88,5 +73,8 @@ const LvLanguage lv_repeat = {
   .enclosures = enclosures,
   .indent_width = 2,
   .card = card,
+  .examples = examples,
+  .clues = lv_repeat_clues,
+  .generator = lv_repeat_generator,
   .semantics = &lv_repeat_semantics,
 };

@@ -1,8 +1,33 @@
 /* Sapy's expressions: one function for each level of precedence, from the tightest. */
+#include "languages/sapy/lv-sapy.h"
 
-#include <glib/gi18n-lib.h>
+const LavagnaExtension *
+lv_sapy_find_extension (const LvParser *parser, GError **error)
+{
+  if (!lv_parser_at (parser, TOKEN_FUNZIONE) || parser->extensions == NULL)
+    return NULL;
+  return lv_extensions_find (parser->extensions, lv_parser_text (parser, parser->token), error);
+}
 
-#include "languages/sapy/lv-sapy-parser.h"
+/* Its name is tolerated in any letter case. */
+LvNode *
+lv_sapy_open_extension (LvParser *parser, LvNodeKind kind)
+{
+  const LavagnaExtension *extension = lv_sapy_find_extension (parser, NULL);
+
+  if (extension == NULL || (extension->kind == LAVAGNA_STATEMENT) != (kind == LV_NODE_COMMAND))
+    return NULL;
+
+  LvNode *node = lv_parser_open (parser, kind);
+
+  if (strcmp (node->label, extension->name) != 0)
+    lv_advise (lv_diagnostics_tolerate (parser->diagnostics, LV_PHASE_SYNTAX, node->span,
+                                        _ (LV_RESPELT), node->label, extension->name),
+               parser->source, node->span, NULL, extension->name);
+  node->label = extension->name;
+  node->extension = extension;
+  return node;
+}
 
 LvNode *
 lv_sapy_parse_variable (LvParser *parser)
@@ -12,26 +37,18 @@ lv_sapy_parse_variable (LvParser *parser)
   return lv_parser_missing (parser, N_ ("a variable"));
 }
 
-void
-lv_sapy_parse_subscript (LvParser *parser, LvNode *parent)
-{
-  const LvToken *opener = lv_parser_open_bracket (parser);
-
-  lv_node_add (parent, lv_sapy_parse_expression (parser));
-  lv_parser_close_bracket (parser, TOKEN_RIGHT_PAR, opener);
-}
-
 /* place = VARIABILE ["(" expr ")"] */
 LvNode *
 lv_sapy_parse_place (LvParser *parser)
 {
+  LV_RULE (parser, "place");
   if (!lv_parser_at (parser, TOKEN_VARIABILE) || parser->token[1].kind != TOKEN_LEFT_PAR)
     return lv_sapy_parse_variable (parser);
 
   LvNode *cell = lv_parser_open_labelled (parser, LV_NODE_INDEX, "( )");
 
   lv_node_add (cell, lv_sapy_parse_variable (parser));
-  lv_sapy_parse_subscript (parser, cell);
+  lv_node_add (cell, lv_parser_enclosed (parser, lv_sapy_parse_expression, TOKEN_RIGHT_PAR));
   return lv_parser_close (parser, cell);
 }
 
@@ -48,35 +65,22 @@ parse_string (LvParser *parser)
   return string;
 }
 
-static LvNode *
-parse_boolean (LvParser *parser)
-{
-  return lv_parser_boolean (parser,
-                            g_ascii_toupper (*lv_parser_text (parser, parser->token)) == 'T');
-}
-
-/* Ends an operator that was opened, with the operand that follows it. */
-static LvNode *
-finish_prefix (LvParser *parser, LvNode *node, LvParseFunc operand)
-{
-  lv_node_add (node, operand (parser));
-  return lv_parser_close (parser, node);
-}
-
 /* unary = "-" unary | FUNZIONE unary | INTERO | STRINGA | BOOLEANO | place | "(" expr ")" */
 static LvNode *
 parse_unary (LvParser *parser)
 {
+  LV_RULE (parser, "unary");
   switch (parser->token->kind)
     {
     case TOKEN_MENO:
-      return finish_prefix (parser, lv_parser_open (parser, LV_NODE_NEGATE), parse_unary);
+      return lv_parser_prefix (parser, LV_NODE_NEGATE, parse_unary);
     case TOKEN_INTERO:
       return lv_parser_leaf (parser, LV_NODE_INTEGER);
     case TOKEN_STRINGA:
       return parse_string (parser);
     case TOKEN_BOOLEANO:
-      return parse_boolean (parser);
+      return lv_parser_boolean (parser,
+                                g_ascii_toupper (*lv_parser_text (parser, parser->token)) == 'T');
     case TOKEN_VARIABILE:
       return lv_sapy_parse_place (parser);
     case TOKEN_LEFT_PAR:
@@ -87,8 +91,10 @@ parse_unary (LvParser *parser)
 
   LvNode *function = lv_sapy_open_extension (parser, LV_NODE_FUNCTION);
 
-  return function != NULL ? finish_prefix (parser, function, parse_unary)
-                          : lv_parser_missing (parser, N_ ("an expression"));
+  if (function == NULL)
+    return lv_parser_missing (parser, N_ ("an expression"));
+  lv_node_add (function, parse_unary (parser));
+  return lv_parser_close (parser, function);
 }
 
 /* product = unary {("*" | "/" | "%") unary} */
@@ -102,6 +108,7 @@ parse_product (LvParser *parser)
     { 0 },
   };
 
+  LV_RULE (parser, "product");
   return lv_parser_chain (parser, operators, parse_unary);
 }
 
@@ -115,6 +122,7 @@ parse_sum (LvParser *parser)
     { 0 },
   };
 
+  LV_RULE (parser, "sum");
   return lv_parser_chain (parser, operators, parse_product);
 }
 
@@ -132,8 +140,9 @@ parse_negation (LvParser *parser)
     { 0 },
   };
 
+  LV_RULE (parser, "negation");
   if (lv_parser_at (parser, TOKEN_NOT))
-    return finish_prefix (parser, lv_parser_open (parser, LV_NODE_NOT), parse_negation);
+    return lv_parser_prefix (parser, LV_NODE_NOT, parse_negation);
   return lv_parser_single (parser, operators, parse_sum);
 }
 
@@ -143,6 +152,7 @@ parse_conjunction (LvParser *parser)
 {
   static const LvOperator operators[] = { { TOKEN_AND, LV_NODE_AND }, { 0 } };
 
+  LV_RULE (parser, "conjunction");
   return lv_parser_chain (parser, operators, parse_negation);
 }
 
@@ -152,5 +162,6 @@ lv_sapy_parse_expression (LvParser *parser)
 {
   static const LvOperator operators[] = { { TOKEN_OR, LV_NODE_OR }, { 0 } };
 
+  LV_RULE (parser, "expr");
   return lv_parser_chain (parser, operators, parse_conjunction);
 }

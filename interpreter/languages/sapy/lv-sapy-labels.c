@@ -1,6 +1,5 @@
-#include "languages/sapy/lv-sapy-labels.h"
-
-#include <glib/gi18n-lib.h>
+/* The static check of labels and of the jumps to them. */
+#include "languages/sapy/lv-sapy.h"
 
 /* A label or a jump, and the loops around it. The FOR statements are numbered in the order in
  * which they start, so those within one have the numbers that follow its own. */

@@ -1,32 +1,31 @@
-#include "languages/sapy/lv-sapy-lexer.h"
+/* Sapy's lexer. Words in any letter case and curly quotes are tolerated. */
+#include "languages/sapy/lv-sapy.h"
 
-#include <glib/gi18n-lib.h>
-#include <string.h>
-
-#define SIGN(name, text, category) [TOKEN_##name] = { #name, text, LV_CATEGORY_##category }
-#define WORD(name, category) [TOKEN_##name] = { #name, #name, LV_CATEGORY_##category }
+/* The quotes that a word processor puts in place of plain ones. */
+#define CURLY_OPENING "“"
+#define CURLY_CLOSING "”"
 
 const LvTokenInfo lv_sapy_tokens[N_TOKENS] = {
-  [TOKEN_INTERO] = { "INTERO", NULL, LV_CATEGORY_NUMBER, N_ ("a number") },
-  [TOKEN_STRINGA] = { "STRINGA", NULL, LV_CATEGORY_STRING, N_ ("a string") },
-  [TOKEN_BOOLEANO] = { "BOOLEANO", NULL, LV_CATEGORY_BOOLEAN, N_ ("a boolean") },
-  [TOKEN_VARIABILE] = { "VARIABILE", NULL, LV_CATEGORY_NAME, N_ ("a variable") },
-  [TOKEN_FUNZIONE] = { "FUNZIONE", NULL, LV_CATEGORY_FUNCTION, N_ ("a function") },
-  [TOKEN_EOL] = { "EOL", NULL, LV_CATEGORY_LAYOUT, N_ ("the end of the line") },
-  SIGN (UGUALE, "=", OPERATOR),
-  SIGN (DIVERSO, "<>", OPERATOR),
-  SIGN (MINORE, "<", OPERATOR),
-  SIGN (MAGGIORE, ">", OPERATOR),
-  SIGN (MINOREUGUALE, "<=", OPERATOR),
-  SIGN (MAGGIOREUGUALE, ">=", OPERATOR),
-  SIGN (PIU, "+", OPERATOR),
-  SIGN (MENO, "-", OPERATOR),
-  SIGN (PER, "*", OPERATOR),
-  SIGN (DIVISO, "/", OPERATOR),
-  SIGN (MODULO, "%", OPERATOR),
-  SIGN (LEFT_PAR, "(", PUNCTUATION),
-  SIGN (RIGHT_PAR, ")", PUNCTUATION),
-  SIGN (DUEPUNTI, ":", PUNCTUATION),
+  DESCRIBED (INTERO, N_ ("a number"), NUMBER),
+  DESCRIBED (STRINGA, N_ ("a string"), STRING),
+  DESCRIBED (BOOLEANO, N_ ("a boolean"), BOOLEAN),
+  DESCRIBED (VARIABILE, N_ ("a variable"), NAME),
+  DESCRIBED (FUNZIONE, N_ ("a function"), FUNCTION),
+  DESCRIBED (EOL, N_ ("the end of the line"), LAYOUT),
+  SPELT (UGUALE, "=", OPERATOR),
+  SPELT (DIVERSO, "<>", OPERATOR),
+  SPELT (MINORE, "<", OPERATOR),
+  SPELT (MAGGIORE, ">", OPERATOR),
+  SPELT (MINOREUGUALE, "<=", OPERATOR),
+  SPELT (MAGGIOREUGUALE, ">=", OPERATOR),
+  SPELT (PIU, "+", OPERATOR),
+  SPELT (MENO, "-", OPERATOR),
+  SPELT (PER, "*", OPERATOR),
+  SPELT (DIVISO, "/", OPERATOR),
+  SPELT (MODULO, "%", OPERATOR),
+  SPELT (LEFT_PAR, "(", PUNCTUATION),
+  SPELT (RIGHT_PAR, ")", PUNCTUATION),
+  SPELT (DUEPUNTI, ":", PUNCTUATION),
   WORD (AND, OPERATOR),
   WORD (OR, OPERATOR),
   WORD (NOT, OPERATOR),
@@ -117,6 +116,15 @@ emit_verbatim (LvLexer *lexer, LvTokenKind kind)
   return token;
 }
 
+/* The end of the letters, digits and underscores that start at `text`. */
+static const char *
+name_end (const char *text)
+{
+  while (g_ascii_isalnum (*text) || *text == '_')
+    text++;
+  return text;
+}
+
 static const char *
 digits_end (const char *text)
 {
@@ -145,7 +153,7 @@ classify_comment_word (const LvLexer *lexer)
     return TOKEN_FUNZIONE;
   if (digits < end && digits_end (digits) == end)
     return TOKEN_INTERO;
-  if (*word == '$' && word + 1 < end && lv_sapy_name_end (word + 1) == end)
+  if (*word == '$' && word + 1 < end && name_end (word + 1) == end)
     return TOKEN_VARIABILE;
   for (guint kind = TOKEN_UGUALE; kind < N_TOKENS; kind++)
     if (has_read (lexer, lv_sapy_tokens[kind].spelling))
@@ -185,11 +193,11 @@ emit_other_word (LvLexer *lexer)
     lv_lexer_emit (lexer, TOKEN_FUNZIONE);
 }
 
-/* word = letter {letter | digit | "_"} */
+/* FUNZIONE = letter {letter | digit | "_"} */
 static void
 lex_word (LvLexer *lexer)
 {
-  lexer->cursor = lv_sapy_name_end (lexer->cursor);
+  lexer->cursor = name_end (lexer->cursor);
 
   LvTokenKind kind = lv_sapy_keyword (lexer->start, lexer->cursor - lexer->start);
 
@@ -207,10 +215,10 @@ lex_word (LvLexer *lexer)
 static void
 lex_variable (LvLexer *lexer)
 {
-  const char *end = lv_sapy_name_end (lexer->cursor + 1);
+  const char *end = name_end (lexer->cursor + 1);
 
   if (end == lexer->cursor + 1)
-    lv_sapy_lex_stray (lexer);
+    lv_lexer_reject (lexer);
   else
     {
       lexer->cursor = end;
@@ -227,7 +235,7 @@ at_integer (const LvLexer *lexer)
 
   const LvToken *previous = lv_lexer_previous (lexer);
 
-  return previous == NULL || !lv_sapy_is_one_of (previous, OPERAND_ENDS);
+  return previous == NULL || !lv_token_is_any (previous, OPERAND_ENDS);
 }
 
 /* INTERO = ["-"] digit {digit} */
@@ -238,19 +246,21 @@ lex_integer (LvLexer *lexer)
   lv_lexer_emit_integer (lexer, TOKEN_INTERO, INTEGER_BITS);
 }
 
-/* STRINGA = '"' {character} '"', whose first quote has been read. Returns NULL if it is broken. */
+/* STRINGA = '"' {character} '"'
+ *
+ * Its first quote has been read. Returns NULL if it is broken. */
 static const LvToken *
 lex_string (LvLexer *lexer, const char *closing)
 {
   for (; !at_line_end (lexer); lexer->cursor++)
     if (*lexer->cursor == *closing && lv_lexer_accept (lexer, closing))
       return emit_verbatim (lexer, TOKEN_STRINGA);
-  lv_sapy_lex_unclosed_string (lexer);
+  lv_lexer_reject (lexer);
   return NULL;
 }
 
 static void
-lex_curly_string (LvLexer *lexer)
+tolerate_curly_string (LvLexer *lexer)
 {
   const LvToken *token = lex_string (lexer, CURLY_CLOSING);
 
@@ -261,12 +271,11 @@ lex_curly_string (LvLexer *lexer)
                     token->span.end - strlen (CURLY_CLOSING) };
   g_autofree char *contents = lv_source_slice (lexer->source, inside);
   g_autofree char *clean = g_strconcat ("\"", contents, "\"", NULL);
-  LvDiagnostic *warning = lv_diagnostics_tolerate (lexer->diagnostics, LV_PHASE_LEXICAL,
-                                                   token->span, _ ("this string has curly quotes"));
 
-  lv_diagnostic_hint (warning, _ ("a string goes between plain double quotes: `\"…\"`"));
-  if (strchr (contents, '"') == NULL)
-    lv_diagnostic_mend (warning, token->span, clean);
+  lv_advise (lv_diagnostics_tolerate (lexer->diagnostics, LV_PHASE_LEXICAL, token->span,
+                                      _ ("this string has curly quotes")),
+             lexer->source, token->span, _ (LV_SAPY_PLAIN_QUOTES),
+             strchr (contents, '"') == NULL ? clean : NULL);
 }
 
 static void
@@ -283,12 +292,12 @@ lex_token (LvLexer *lexer)
   else if (lv_lexer_accept (lexer, "\""))
     lex_string (lexer, "\"");
   else if (lv_lexer_accept (lexer, CURLY_OPENING))
-    lex_curly_string (lexer);
+    tolerate_curly_string (lexer);
   else
-    lv_sapy_lex_stray (lexer);
+    lv_lexer_reject (lexer);
 }
 
-/* line = token {token} EOL */
+/* A line that has any token ends with an EOL. */
 static void
 lex_line (LvLexer *lexer)
 {

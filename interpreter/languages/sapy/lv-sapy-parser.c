@@ -1,67 +1,69 @@
 /* Sapy's statements, and the bodies that hold them. */
+#include "languages/sapy/lv-sapy.h"
 
-#include "languages/sapy/lv-sapy-parser.h"
+static void parse_body (LvParser *parser, LvNode *parent, LvTokenSet closers);
 
-#include <glib/gi18n-lib.h>
+/* A label is an integer that starts a line. */
+static gboolean
+is_label (const LvParser *parser, const LvToken *token)
+{
+  return token->kind == TOKEN_INTERO
+         && (token == parser->tokens->items || token[-1].kind == TOKEN_EOL);
+}
 
-static void parse_statements (LvParser *parser, LvNode *body);
-
-/* label = INTERO, at the start of a line */
+/* label = INTERO */
 static LvNode *
 parse_label (LvParser *parser)
 {
+  LV_RULE (parser, "label");
   LvNode *label = lv_parser_leaf (parser, LV_NODE_INTEGER);
 
   label->kind = LV_NODE_LABEL;
   return label;
 }
 
-/* Reads the THEN or DO that opens `body`. It may start a later line, whose label then marks the
- * start of the body. */
-static void
-parse_opener (LvParser *parser, LvNode *body, LvTokenKind opener)
+/* Reads `{EOL [label]} opener body`, up to one of `closers`. A label there marks the body's start.
+ */
+static LvNode *
+parse_block (LvParser *parser, LvTokenKind opener, LvTokenSet closers)
 {
+  LvNode *block = lv_parser_open_labelled (parser, LV_NODE_BLOCK, "block");
   const LvToken *ahead = parser->token;
 
-  while (ahead->kind == TOKEN_EOL || lv_sapy_is_label (parser, ahead))
+  while (ahead->kind == TOKEN_EOL || is_label (parser, ahead))
     ahead++;
   while (ahead->kind == opener && parser->token < ahead)
     if (!lv_parser_accept (parser, TOKEN_EOL))
-      lv_node_add (body, parse_label (parser));
-  if (!lv_parser_expect (parser, opener,
-                         opener == TOKEN_THEN ? N_ ("after the condition")
-                                              : N_ ("before the loop's body")))
-    lv_sapy_skip_head (parser);
+      lv_node_add (block, parse_label (parser));
+  lv_parser_expect (parser, opener,
+                    opener == TOKEN_DO ? N_ ("before the loop's body")
+                                       : N_ ("after the condition"));
+  parse_body (parser, block, closers);
+  return lv_parser_close (parser, block);
 }
 
-/* Reads `opener body`, up to one of `closers` or to a closer of a construct around it. */
-static LvNode *
-parse_body (LvParser *parser, LvTokenKind opener, LvTokenSet closers)
+/* The NEXT of a loop is tolerated as the end of an IF inside it. The fix puts the ENDIF on a line
+ * of its own, indented like the IF, if the NEXT starts a line. */
+static void
+tolerate_open_if (LvParser *parser, const LvToken *keyword)
 {
-  LvSapyState *state = lv_sapy_state (parser);
-  LvTokenSet outer = state->awaited;
-  LvNode *body = lv_parser_open_labelled (parser, LV_NODE_BLOCK, "block");
+  const LvSource *source = parser->source;
+  const LvToken *next = parser->token;
+  LvSpan line = lv_source_line_span (source, lv_source_line_at (source, keyword->span.start));
+  const char *margin = lv_source_text (source) + line.start;
+  g_autofree char *own_line = g_strdup_printf ("\n%.*sENDIF", (int)strspn (margin, " \t"), margin);
+  gboolean starts_line = next[-1].kind == TOKEN_EOL;
 
-  if (!lv_parser_accept (parser, opener))
-    parse_opener (parser, body, opener);
-  state->awaited |= closers;
-  parse_statements (parser, body);
-  state->awaited = outer;
-  return lv_parser_close (parser, body);
+  lv_advise (
+      lv_diagnostics_tolerate (parser->diagnostics, LV_PHASE_SYNTAX, keyword->span,
+                               _ ("this `IF` has no `ENDIF`, so the `NEXT` of line %u closes it"),
+                               lv_source_line_at (source, next->span.start)),
+      source, starts_line ? next[-1].span : lv_span_at (next->span.start),
+      _ ("write `ENDIF` before that `NEXT`"), starts_line ? own_line : "ENDIF");
+  lv_parser_excuse (parser, TOKEN_ENDIF);
 }
 
-/* Ends the construct that started with `opener`, by reading its `closer`. */
-static LvNode *
-finish_construct (LvParser *parser, LvNode *node, const LvToken *opener, LvTokenKind closer)
-{
-  if (lv_parser_accept (parser, closer))
-    lv_sapy_resume (parser);
-  else
-    lv_sapy_miss_closer (parser, closer, opener);
-  return lv_parser_close (parser, node);
-}
-
-/* if = "IF" expr "THEN" body ["ELSE" body] "ENDIF" */
+/* statement = "IF" expr {EOL [label]} "THEN" body ["ELSE" body] "ENDIF" */
 static LvNode *
 parse_if (LvParser *parser)
 {
@@ -69,13 +71,17 @@ parse_if (LvParser *parser)
   LvNode *choice = lv_parser_open (parser, LV_NODE_IF);
 
   lv_node_add (choice, lv_sapy_parse_expression (parser));
-  lv_node_add (choice, parse_body (parser, TOKEN_THEN, ONLY (ELSE) | ONLY (ENDIF)));
+  lv_node_add (choice, parse_block (parser, TOKEN_THEN, ONE (ELSE) | ONE (ENDIF)));
   if (lv_parser_at (parser, TOKEN_ELSE))
-    lv_node_add (choice, parse_body (parser, TOKEN_ELSE, ONLY (ENDIF)));
-  return finish_construct (parser, choice, keyword, TOKEN_ENDIF);
+    lv_node_add (choice, parse_block (parser, TOKEN_ELSE, ONE (ENDIF)));
+  if (lv_parser_at (parser, TOKEN_NEXT))
+    tolerate_open_if (parser, keyword);
+  else
+    lv_parser_expect_closing (parser, TOKEN_ENDIF, keyword);
+  return lv_parser_close (parser, choice);
 }
 
-/* for = "FOR" VARIABILE "=" expr "TO" expr ["STEP" expr] "DO" body "NEXT" */
+/* statement = "FOR" VARIABILE "=" expr "TO" expr ["STEP" expr] {EOL [label]} "DO" body "NEXT" */
 static LvNode *
 parse_for (LvParser *parser)
 {
@@ -89,11 +95,12 @@ parse_for (LvParser *parser)
   lv_node_add (loop, lv_sapy_parse_expression (parser));
   if (lv_parser_accept (parser, TOKEN_STEP))
     lv_node_add (loop, lv_sapy_parse_expression (parser));
-  lv_node_add (loop, parse_body (parser, TOKEN_DO, ONLY (NEXT)));
-  return finish_construct (parser, loop, keyword, TOKEN_NEXT);
+  lv_node_add (loop, parse_block (parser, TOKEN_DO, ONE (NEXT)));
+  lv_parser_expect_closing (parser, TOKEN_NEXT, keyword);
+  return lv_parser_close (parser, loop);
 }
 
-/* while = "WHILE" expr "DO" body "NEXT" */
+/* statement = "WHILE" expr {EOL [label]} "DO" body "NEXT" */
 static LvNode *
 parse_while (LvParser *parser)
 {
@@ -101,11 +108,12 @@ parse_while (LvParser *parser)
   LvNode *loop = lv_parser_open (parser, LV_NODE_WHILE);
 
   lv_node_add (loop, lv_sapy_parse_expression (parser));
-  lv_node_add (loop, parse_body (parser, TOKEN_DO, ONLY (NEXT)));
-  return finish_construct (parser, loop, keyword, TOKEN_NEXT);
+  lv_node_add (loop, parse_block (parser, TOKEN_DO, ONE (NEXT)));
+  lv_parser_expect_closing (parser, TOKEN_NEXT, keyword);
+  return lv_parser_close (parser, loop);
 }
 
-/* assignment = place "=" expr */
+/* statement = place "=" expr */
 static LvNode *
 parse_assignment (LvParser *parser)
 {
@@ -117,32 +125,23 @@ parse_assignment (LvParser *parser)
   return lv_parser_close (parser, assignment);
 }
 
-/* print = "PRINT" expr
- * input = "INPUT" place */
-static LvNode *
-parse_transfer (LvParser *parser, LvNodeKind kind, LvParseFunc operand)
-{
-  LvNode *statement = lv_parser_open (parser, kind);
-
-  lv_node_add (statement, operand (parser));
-  return lv_parser_close (parser, statement);
-}
-
-/* dim = "DIM" VARIABILE "(" expr ")" */
+/* statement = "DIM" VARIABILE "(" expr ")" */
 static LvNode *
 parse_dim (LvParser *parser)
 {
   LvNode *array = lv_parser_open (parser, LV_NODE_NEW_ARRAY);
 
   lv_node_add (array, lv_sapy_parse_variable (parser));
-  if (lv_parser_at (parser, TOKEN_LEFT_PAR))
-    lv_sapy_parse_subscript (parser, array);
-  else
-    lv_parser_expect (parser, TOKEN_LEFT_PAR, N_ ("before the array's size"));
+
+  const LvToken *opener =
+      lv_parser_open_bracket (parser, TOKEN_LEFT_PAR, N_ ("before the array's size"));
+
+  lv_node_add (array, lv_sapy_parse_expression (parser));
+  lv_parser_close_bracket (parser, TOKEN_RIGHT_PAR, opener);
   return lv_parser_close (parser, array);
 }
 
-/* jump = ("GOTO" | "GOSUB") INTERO */
+/* statement = ("GOTO" | "GOSUB") INTERO */
 static LvNode *
 parse_jump (LvParser *parser, LvNodeKind kind)
 {
@@ -157,42 +156,45 @@ parse_jump (LvParser *parser, LvNodeKind kind)
   return lv_parser_close (parser, jump);
 }
 
-/* comment = "REM" rest-of-line */
+/* statement = "REM" rest-of-line */
 static LvNode *
 parse_comment (LvParser *parser)
 {
   LvNode *comment = lv_parser_open (parser, LV_NODE_COMMENT);
 
-  lv_parser_skip_to (parser, ONLY (EOL));
+  while (!lv_parser_at_any (parser, ONE (EOL) | LV_AT_END))
+    lv_parser_advance (parser);
   return lv_parser_close (parser, comment);
 }
 
-/* command = FUNZIONE [expr] */
+/* statement = FUNZIONE [expr] */
 static LvNode *
 parse_command (LvParser *parser)
 {
   LvNode *command = lv_sapy_open_extension (parser, LV_NODE_COMMAND);
 
   if (command == NULL)
-    return lv_sapy_reject_statement (parser);
+    return lv_parser_missing (parser, N_ ("a statement"));
   if (!lv_parser_at_any (parser, STATEMENT_ENDS))
     lv_node_add (command, lv_sapy_parse_expression (parser));
   return lv_parser_close (parser, command);
 }
 
-/* statement = assignment | print | input | dim | if | for | while | jump | "RETURN" | "END"
- *           | comment | command */
+/* statement = "PRINT" expr | "INPUT" place | "RETURN" | "END"
+ *
+ * A statement is told by its first token. */
 static LvNode *
 parse_statement (LvParser *parser)
 {
+  LV_RULE (parser, "statement");
   switch (parser->token->kind)
     {
     case TOKEN_VARIABILE:
       return parse_assignment (parser);
     case TOKEN_PRINT:
-      return parse_transfer (parser, LV_NODE_PRINT, lv_sapy_parse_expression);
+      return lv_parser_prefix (parser, LV_NODE_PRINT, lv_sapy_parse_expression);
     case TOKEN_INPUT:
-      return parse_transfer (parser, LV_NODE_INPUT, lv_sapy_parse_place);
+      return lv_parser_prefix (parser, LV_NODE_INPUT, lv_sapy_parse_place);
     case TOKEN_DIM:
       return parse_dim (parser);
     case TOKEN_IF:
@@ -216,44 +218,35 @@ parse_statement (LvParser *parser)
     }
 }
 
-/* Reads a statement and checks that it ends. A closer needs no separator before it. */
+/* body = [label] [statement] {":" [statement] | EOL [label] [statement]}
+ *
+ * A closer needs no separator before it. */
 static void
-parse_whole_statement (LvParser *parser, LvNode *body)
+parse_body (LvParser *parser, LvNode *parent, LvTokenSet closers)
 {
-  lv_sapy_state (parser)->statement = parser->token;
-  lv_node_add (body, parse_statement (parser));
-  if (!lv_parser_at_any (parser, STATEMENT_ENDS) && !lv_sapy_at_body_end (parser))
-    lv_parser_expect (parser, TOKEN_EOL, N_ ("or `:` after the statement"));
-  if (parser->recovering)
-    lv_sapy_skip_statement (parser);
-}
+  LV_RULE (parser, "body");
+  LvSequence body = { parent, .closers = closers };
 
-/* body = [label] [statement] {":" [statement] | EOL [label] [statement]} */
-static void
-parse_statements (LvParser *parser, LvNode *body)
-{
-  while (!lv_sapy_at_body_end (parser))
-    {
-      lv_sapy_resume (parser);
-      if (lv_parser_at_any (parser, SEPARATORS))
-        lv_parser_advance (parser);
-      else if (lv_sapy_is_label (parser, parser->token))
-        lv_node_add (body, parse_label (parser));
-      else
-        parse_whole_statement (parser, body);
-    }
+  while (lv_parser_next (parser, &body))
+    if (lv_parser_at_any (parser, SEPARATORS))
+      lv_parser_advance (parser);
+    else if (is_label (parser, parser->token))
+      lv_node_add (parent, parse_label (parser));
+    else
+      {
+        lv_node_add (parent, parse_statement (parser));
+        if (!lv_parser_at_any (parser, STATEMENT_ENDS))
+          lv_parser_expect (parser, TOKEN_EOL, N_ ("or `:` after the statement"));
+      }
 }
 
 /* program = body */
 LvNode *
-lv_sapy_parse_program (LvParser *parser)
+lv_sapy_parse (LvParser *parser)
 {
-  LvSapyState state = { 0 };
+  LV_RULE (parser, "program");
   LvNode *program = lv_parser_open_labelled (parser, LV_NODE_PROGRAM, "program");
 
-  parser->data = &state;
-  parser->explain = lv_sapy_explain_syntax;
-  parse_statements (parser, program);
-  parser->data = NULL;
+  parse_body (parser, program, LV_AT_END);
   return lv_parser_close (parser, program);
 }

@@ -1,59 +1,7 @@
+/* Sapy's descriptor, with its reference card and the list of its examples. */
 #include "languages/sapy/lv-sapy.h"
 
-#include <glib/gi18n-lib.h>
-
-#include "languages/sapy/lv-sapy-faults.h"
-#include "languages/sapy/lv-sapy-labels.h"
-#include "languages/sapy/lv-sapy-parser.h"
-
-#define BODY "body = [label] [statement] {\":\" [statement] | EOL [label] [statement]}"
-#define PLACE "place = VARIABILE [\"(\" expr \")\"]"
-#define COMPARISON "negation = sum (\"=\" | \"<>\" | \"<\" | \"<=\" | \">\" | \">=\") sum"
-#define SUM "sum = product {(\"+\" | \"-\") product}"
-#define PRODUCT "product = unary {(\"*\" | \"/\" | \"%\") unary}"
-
-/* A saved program may hold just these kinds of node. */
-static const LvRule rules[] = {
-  { LV_NODE_PROGRAM, "program = body" },
-  { LV_NODE_BLOCK, BODY },
-  { LV_NODE_LABEL, "label = INTERO" },
-  { LV_NODE_ASSIGN, "statement = place \"=\" expr" },
-  { LV_NODE_PRINT, "statement = \"PRINT\" expr" },
-  { LV_NODE_INPUT, "statement = \"INPUT\" place" },
-  { LV_NODE_NEW_ARRAY, "statement = \"DIM\" VARIABILE \"(\" expr \")\"" },
-  { LV_NODE_IF, "statement = \"IF\" expr \"THEN\" body [\"ELSE\" body] \"ENDIF\"" },
-  { LV_NODE_FOR,
-    "statement = \"FOR\" VARIABILE \"=\" expr \"TO\" expr [\"STEP\" expr] \"DO\" body \"NEXT\"" },
-  { LV_NODE_WHILE, "statement = \"WHILE\" expr \"DO\" body \"NEXT\"" },
-  { LV_NODE_GOTO, "statement = \"GOTO\" INTERO" },
-  { LV_NODE_GOSUB, "statement = \"GOSUB\" INTERO" },
-  { LV_NODE_RETURN, "statement = \"RETURN\"" },
-  { LV_NODE_END, "statement = \"END\"" },
-  { LV_NODE_COMMENT, "statement = \"REM\" rest-of-line" },
-  { LV_NODE_COMMAND, "statement = FUNZIONE [expr]" },
-  { LV_NODE_OR, "expr = conjunction {\"OR\" conjunction}" },
-  { LV_NODE_AND, "conjunction = negation {\"AND\" negation}" },
-  { LV_NODE_NOT, "negation = \"NOT\" negation" },
-  { LV_NODE_EQUAL, COMPARISON },
-  { LV_NODE_NOT_EQUAL, COMPARISON },
-  { LV_NODE_LESS, COMPARISON },
-  { LV_NODE_LESS_EQUAL, COMPARISON },
-  { LV_NODE_GREATER, COMPARISON },
-  { LV_NODE_GREATER_EQUAL, COMPARISON },
-  { LV_NODE_ADD, SUM },
-  { LV_NODE_SUBTRACT, SUM },
-  { LV_NODE_MULTIPLY, PRODUCT },
-  { LV_NODE_DIVIDE, PRODUCT },
-  { LV_NODE_MODULO, PRODUCT },
-  { LV_NODE_NEGATE, "unary = \"-\" unary" },
-  { LV_NODE_FUNCTION, "unary = FUNZIONE unary" },
-  { LV_NODE_INTEGER, "unary = INTERO" },
-  { LV_NODE_STRING, "unary = STRINGA" },
-  { LV_NODE_BOOLEAN, "unary = BOOLEANO" },
-  { LV_NODE_VARIABLE, PLACE },
-  { LV_NODE_INDEX, PLACE },
-  { 0 },
-};
+#include "languages/lv-sapy-facts.h"
 
 static const LvCardRow card[] = {
   { NULL, N_ ("Statements") },
@@ -85,14 +33,33 @@ static const LvCardRow card[] = {
   { 0 },
 };
 
+static const LvExample examples[] = {
+  { "precedence.sapy", N_ ("What binds tighter"),
+    N_ ("The same three numbers give two results: compare the two trees.") },
+  { "factorial.sapy", N_ ("Factorial"),
+    N_ ("One algorithm, here in every language. Step through it and watch the product grow."),
+    TRUE },
+  { "even-or-odd.sapy", N_ ("Even or odd"),
+    N_ ("What you type is a string until INT makes a number of it.") },
+  { "short-circuit.sapy", N_ ("Short circuit"),
+    N_ ("On the last pass the left side of AND is false, so the division by zero is skipped.") },
+  { "sieve.sapy", N_ ("Sieve of Eratosthenes"),
+    N_ ("Watch the cells of the array as each prime crosses out its multiples.") },
+  { "subroutines.sapy", N_ ("Subroutines"),
+    N_ ("Each GOSUB waits in the Variables pane until a RETURN goes back to it.") },
+  { "overflow.sapy", N_ ("When integers overflow"),
+    N_ ("Integers have 32 bits, so doubling ends in a negative number.") },
+  { "string-mistake.sapy", N_ ("Find the mistake: a string is no number"),
+    N_ ("This one fails as it runs. Read the hint, then mend it.") },
+  { 0 },
+};
+
 const LvLanguage lv_sapy = {
-  .id = "sapy",
-  .name = "Sapy",
-  .extension = ".sapy",
+  LV_FACTS,
   .lexicon = { lv_sapy_tokens, N_TOKENS },
   .lex = lv_sapy_lex,
-  .parse = lv_sapy_parse_program,
-  .rules = rules,
+  .parse = lv_sapy_parse,
+  .mistakes = &lv_sapy_mistakes,
   .traits = {
     .integer_bits = INTEGER_BITS,
     .scoping = LV_SCOPE_GLOBAL,
@@ -100,6 +67,7 @@ const LvLanguage lv_sapy = {
     .first_index = 1,
     .true_word = "true",
     .false_word = "false",
+    .has_labels = TRUE,
     .explain = lv_sapy_explain_fault,
   },
   .check = lv_sapy_check_labels,
@@ -108,6 +76,10 @@ const LvLanguage lv_sapy = {
   .indent_width = 2,
   .line_comment = "REM",
   .card = card,
+  .examples = examples,
+  .clues = lv_sapy_clues,
+  .generator = lv_sapy_generator,
   .has_extensions = TRUE,
+  .has_token_files = TRUE,
   .saved_extension = ".sapycode",
 };

@@ -1,7 +1,6 @@
 /* The gallery lists every example, and opens each as an unsaved copy. */
 #include <string.h>
 
-#include "gallery/lv-examples.h"
 #include "gallery/lv-gallery.h"
 #include "lv-harness.h"
 
@@ -34,7 +33,6 @@ on_chosen (LvGallery *gallery, const char *title, const char *text, const LvLang
   g_autoptr (GBytes) contents = g_resources_lookup_data (path, 0, NULL);
 
   g_assert_cmpstr (title, ==, (*expected)->filename);
-  g_assert_cmpstr (language->id, ==, (*expected)->language);
   g_assert_true (lv_language_for_filename (title) == language);
   g_assert_cmpmem (text, strlen (text), g_bytes_get_data (contents, NULL),
                    g_bytes_get_size (contents));
@@ -45,7 +43,7 @@ LV_WINDOW_TEST (offers_every_example, "/gallery/offers-every-example")
 {
   g_autoptr (LvGallery) gallery = g_object_ref_sink (g_object_new (LV_TYPE_GALLERY, NULL));
   GtkListBox *list = lv_test_find_type (gallery, GTK_TYPE_LIST_BOX);
-  const LvExample *expected = lv_examples;
+  const LvExample *expected;
 
   g_signal_connect (gallery, "chosen", G_CALLBACK (on_chosen), &expected);
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
@@ -53,13 +51,14 @@ LV_WINDOW_TEST (offers_every_example, "/gallery/offers-every-example")
       GtkListBoxRow *row;
       int count = 0;
 
+      expected = (*language)->examples;
       choose_language (gallery, *language);
       for (; (row = gtk_list_box_get_row_at_index (list, count)) != NULL; count++)
         g_signal_emit_by_name (list, "row-activated", row);
       g_assert_cmpint (count, >=, 6);
-      g_assert_nonnull (lv_test_find_named (gallery, lv_first_example->title));
+      g_assert_null (expected->filename);
+      g_assert_nonnull (lv_test_find_named (gallery, (*language)->examples->title));
     }
-  g_assert_null (expected->language);
 }
 
 LV_WINDOW_TEST (opens_a_copy, "/gallery/opens-a-copy")

@@ -123,9 +123,7 @@ LV_WINDOW_TEST (walks_by_keyboard, "/tree/walks-by-mouse-and-keyboard")
   click (window, box_of_statement (window, 0), 1);
   g_assert_cmpint (selected (document)->kind, ==, LV_NODE_ASSIGN);
   lv_test_press (window, diagram, GDK_KEY_Right);
-  g_assert_true (lv_test_shows (
-      lv_test_find_named (window, "Syntax tree"),
-      lv_language_rule_of (lv_document_get_language (document), selected (document))));
+  g_assert_true (lv_test_shows (lv_test_find_named (window, "Syntax tree"), "\"while\""));
   lv_test_press (window, diagram, GDK_KEY_space);
   g_assert_true (box_of_statement (window, 1)->is_folded);
   lv_test_press (window, diagram, GDK_KEY_Down);

@@ -80,6 +80,14 @@ lv_internals_get_notebook_tab (GtkWidget *label)
   return gtk_widget_get_parent (label);
 }
 
+void
+lv_internals_skip_sliding (GtkSearchBar *bar)
+{
+  GtkWidget *revealer = find_child (GTK_WIDGET (bar), GTK_TYPE_REVEALER);
+
+  gtk_revealer_set_transition_type (GTK_REVEALER (revealer), GTK_REVEALER_TRANSITION_TYPE_NONE);
+}
+
 static void
 name_part (GtkWidget *part, const char *name)
 {
@@ -96,6 +104,9 @@ lv_internals_name_arrow (AdwSplitButton *button, const char *name)
 void
 lv_internals_loosen_heading (AdwMessageDialog *dialog)
 {
+  if (adw_get_minor_version () != 7)
+    return;
+
   g_autoptr (GPtrArray) headings = lv_internals_find_by_class (GTK_WIDGET (dialog), "title-2");
 
   for (guint i = 0; i < headings->len; i++)

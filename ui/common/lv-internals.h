@@ -29,12 +29,17 @@ GtkWidget *lv_internals_get_row (GtkWidget *cell);
 /* The tab of a GtkNotebook that holds `label`. GTK 4.8 calls each one "Tab" to a screen reader. */
 GtkWidget *lv_internals_get_notebook_tab (GtkWidget *label);
 
+/* Makes a search bar appear at once. All versions of GTK slide it in, and until the first frame of
+ * that its entry is not mapped, and loses the keyboard. */
+void lv_internals_skip_sliding (GtkSearchBar *bar);
+
 /* Gives a tooltip and an accessible name to the arrow of a split button. Libadwaita 1.2 gives it
  * neither. */
 void lv_internals_name_arrow (AdwSplitButton *button, const char *name);
 
 /* Lets the large heading of a dialog be measured for any width. Libadwaita 1.7 keeps one that does
- * not wrap, for short texts, and measures it for less than it needs, at which GTK warns. */
+ * not wrap, for short texts, and measures it for less than it needs, at which GTK warns. With any
+ * other version this does nothing. */
 void lv_internals_loosen_heading (AdwMessageDialog *dialog);
 
 /* Whether the list of completions is showing. All versions of GtkSourceView: Escape hides the list

@@ -378,6 +378,7 @@ lv_token_list_init (LvTokenList *self)
   static const LvColumn place = { make_cell, fill_place };
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  lv_internals_skip_sliding (self->filter_bar);
   self->rows = lv_rows_new (self->table, self);
   g_signal_connect_object (self->rows, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->rows, "hovered", G_CALLBACK (on_hovered), self, G_CONNECT_SWAPPED);

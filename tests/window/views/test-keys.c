@@ -23,7 +23,10 @@ LV_WINDOW_TEST (tokens_take_keys, "/tokens/take-the-keyboard")
   g_assert_true (lv_test_holds_focus (list));
   g_assert_cmpuint (lv_document_get_selection (document)->span.start, ==, 6);
   assert_copies (window, "PRINT,INTERO,PIU,INTERO,EOL");
+  /* A filter that slid in would lose these keys. */
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
   lv_test_send_keys (window, "ctrl+f p i u");
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
   LV_WAIT_UNTIL (lv_test_shows (window, "1 of 5"));
   lv_test_send_keys (window, "Return");
   g_assert_true (lv_test_holds_focus (list));

@@ -82,9 +82,11 @@ analyse_text (const LvInvocation *invocation, GBytes *bytes, GError **error)
 
   g_autoptr (LvSource) source = lv_source_new (text, -1);
   const LvLanguage *language = choose_language (invocation, source);
+  LvAnalysisOptions options = invocation->analysis_options;
 
+  options.chooses_edition = invocation->language == NULL;
   if (language != NULL)
-    return lv_analyse (language, source, &invocation->analysis_options);
+    return lv_analyse (language, source, &options);
   g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
                        *g_strchug (text) == '\0'
                            ? _ ("it is empty, so its language is unknown; give it with `--lang`")

@@ -6,6 +6,7 @@
 #include "host/grading/lv-junit.h"
 #include "host/grading/lv-other-interpreter.h"
 #include "host/grading/lv-test-finder.h"
+#include "host/grading/lv-test-votes.h"
 #include "host/lv-files.h"
 #include "lv-command.h"
 #include "text/lv-escape.h"
@@ -126,6 +127,11 @@ grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const c
 
   if (tests == NULL)
     return lv_complain ("%s", error->message);
+
+  g_autofree char *editions = lv_describe_editions (tests, isatty (STDERR_FILENO));
+
+  if (editions != NULL && invocation->language == NULL)
+    g_printerr (_ ("The programs are taken to be in %s.\n"), editions);
 
   g_autoptr (GPtrArray) grades = grade_all (invocation, tests, options);
   LvExit status = print_summary (invocation, grades);

@@ -6,7 +6,7 @@ mime_types = []
 mime_definitions = []
 foreach language : languages
   names += language['name']
-  mime = languages_folder / language['id'] / 'mime.xml.in'
+  mime = languages_folder / language['folder'] / 'mime.xml.in'
   foreach line : import('fs').exists(mime) ? import('fs').read(mime).split('\n') : []
     mime_definitions += line.startswith(' ') ? line : []
     mime_types += line.contains('<mime-type ') ? line.split('"')[1] : []

@@ -3,8 +3,12 @@ editor_files = {}
 foreach scheme : ['light', 'light-contrast', 'dark', 'dark-contrast']
   editor_files += {f'lavagna-@scheme@.xml': f'lavagna-@scheme@.xml'}
 endforeach
-foreach id : language_ids
-  editor_files += {f'lavagna-@id@.lang': languages_folder / id / id + '.lang'}
+foreach language : languages
+  name = language['id'] + '.lang'
+  editor_files += {'lavagna-' + name: languages_folder / language['folder'] / name}
+endforeach
+foreach folder : family_folders
+  editor_files += {f'lavagna-@folder@-core.lang': languages_folder / folder / 'core.lang'}
 endforeach
 
 # The window reads the copies when it runs from the build folder, so it depends on them.

@@ -2,7 +2,9 @@
 entries = []
 foreach language : languages
   foreach name : language['examples']
-    entries += '    <file alias="@0@/@1@">@0@/examples/@1@</file>'.format(language['id'], name)
+    entries += '    <file alias="@0@/@1@">@2@/examples/@1@</file>'.format(
+      language['id'], name, language['folder'],
+    )
   endforeach
 endforeach
 

@@ -27,6 +27,10 @@
       <default>[]</default>
       <summary>The URIs of the files last opened, the latest first</summary>
     </key>
+    <key name="edition" type="s">
+      <default>''</default>
+      <summary>The id of the edition of a language that was last chosen, which new tabs use</summary>
+    </key>
     <key name="show-tokens" type="b">
       <default>true</default>
       <summary>Whether the token list is shown</summary>

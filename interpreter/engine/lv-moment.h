@@ -82,4 +82,7 @@ const LvEvaluation *lv_moment_evaluation_of (const LvMoment *moment, const LvNod
  * most, around the touched one; the others read "…". */
 char *lv_cells_format (const LvCells *cells, guint64 position);
 
+/* Returns the new index or key of that cell, which is empty in a set. */
+char *lv_cells_label (const LvCells *cells, guint64 position);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LvMoment, lv_moment_unref)

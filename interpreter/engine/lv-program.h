@@ -51,6 +51,9 @@ typedef struct
 
   /* May reword a runtime error, or give it a hint, in the language's own terms. May be NULL. */
   void (*explain) (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);
+
+  /* What tells this language from others that share its front end. Only they look into it. */
+  gconstpointer dialect;
 } LvTraits;
 
 /* The static reason why the engine cannot run a language with these traits, or NULL if it can. */

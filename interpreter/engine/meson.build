@@ -34,6 +34,7 @@ core_sources += files(
   'values/lv-heap.c',
   'values/lv-list.c',
   'values/lv-pair.c',
+  'values/lv-rope.c',
   'values/lv-string.c',
   'values/lv-writer.c',
 )

@@ -1,5 +1,6 @@
 #include "languages/lv-analysis.h"
 
+#include "languages/lv-editions.h"
 #include "languages/lv-unassigned.h"
 
 static LvAnalysis *
@@ -14,27 +15,27 @@ start_analysis (const LvLanguage *language, LvSource *source, gboolean strict)
   return analysis;
 }
 
-static LvAnalysis *
-finish_analysis (LvAnalysis *analysis, gboolean check)
+/* The tree must have no error so far. */
+static void
+check_meaning (LvAnalysis *analysis, gboolean with_static_check)
 {
-  if (check && analysis->language->check != NULL && lv_analysis_first_error (analysis) == NULL)
-    analysis->language->check (analysis->source, analysis->tree, &analysis->diagnostics);
-  if (analysis->tree != NULL && lv_analysis_first_error (analysis) == NULL)
-    lv_warn_of_unassigned (analysis->language, analysis->tree, &analysis->diagnostics);
+  const LvLanguage *language = analysis->language;
+
+  if (with_static_check && language->check != NULL)
+    language->check (language, analysis->source, analysis->tree, &analysis->diagnostics);
+  if (lv_analysis_first_error (analysis) == NULL)
+    lv_warn_of_unassigned (language, analysis->tree, &analysis->diagnostics);
   lv_diagnostics_sort (&analysis->diagnostics);
-  return analysis;
 }
 
 LvAnalysis *
-lv_analyse (const LvLanguage *language, LvSource *source, const LvAnalysisOptions *options)
+lv_analyse_syntax (const LvLanguage *language, LvSource *source, const LvAnalysisOptions *options)
 {
   LvAnalysis *analysis = start_analysis (language, source, options->strict);
 
   analysis->diagnostics.limit = MAX (analysis->diagnostics.limit, options->most_diagnostics);
   analysis->tokens = lv_lex (source, &language->lexicon, language->lex, language->mistakes,
                              &analysis->diagnostics);
-  if (options->tokens_only)
-    return finish_analysis (analysis, FALSE);
   if (options->records_derivation)
     analysis->derivation = lv_derivation_new ();
 
@@ -42,13 +43,37 @@ lv_analyse (const LvLanguage *language, LvSource *source, const LvAnalysisOption
     .tokens = &analysis->tokens,
     .source = source,
     .mistakes = language->mistakes,
+    .dialect = language->traits.dialect,
     .diagnostics = &analysis->diagnostics,
     .extensions = options->extensions,
     .derivation = analysis->derivation,
   };
 
-  analysis->tree = lv_parse (&parser, language->parse);
-  return finish_analysis (analysis, !(options->skip_check && language->check_is_optional));
+  if (!options->tokens_only)
+    analysis->tree = lv_parse (&parser, language->parse);
+  lv_diagnostics_sort (&analysis->diagnostics);
+  return analysis;
+}
+
+/* Another edition is looked for only once this one has failed, so a good program is read once. */
+LvAnalysis *
+lv_analyse (const LvLanguage *language, LvSource *source, const LvAnalysisOptions *options)
+{
+  LvAnalysis *analysis = lv_analyse_syntax (language, source, options);
+  gboolean is_in_doubt = options->tokens_only || lv_analysis_first_error (analysis) != NULL;
+  const LvLanguage *edition =
+      options->chooses_edition && is_in_doubt ? lv_edition_for_text (language, source) : language;
+
+  if (edition != language)
+    {
+      lv_analysis_unref (analysis);
+      analysis = lv_analyse_syntax (edition, source, options);
+    }
+  if (lv_analysis_first_error (analysis) != NULL)
+    lv_editions_advise (analysis);
+  else if (!options->tokens_only)
+    check_meaning (analysis, !(options->skip_check && edition->check_is_optional));
+  return analysis;
 }
 
 LvAnalysis *
@@ -57,7 +82,8 @@ lv_analyse_tree (const LvLanguage *language, LvSource *source, LvTree *tree)
   LvAnalysis *analysis = start_analysis (language, source, FALSE);
 
   analysis->tree = tree;
-  return finish_analysis (analysis, TRUE);
+  check_meaning (analysis, TRUE);
+  return analysis;
 }
 
 LvAnalysis *

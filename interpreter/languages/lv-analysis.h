@@ -9,6 +9,7 @@ typedef struct
   gboolean skip_check;             /* -ntc, which only a language whose check is optional heeds */
   gboolean tokens_only;            /* stop after the lexer; the tree is then NULL */
   gboolean records_derivation;     /* keep what the parser did */
+  gboolean chooses_edition;        /* another edition takes over if the text is surely in it */
   guint most_diagnostics;          /* of each phase and severity, if above LV_MAX_DIAGNOSTICS */
   struct LvExtensions *extensions; /* must outlive the analysis; NULL for none */
 } LvAnalysisOptions;
@@ -28,6 +29,10 @@ typedef struct
 /* Lexes, parses and checks `source`, of which it keeps a reference. The caller owns the result. */
 LvAnalysis *lv_analyse (const LvLanguage *language, LvSource *source,
                         const LvAnalysisOptions *options);
+
+/* The same, in just that language, and no further than the parser. */
+LvAnalysis *lv_analyse_syntax (const LvLanguage *language, LvSource *source,
+                               const LvAnalysisOptions *options);
 
 /* Checks a tree that was not parsed here, such as a saved one, whose shape the caller has
  * validated. It takes `tree`, and has no tokens. The caller owns the result. */

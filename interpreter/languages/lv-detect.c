@@ -3,9 +3,10 @@
  * which the text is a correct program wins, or else one in which it at least parses. */
 #include <string.h>
 
-#include "languages/lv-analysis.h"
 #include "languages/lv-detect-private.h"
+#include "languages/lv-editions.h"
 #include "languages/lv-registry.h"
+#include "text/lv-limits.h"
 
 /* A clue counts only so many times, or one habit brought from another language could decide. */
 #define MOST_REPEATS 3
@@ -15,9 +16,6 @@
 #define CORRECTNESS_BONUS 5
 #define PARSING_BONUS 3
 #define FAVOURITE_BONUS 3
-
-/* Analysing a longer text in several languages would be noticed. */
-#define MOST_ANALYSED_BYTES (256 * 1024)
 
 /* One pair of names side by side may be a slip in a program; this many in a line are prose. */
 #define PROSE_PAIRS 2
@@ -173,11 +171,12 @@ is_mostly_code (const Evidence *evidence)
 static guint
 correctness (const LvSource *source, const LvLanguage *language)
 {
-  if (lv_source_length (source) > MOST_ANALYSED_BYTES)
+  if (lv_source_length (source) > LV_MOST_BYTES_RETRIED)
     return 0;
 
   g_autoptr (LvSource) copy = lv_source_new (lv_source_text (source), lv_source_length (source));
-  g_autoptr (LvAnalysis) analysis = lv_analyse (language, copy, &(LvAnalysisOptions){ 0 });
+  g_autoptr (LvAnalysis) analysis =
+      lv_analyse (language, copy, &(LvAnalysisOptions){ .chooses_edition = TRUE });
   const LvDiagnostic *error = lv_analysis_first_error (analysis);
 
   if (error != NULL)
@@ -216,20 +215,21 @@ lv_detect_language_favouring (const LvSource *source, const LvLanguage *favourit
 {
   LvLookAlikes *look_alikes = lv_look_alikes_find (source);
   Evidence evidence = { 0 };
-  guint scores[LV_N_LANGUAGES];
+  guint scores[LV_N_LANGUAGES] = { 0 };
   guint top_score = 0;
 
   lv_sample_read (&evidence.sample, look_alikes != NULL ? lv_look_alikes_clean_text (look_alikes)
                                                         : lv_source_text (source));
   split_lines (&evidence);
   weigh (&evidence, other_files);
-  for (guint i = 0; i < LV_N_LANGUAGES; i++)
+  for (guint i = 0, first = 0; i < LV_N_LANGUAGES; i++)
     {
       const LvLanguage *language = lv_languages ()[i];
 
-      scores[i] =
+      first = i > 0 && lv_same_family (language, lv_languages ()[first]) ? first : i;
+      scores[first] +=
           weigh (&evidence, language->clues) + (language == favourite ? FAVOURITE_BONUS : 0);
-      top_score = MAX (top_score, scores[i]);
+      top_score = MAX (top_score, scores[first]);
     }
   g_clear_pointer (&look_alikes, lv_look_alikes_free);
   return is_mostly_code (&evidence) && top_score > evidence.against

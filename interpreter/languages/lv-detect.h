@@ -24,7 +24,8 @@ struct LvClue
 };
 
 /* The language that `source` most resembles, mistakes and all; or NULL if nothing in it tells, as
- * in an empty file or in prose. Only the start of a long text is looked at. */
+ * in an empty file or in prose. Only the start of a long text is looked at. The clues of all the
+ * editions of a language count for the first, which is the one returned. */
 const LvLanguage *lv_detect_language (const LvSource *source);
 
 /* The same, where something outside the text, such as an option, is a clue for `favourite`. */

@@ -49,7 +49,9 @@ expand (Generator *self, char symbol, guint depth)
       g_string_append_printf (self->text, "\n%*s", 2 * self->indent, "");
     else if (*at != '@')
       g_string_append_c (self->text, *at);
-    else if (*++at == '#')
+    else if (*++at == '@')
+      g_string_append_c (self->text, '@');
+    else if (*at == '#')
       g_string_append_printf (self->text, "%u", number);
     else if (*at == '>' || *at == '<')
       self->indent += *at == '>' ? 1 : -1;

@@ -13,8 +13,8 @@ typedef enum
 char *lv_generate_program (const LvLanguage *language, guint32 seed, LvGeneration generation);
 
 /* In a production, `@X` stands for a random production of X, `@#` for a number that no other use of
- * a production has, and `@>` and `@<` indent and outdent the lines that follow. A symbol's first
- * production must lead to an end, and so must every loop and every chain of calls.
+ * a production has, `@@` for an `@`, and `@>` and `@<` indent and outdent the lines that follow. A
+ * symbol's first production must lead to an end, and so must every loop and every chain of calls.
  *
  * P is the program. By custom S is a statement, L a few of them, I an integer expression, B a
  * boolean one, V an integer variable and K a small index. Tables end with an entry of zeros. */

@@ -57,6 +57,8 @@ lv_language_error_line (const LvLanguage *language, const LvSource *source,
 {
   guint line = lv_source_line_at (source, error->span.start);
 
+  if (error->is_quoted)
+    return g_strconcat (lv_language_error_prefix (language, error->phase), error->message, NULL);
   if (language->error_line != NULL)
     return language->error_line (error->phase, line, error->message);
 

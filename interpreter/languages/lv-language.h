@@ -38,22 +38,30 @@ typedef guint LvEndings;
 /* A test folder whose name says how all the programs in it end. */
 typedef struct
 {
-  const char *suffix; /* of its path */
-  LvEndings endings;
+  const char *suffix;          /* of its path */
+  LvEndings endings;           /* 0 if the program is only tried with -ntc */
   LvEndings unchecked_endings; /* with -ntc; 0 if that is not tried */
+  gboolean is_general;         /* it holds for any language, rather than just for its own family */
 } LvFolderRule;
 
 typedef struct LvClue LvClue;
 typedef struct LvProduction LvProduction;
 
 /* Tables end with an entry that is all zeros. */
-typedef struct
+typedef struct LvLanguage LvLanguage;
+
+struct LvLanguage
 {
   /* These come from the folder's meson.build and grammar.ebnf, as LV_FACTS. */
   const char *id;        /* for --lang; the editor's language is "lavagna-<id>" */
   const char *name;      /* as shown */
   const char *extension; /* with its dot */
   const char *grammar;   /* see lv-grammar.h */
+  const char *folder;    /* below interpreter/languages */
+  const char *family;    /* the name of what it is an edition of, or NULL: see lv-editions.h */
+
+  const char *topic;     /* what an edition is about; marked with N_ () */
+  LvTokenSet own_tokens; /* those that tell it from the other editions, in a text that parses */
 
   LvLexicon lexicon;
   LvLexFunc lex;
@@ -63,8 +71,13 @@ typedef struct
 
   /* Reports the static errors of a tree that parsed without any, and may record its types. NULL
    * if the language has none. */
-  void (*check) (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics);
+  void (*check) (const LvLanguage *language, const LvSource *source, LvTree *tree,
+                 LvDiagnostics *diagnostics);
   gboolean check_is_optional; /* whether -ntc skips it */
+
+  /* Given a text that does not parse, returns the new name of the course's older language that it
+   * seems to be in, or NULL. May be NULL. */
+  char *(*recognise_older) (const LvSource *source, const LvDiagnostic *error);
 
   /* Returns the course's new error line, without an ending. NULL gives the common form,
    * "Error: line 4: <message>". */
@@ -93,7 +106,7 @@ typedef struct
   gboolean has_extensions;
   const char *saved_extension;         /* of its saved programs, with the dot; or NULL */
   const struct LvSemantics *semantics; /* its small-step machine, or NULL */
-} LvLanguage;
+};
 
 /* The languages, in the order in which they are shown, then NULL. All of them are static. One whose
  * traits the engine refuses ends the process, with the reason. */

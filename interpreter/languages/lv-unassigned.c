@@ -47,6 +47,7 @@ use_of (const Names *names, const LvNode *variable)
     case LV_NODE_NEW_LIST:
     case LV_NODE_FOR:
     case LV_NODE_FOREACH:
+    case LV_NODE_GATHER:
       return ASSIGNS;
     case LV_NODE_DECLARE:
       return variable->next != NULL ? ASSIGNS : 0;

@@ -224,6 +224,7 @@ extend (LvParser *parser, LvNode **left, const LvOperator *operators, LvParseFun
         LvNode *node = lv_parser_open_around (parser, candidate->node,
                                               lv_parser_text (parser, parser->token), *left);
 
+        node->builtin = candidate->builtin;
         lv_parser_advance (parser);
         lv_node_add (node, operand (parser));
         *left = lv_parser_close (parser, node);

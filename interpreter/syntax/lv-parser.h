@@ -16,6 +16,7 @@ struct LvParser
   const LvTokens *tokens;
   const LvSource *source;
   const LvMistakes *mistakes;
+  gconstpointer dialect; /* that of the language's traits */
   LvDiagnostics *diagnostics;
   struct LvExtensions *extensions; /* NULL if none are available */
   GArray *derivation;              /* where its steps are recorded; NULL if they are not */
@@ -154,6 +155,7 @@ typedef struct
 {
   LvTokenKind token;
   LvNodeKind node;
+  const struct LvBuiltin *builtin; /* for an LV_NODE_BUILTIN */
 } LvOperator;
 
 /* Reads `operand {operator operand}`, associating to the left; or `operand [operator operand]`. */

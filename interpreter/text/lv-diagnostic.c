@@ -65,6 +65,21 @@ lv_diagnostic_hint (LvDiagnostic *diagnostic, const char *format, ...)
 }
 
 void
+lv_diagnostic_quote (LvDiagnostic *diagnostic, const char *format, ...)
+{
+  va_list arguments;
+
+  if (diagnostic == NULL)
+    return;
+  if (diagnostic->hint == NULL)
+    diagnostic->hint = g_steal_pointer (&diagnostic->message);
+  diagnostic->is_quoted = TRUE;
+  va_start (arguments, format);
+  replace_text (&diagnostic->message, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+void
 lv_diagnostic_mend (LvDiagnostic *diagnostic, LvSpan replaced, const char *replacement)
 {
   if (diagnostic == NULL)

@@ -28,7 +28,9 @@ typedef struct
   char *hint;        /* what to do about it, or NULL */
   char *replacement; /* the text that certainly mends it when put over `replaced`, or NULL */
   LvSpan replaced;
-  LvSpan opener; /* the bracket or keyword that was left open; empty if there is none */
+  LvSpan opener;       /* the bracket or keyword that was left open; empty if there is none */
+  gboolean is_quoted;  /* the message is a course's own text, and its error line names no line */
+  const char *edition; /* the id of a language in which the text seems to be written, or NULL */
 } LvDiagnostic;
 
 /* Makes an error, which takes `message`. The caller owns the result. */
@@ -41,6 +43,10 @@ void lv_diagnostic_unref (LvDiagnostic *diagnostic);
 void lv_diagnostic_reword (LvDiagnostic *diagnostic, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void lv_diagnostic_hint (LvDiagnostic *diagnostic, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void lv_diagnostic_mend (LvDiagnostic *diagnostic, LvSpan replaced, const char *replacement);
+
+/* Puts a text that a course has fixed in place of the message, which becomes the hint unless there
+ * is one. It does nothing if `diagnostic` is NULL. */
+void lv_diagnostic_quote (LvDiagnostic *diagnostic, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* The fixed, untranslated names that JSON output uses. */
 const char *lv_phase_name (LvPhase phase);

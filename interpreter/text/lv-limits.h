@@ -29,3 +29,6 @@
 /* The steps of a parse that are recorded: those of some 20,000 lines, whose parse tree is already a
  * hundred megabytes of text. */
 #define LV_MAX_PARSE_STEPS 2000000
+
+/* A longer text is not tried in several languages just for a guess, since that would be noticed. */
+#define LV_MOST_BYTES_RETRIED (256 * 1024)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from timing import Command, print_table, time_in_turn
 
-SMALL = 20_000
+SMALL = 25_000
 GROWTH = 4
 ROUNDS = 7
 
@@ -33,12 +33,25 @@ def shared_pairs(count: int) -> str:
             "p = (p, p); var d = (a, b); b = (b, c); c = (c, a); a = d }; if (p == a) { print 1 }")
 
 
+def dictionary(count: int) -> str:
+    return (f"var rows = {each('[{this}:0]', count // 1000)}; var row = {each('[{this}:0]', 1000)};"
+            "var d = [0:1]; var k = 1; for (var i of rows) { for (var j of row) {"
+            "k = k * 69069 + 1; d = d[k:1] } }; print d[0]")
+
+
+def elements(count: int) -> str:
+    return (f"var s = {{1}}; var x = 1; while (!(#s == {count})) {{"
+            "x = x * 69069 + 1; s = s ++ {x} }; if (x in s) { print 1 }")
+
+
 # For each row: how to write its program, which prints 1, and the options that it needs.
 PROGRAMS: dict[str, tuple[Callable[[int], str], list[str]]] = {
     "variables passed by `ref`": (references, ["--lang", "repeat"]),
     "procedures that call the next": (procedures, ["--lang", "repeat"]),
     "labels that jump to the next": (labels, ["--lang", "sapy"]),
     "levels of shared pairs, compared": (shared_pairs, ["--lang", "lpo", "-ntc"]),
+    "passes of `d = d[k:v]`": (dictionary, ["--lang", "lpo2024"]),
+    "passes of `s = s ++ {x}`": (elements, ["--lang", "lpo2025"]),
 }
 
 

@@ -12,6 +12,7 @@ cli_environment = {
 }
 cli_scripts = {
   'commands': [],
+  'editions': [],
   'limits': [],
   'real-files': [],
   'saving': [],

@@ -14,8 +14,8 @@ targets=("${@:3}")
 mkdir -p "$build/findings"
 
 # The program tests have the mistakes that people make, which generated programs lack.
-for cases in "$root"/interpreter/languages/*/cases/*.cases; do
-  awk -v stem="$build/corpus/$(basename "${cases%/cases/*}")/$(basename "$cases")" \
+find "$root/interpreter/languages" -name '*.cases' | while read -r cases; do
+  awk -v stem="$build/corpus/$(basename "${cases%/cases/*}"/*.lang .lang)/$(basename "$cases")" \
     '/^=== /{close(out); out = stem NR; next} /^--- /{close(out); out = ""} out{print > out}' "$cases"
 done
 

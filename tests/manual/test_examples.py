@@ -10,7 +10,7 @@ import subprocess
 
 from harness import ROOT, cli, main, same, write
 
-LANGUAGES = {path.parent.name for path in ROOT.glob("interpreter/languages/**/grammar.ebnf")}
+LANGUAGES = {path.stem for path in ROOT.glob("interpreter/languages/**/*.lang")}
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 

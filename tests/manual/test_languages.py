@@ -6,6 +6,7 @@ from harness import ROOT, cli, fails, main, prints, same, write
 
 LANGUAGES = ROOT / "interpreter/languages"
 IDS = re.search(r"^Languages: (.*)", cli("--help").out, re.MULTILINE)[1].split(", ")
+FOLDERS = {language: next(LANGUAGES.rglob(language + ".lang")).parent for language in IDS}
 SYMBOL = r"""'[^']+'|"[^"]+"|[\w-]+|\S"""
 
 
@@ -32,7 +33,8 @@ def grammar(language):
 
 def test_the_comments_of_lexers_and_parsers_are_the_grammar():
     for language in IDS:
-        sources = [path.read_text() for path in (LANGUAGES / language).glob("*.c")
+        folder = FOLDERS[language]
+        sources = [path.read_text() for path in [*folder.glob("*.c"), *folder.parent.glob("*.c")]
                    if re.search("lexer|parser|expressions", path.name)]
         comments = "\n".join(re.findall(r"/\* (.*?)\s*\*/", "".join(sources), re.DOTALL))
         same(productions(re.sub(r"\n +\* ?", "\n", comments)) ^ productions(grammar(language)), set())
@@ -56,11 +58,11 @@ def leaves(node):
 
 
 def test_the_leaves_of_a_parse_tree_are_the_tokens():
-    examples = list(LANGUAGES.glob("*/examples/*"))
+    examples = [(language, path) for language in IDS for path in FOLDERS[language].glob("examples/*")]
     assert examples
-    for path in examples:
-        tree = cli("tree", "--concrete", "--format", "json", path)
-        tokens = json.loads(cli("tokens", "--format", "json", path).out)
+    for language, path in examples:
+        tree = cli("tree", "--concrete", "--format", "json", "--lang", language, path)
+        tokens = json.loads(cli("tokens", "--format", "json", "--lang", language, path).out)
         if "parenthesis-mistake" in path.name:
             fails(tree, 1, "ERROR in parser")
         else:
@@ -88,10 +90,10 @@ def test_a_language_is_named_only_in_its_folder_and_in_the_list():
     names = re.compile(r"(?i:sapy|lisp|mini-?py|\blpo|_lpo)|\bRepeat\b|[\"'./_]repeat\b")
     places = [path for top in ("app", "data", "interpreter", "ui") for path in (ROOT / top).rglob("*")
               if path.is_file() and path.suffix != ".po"
-              and not any(path.is_relative_to(LANGUAGES / language) for language in IDS)]
+              and not (path.is_relative_to(LANGUAGES) and path.parent != LANGUAGES)]
     named = [f"{path.name}: {line}" for path in [*places, ROOT / "dev", ROOT / "meson.build"]
              for line in path.read_text(errors="replace").splitlines() if names.search(line)]
-    same([line for line in named if not line.startswith("meson.build: language_ids = ")], [])
+    same([line for line in named if not re.fullmatch(r"meson.build:   '[\w/]+',", line)], [])
 
 
 main(globals())

@@ -1,5 +1,6 @@
 /* Telling a program's language from its text. */
 #include "languages/lv-detect.h"
+#include "languages/lv-editions.h"
 
 static void
 assert_detected (const char *text, gssize length, const char *id)
@@ -182,7 +183,7 @@ static void
 test_examples (gconstpointer data)
 {
   const LvLanguage *language = data;
-  g_autofree char *path = g_build_filename (LANGUAGES_FOLDER, language->id, "examples", NULL);
+  g_autofree char *path = g_build_filename (LANGUAGES_FOLDER, language->folder, "examples", NULL);
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
   g_assert_nonnull (folder);
@@ -192,9 +193,9 @@ test_examples (gconstpointer data)
       g_autofree char *text = NULL;
 
       g_assert_true (g_file_get_contents (file, &text, NULL, NULL));
-      assert_detected (text, -1, language->id);
+      assert_detected (text, -1, lv_first_edition (language)->id);
       if (g_str_has_prefix (name, "factorial"))
-        assert_detected_when_damaged (text, language->id);
+        assert_detected_when_damaged (text, lv_first_edition (language)->id);
     }
 }
 

@@ -189,7 +189,7 @@ load_program (const Case *self)
     return lv_source_new (trim_blank_lines (self->program), -1);
 
   g_autofree char *path =
-      g_build_filename (LANGUAGES_FOLDER, self->language->id, "examples", self->example, NULL);
+      g_build_filename (LANGUAGES_FOLDER, self->language->folder, "examples", self->example, NULL);
   g_autofree char *text = NULL;
 
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
@@ -243,7 +243,7 @@ test_every_example_has_a_case (gconstpointer cases)
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     {
       g_autofree char *path =
-          g_build_filename (LANGUAGES_FOLDER, (*language)->id, "examples", NULL);
+          g_build_filename (LANGUAGES_FOLDER, (*language)->folder, "examples", NULL);
       g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
       g_assert_nonnull (folder);
@@ -275,7 +275,7 @@ add_file (GPtrArray *cases, const LvLanguage *language, const char *folder, cons
 static void
 add_language (GPtrArray *cases, const LvLanguage *language)
 {
-  g_autofree char *path = g_build_filename (LANGUAGES_FOLDER, language->id, "cases", NULL);
+  g_autofree char *path = g_build_filename (LANGUAGES_FOLDER, language->folder, "cases", NULL);
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
   g_assert_nonnull (folder);

@@ -11,8 +11,8 @@
 static void
 assert_item_is_known (const LvLexicon *lexicon, const char *item)
 {
-  static const char *const marks[] = { "•", "«",          "»",         "^", "...",
-                                       "≈", "<touching>", "<foreign>", NULL };
+  static const char *const marks[] = { "•", "«",          "»",         "^",           "...",
+                                       "≈", "<touching>", "<foreign>", "<statement>", NULL };
   g_auto (GStrv) choices =
       g_strsplit (item + (g_str_has_prefix (item, "≈") ? strlen ("≈") : *item == '~'), "|", -1);
 
@@ -27,16 +27,17 @@ test_patterns_name_tokens (gconstpointer data)
 {
   const LvLanguage *language = data;
 
-  for (const LvHint *row = language->mistakes->hints; row != NULL && row->tokens != NULL; row++)
-    {
-      g_auto (GStrv) items = g_strsplit (row->tokens, " ", -1);
+  for (const LvMistakes *table = language->mistakes; table != NULL; table = table->base)
+    for (const LvHint *row = table->hints; row != NULL && row->tokens != NULL; row++)
+      {
+        g_auto (GStrv) items = g_strsplit (row->tokens, " ", -1);
 
-      g_assert_true (g_strv_contains ((const char *const *)items, "•"));
-      for (GStrv item = items; *item != NULL; item++)
-        assert_item_is_known (&language->lexicon, *item);
-      if (strchr (row->expected, ' ') == NULL && !g_str_equal (row->expected, LV_A_TOKEN))
-        assert_item_is_known (&language->lexicon, row->expected);
-    }
+        g_assert_true (g_strv_contains ((const char *const *)items, "•"));
+        for (GStrv item = items; *item != NULL; item++)
+          assert_item_is_known (&language->lexicon, *item);
+        if (strchr (row->expected, ' ') == NULL && !g_str_equal (row->expected, LV_A_TOKEN))
+          assert_item_is_known (&language->lexicon, row->expected);
+      }
 }
 
 static LvAnalysis *

@@ -32,7 +32,7 @@ def built():
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "build", "build-*"))
     languages = copy / "interpreter/languages"
     shutil.copytree(Path(__file__).parent / "tally", languages / "tally")
-    text, count = re.subn(r"(language_ids = \[[^]]*?),?\s*\]", r"\1, 'tally']",
+    text, count = re.subn(r"(language_folders = \[[^]]*?),?\s*\]", r"\1, 'tally']",
                           (languages / "meson.build").read_text())
     same(count, 1)
     (languages / "meson.build").write_text(text)

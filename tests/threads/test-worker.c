@@ -154,19 +154,18 @@ test_pause_wakes_a_read (void)
   assert_transcript (run, "> late\nlate\n");
 }
 
-/* The values are equal but share their parts differently, so comparing them takes 2^60 steps. */
+/* The two vectors are equal, and have a thousand million elements each. */
 static void
 test_pause_ends_an_endless_operation (void)
 {
-  g_autoptr (GString) text = g_string_new ("var p0 = 1; var a0 = 1; var b0 = 1;");
+  g_autoptr (GString) text = g_string_new ("var a0 = [1]; var b0 = [1];");
 
-  for (guint i = 0; i < 60; i++)
-    for (const char *name = "pab"; *name != '\0'; name++)
-      g_string_append_printf (text, "var %c%u = (%c%u, %c%u);", *name, i + 1,
-                              *name == 'p' ? 'p' : 'a', i, *name == 'p' ? 'p' : 'b', i);
-  g_string_append (text, "print p60 == a60");
+  for (guint i = 0; i < 30; i++)
+    g_string_append_printf (text, "var a%u = a%u @ a%u; var b%u = b%u @ b%u;", i + 1, i, i, i + 1,
+                            i, i);
+  g_string_append (text, "print a30 == b30");
 
-  g_autoptr (Run) run = run_new_in ("lpo", text->str);
+  g_autoptr (Run) run = run_new_in ("lpo2026", text->str);
 
   move (run, LV_MOVE_STEP);
   lv_worker_move (run->worker, LV_MOVE_CONTINUE, 0);

@@ -1,6 +1,6 @@
 /* That combinations of traits which no language has give the right values, or are refused. */
 #include "engine/lavagna-extension.h"
-#include "languages/lpo/lv-lpo-vectors.h"
+#include "languages/lpo/lpo2023/lv-lpo2023.h"
 #include "lv-sample-kinds.h"
 #include "lv-sketch.h"
 

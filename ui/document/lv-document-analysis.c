@@ -3,6 +3,7 @@
 #include "document/lv-document-private.h"
 
 #include "languages/lv-detect.h"
+#include "languages/lv-editions.h"
 
 /* The analysis of a shorter text is freed in well under a millisecond. */
 #define LARGE_SOURCE_BYTES (64 * 1024)
@@ -14,8 +15,9 @@ typedef struct
 {
   GBytes *text;
   LvAnalysis *saved;
-  const LvLanguage *language;
-  gboolean detect;
+  const LvLanguage *language; /* the one in force */
+  const LvLanguage *fixed;    /* NULL if it is to be detected */
+  const LvLanguage *usual_edition;
   LvAnalysisOptions options;
   guint revision;
 } Job;
@@ -59,9 +61,19 @@ analyse (const Job *job)
 {
   g_autoptr (LvSource) source =
       lv_source_new (g_bytes_get_data (job->text, NULL), g_bytes_get_size (job->text));
-  const LvLanguage *detected = job->detect ? lv_detect_language (source) : NULL;
+  const LvLanguage *language = job->fixed ?: lv_detect_language (source) ?: job->language;
 
-  return lv_analyse (detected != NULL ? detected : job->language, source, &job->options);
+  if (job->options.chooses_edition && lv_same_family (language, job->usual_edition))
+    language = job->usual_edition;
+
+  g_autoptr (LvAnalysis) analysis = lv_analyse (language, source, &job->options);
+  const LvDiagnostic *error = lv_analysis_first_error (analysis);
+
+  /* A text that is being typed keeps its edition for as long as it parses in none. */
+  if (error != NULL && error->phase <= LV_PHASE_SYNTAX && language != job->language
+      && lv_same_family (language, job->language))
+    return lv_analyse (job->language, source, &job->options);
+  return g_steal_pointer (&analysis);
 }
 
 static void
@@ -132,10 +144,12 @@ start_analysis (gpointer data)
     .text = lv_document_ref_text (self),
     .saved = self->saved != NULL ? lv_analysis_ref (self->saved) : NULL,
     .language = self->language,
-    .detect = lv_document_get_fixed_language (self) == NULL,
+    .fixed = lv_document_get_fixed_language (self),
+    .usual_edition = self->usual_edition,
     .options = lv_document_get_options (self),
     .revision = self->revision,
   };
+  job->options.chooses_edition = self->chosen_language == NULL;
   task = g_task_new (NULL, NULL, on_analysed, g_steal_pointer (&self));
   g_task_set_task_data (task, job, job_free);
   g_task_run_in_thread (task, analyse_in_thread);
@@ -144,9 +158,12 @@ start_analysis (gpointer data)
 void
 lv_document_invalidate (LvDocument *self)
 {
+  const LvLanguage *fixed = lv_document_get_fixed_language (self);
+
   self->revision++;
   self->is_current = FALSE;
-  lv_document_use_language (self, lv_document_get_fixed_language (self));
+  if (self->chosen_language != NULL || !lv_same_family (fixed, self->language))
+    lv_document_use_language (self, fixed);
   g_signal_emit_by_name (self, "edited");
   lv_document_set_asking (self, NULL);
   lv_document_set_moment (self, NULL);

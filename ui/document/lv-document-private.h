@@ -26,6 +26,7 @@ struct _LvDocument
 
   const LvLanguage *language;
   const LvLanguage *chosen_language;
+  const LvLanguage *usual_edition; /* or NULL */
   gboolean strict;
   gboolean skip_check;
   LvAnalysis *saved;

@@ -77,6 +77,12 @@ lv_document_choose_language (LvDocument *self, const LvLanguage *language)
   lv_document_invalidate (self);
 }
 
+void
+lv_document_set_usual_edition (LvDocument *self, const LvLanguage *edition)
+{
+  self->usual_edition = edition;
+}
+
 const char *
 lv_document_get_title (LvDocument *self)
 {

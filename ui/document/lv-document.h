@@ -54,6 +54,9 @@ const LvLanguage *lv_document_get_language (LvDocument *self);
 void lv_document_choose_language (LvDocument *self, const LvLanguage *language);
 const LvLanguage *lv_document_get_chosen_language (LvDocument *self);
 
+/* Makes `edition`, which may be NULL, the one that is tried first when its family is detected. */
+void lv_document_set_usual_edition (LvDocument *self, const LvLanguage *edition);
+
 /* The options of the analysis are the boolean properties "strict" and "skip-check". */
 
 /* Replaces the text, as loading does: nothing to undo, and not modified. A text with a line of

@@ -12,6 +12,7 @@ struct _LvProblemRow
   GtkLabel *message;
   GtkLabel *hint;
   GtkLabel *place;
+  GtkWidget *edition;
   GtkWidget *fix;
   GtkWidget *fix_all;
 };
@@ -69,6 +70,19 @@ offer (LvProblemRow *self, GtkWidget *button, gboolean is_possible)
                                     gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self)));
 }
 
+static void
+offer_edition (LvProblemRow *self, const char *id)
+{
+  gtk_widget_set_visible (self->edition, id != NULL);
+  if (id == NULL)
+    return;
+
+  g_autofree char *label = g_strdup_printf (_ ("Use %s"), lv_language_for_id (id)->name);
+
+  gtk_button_set_label (GTK_BUTTON (self->edition), label);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (self->edition), "s", id);
+}
+
 void
 lv_problem_row_show (LvProblemRow *self, const LvDiagnostic *problem, const LvAnalysis *analysis)
 {
@@ -79,6 +93,7 @@ lv_problem_row_show (LvProblemRow *self, const LvDiagnostic *problem, const LvAn
   gtk_label_set_text (self->place, place);
   lv_markup_set_label (self->message, problem->message);
   lv_markup_set_label (self->hint, problem->hint);
+  offer_edition (self, problem->edition);
   offer (self, self->fix, problem->replacement != NULL);
   offer (self, self->fix_all, lv_mends_has_others (analysis, problem));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, spoken, -1);
@@ -95,6 +110,7 @@ lv_problem_row_class_init (LvProblemRowClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, message);
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, hint);
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, place);
+  gtk_widget_class_bind_template_child (widget_class, LvProblemRow, edition);
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, fix);
   gtk_widget_class_bind_template_child (widget_class, LvProblemRow, fix_all);
 }

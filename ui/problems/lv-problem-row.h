@@ -1,5 +1,5 @@
 /* One error or warning in the list of problems. Its buttons activate the actions "problems.mend"
- * and "problems.mend-all" with the row's index. */
+ * and "problems.mend-all" with the row's index, and "win.choose-language". */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -6,6 +6,7 @@
 #include "common/lv-dialogs.h"
 #include "host/lv-files.h"
 #include "languages/lv-detect.h"
+#include "languages/lv-editions.h"
 #include "syntax/lv-export.h"
 #include "text/lv-encoding.h"
 #include "text/lv-limits.h"
@@ -156,7 +157,7 @@ read_and_lex (GTask *task, gpointer parent, gpointer data, GCancellable *cancell
   g_autoptr (LvSource) source = lv_source_new (text, -1);
   const LvLanguage *language = lv_language_for_filename (job->path) ?: lv_detect_language (source);
 
-  return_tokens (task, language ?: lv_languages ()[0], source);
+  return_tokens (task, lv_edition_for_text (language ?: lv_languages ()[0], source), source);
 }
 
 static char *

@@ -41,12 +41,6 @@ measure_cell (LvCellStrip *self)
   return GRAPHENE_SIZE_INIT (width * (self->columns + 1), ceil (height * (1 + 2 * PADDING)));
 }
 
-static char *
-format_index (const LvCells *cells, guint64 position)
-{
-  return g_strdup_printf ("%" G_GUINT64_FORMAT, position + cells->first_index);
-}
-
 /* Widens the cells for those that have come into view, and reads them out to screen readers. */
 static void
 sample_cells (LvCellStrip *self)
@@ -57,12 +51,13 @@ sample_cells (LvCellStrip *self)
 
   for (guint64 position = first; position < end; position++)
     {
-      g_autofree char *index = format_index (self->cells, position);
+      g_autofree char *index = lv_cells_label (self->cells, position);
       g_autofree char *text = lv_cells_format (self->cells, position);
       guint needed = MAX (g_utf8_strlen (text, -1), strlen (index) * INDEX_SCALE);
 
       self->columns = CLAMP (needed, self->columns, WIDEST);
-      g_string_append_printf (reading, "%s%s: %s", position > first ? ", " : "", index, text);
+      g_string_append_printf (reading, "%s%s%s%s", position > first ? ", " : "", index,
+                              *index != '\0' ? ": " : "", text);
     }
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->area), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   reading->str, -1);
@@ -198,7 +193,7 @@ static void
 draw_cell (LvCellStrip *self, cairo_t *cr, guint64 position, graphene_size_t size)
 {
   gboolean touched = (gint64)position == self->cells->touched;
-  g_autofree char *index = format_index (self->cells, position);
+  g_autofree char *index = lv_cells_label (self->cells, position);
   g_autofree char *text = lv_cells_format (self->cells, position);
   g_autofree char *shown = lv_snippet (text, self->columns);
 

@@ -53,8 +53,7 @@ update (LvPane *pane)
 static void
 change_language (GSimpleAction *action, GVariant *id, gpointer pane)
 {
-  lv_document_choose_language (lv_pane_get_document (pane),
-                               lv_language_for_id (g_variant_get_string (id, NULL)));
+  gtk_widget_activate_action_variant (pane, "win.choose-language", id);
 }
 
 /* Each option's action is named as the document's property is. */
@@ -79,6 +78,33 @@ lv_language_picker_class_init (LvLanguagePickerClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvLanguagePicker, languages);
 }
 
+/* The editions of a language go by year in a menu of their own. */
+static void
+list_languages (GMenu *menu)
+{
+  g_autoptr (GMenu) editions = NULL;
+  const char *family = NULL;
+
+  for (const LvLanguage *const *each = lv_languages (); *each != NULL; each++)
+    {
+      const LvLanguage *language = *each;
+      g_autofree char *action = g_strconcat ("language.choose::", language->id, NULL);
+      g_autofree char *label = language->topic != NULL
+                                   ? g_strconcat (language->name, ": ", _ (language->topic), NULL)
+                                   : g_strdup (language->name);
+
+      if (g_strcmp0 (language->family, family) != 0)
+        g_clear_object (&editions);
+      family = language->family;
+      if (family != NULL && editions == NULL)
+        {
+          editions = g_menu_new ();
+          g_menu_append_submenu (menu, family, G_MENU_MODEL (editions));
+        }
+      g_menu_append (editions ?: menu, label, action);
+    }
+}
+
 static void
 lv_language_picker_init (LvLanguagePicker *self)
 {
@@ -93,12 +119,7 @@ lv_language_picker_init (LvLanguagePicker *self)
   self->actions = G_ACTION_MAP (actions);
   g_action_map_add_action_entries (self->actions, entries, G_N_ELEMENTS (entries), self);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "language", G_ACTION_GROUP (actions));
-  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
-    {
-      g_autofree char *action = g_strconcat ("language.choose::", (*language)->id, NULL);
-
-      g_menu_append (self->languages, (*language)->name, action);
-    }
+  list_languages (self->languages);
   lv_pane_watch (LV_PANE (self), "edited", G_CALLBACK (update));
   lv_pane_watch (LV_PANE (self), "notify", G_CALLBACK (update));
   update (LV_PANE (self));

@@ -6,6 +6,7 @@
 #include "common/lv-dialogs.h"
 #include "editor/lv-editor.h"
 #include "run/lv-runner.h"
+#include "window/lv-settings.h"
 
 G_DEFINE_FINAL_TYPE (LvPage, lv_page, ADW_TYPE_BIN)
 
@@ -109,6 +110,8 @@ lv_page_new (LvExtensions *extensions, const LvTabState *state, LvContents *cont
 
   set_document (self, lv_document_new (extensions));
   lv_document_choose_language (self->document, state->language);
+  if (state->path == NULL && state->title == NULL)
+    lv_document_set_usual_edition (self->document, lv_settings_get_edition ());
   g_object_set (self->document, "strict", state->strict, "skip-check", state->skip_check, NULL);
   if (state->text != NULL
       && (contents == NULL

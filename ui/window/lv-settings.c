@@ -79,3 +79,11 @@ lv_settings_add_recent (const char *path)
       recent[to++] = old[from];
   g_settings_set_strv (lv_settings (), "recent-files", recent);
 }
+
+const LvLanguage *
+lv_settings_get_edition (void)
+{
+  g_autofree char *id = g_settings_get_string (lv_settings (), "edition");
+
+  return lv_language_for_id (id);
+}

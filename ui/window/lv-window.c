@@ -139,6 +139,18 @@ on_example_chosen (LvWindow *self, const char *title, const char *text, const Lv
 }
 
 static void
+choose_language (GtkWidget *window, const char *action, GVariant *id)
+{
+  const LvLanguage *language = lv_language_for_id (g_variant_get_string (id, NULL));
+  LvDocument *document = lv_window_get_document (LV_WINDOW (window));
+
+  if (language != NULL && language->family != NULL)
+    g_settings_set_string (lv_settings (), "edition", language->id);
+  if (document != NULL)
+    lv_document_choose_language (document, language);
+}
+
+static void
 change_gallery (GSimpleAction *action, GVariant *state, gpointer data)
 {
   LvWindow *self = data;
@@ -242,6 +254,7 @@ lv_window_class_init (LvWindowClass *class)
   g_type_ensure (LV_TYPE_RUN_STATUS);
   g_type_ensure (LV_TYPE_STEP_BAR);
   g_type_ensure (LV_TYPE_WORKSPACE);
+  gtk_widget_class_install_action (widget_class, "win.choose-language", "s", choose_language);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/window/lv-window.ui");
   gtk_widget_class_bind_template_child (widget_class, LvWindow, workspace);

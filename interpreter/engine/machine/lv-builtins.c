@@ -19,6 +19,15 @@ lv_context_new_collection (LvContext *context, const LvKind *kind, gsize length,
   return collection;
 }
 
+gboolean
+lv_context_has_room (LvContext *context, guint64 size)
+{
+  if (lv_heap_has_room (&context->machine->state.heap, size))
+    return TRUE;
+  lv_machine_fail_on_memory (context->machine, context->instruction);
+  return FALSE;
+}
+
 LvValue
 lv_context_new_pair (LvContext *context, LvValue first, LvValue second)
 {

@@ -6,11 +6,12 @@
 #define ORDER(left, right) (((left) > (right)) - ((left) < (right)))
 #define STOPPED 1
 
-/* The held values of two objects that are still to compare. */
+/* Two objects whose insides are still to compare, from `next` up to `count`. */
 typedef struct
 {
-  const LvValue *left;
-  const LvValue *right;
+  LvObject *left;
+  LvObject *right;
+  gsize next;
   gsize count;
 } Pending;
 
@@ -72,6 +73,22 @@ met_before (Comparison *self, LvObject *left, LvObject *right)
   return left == right;
 }
 
+/* Two equal collections may hold their items in different shapes, so their cells are what counts.
+ */
+static inline gsize
+count_inside (LvObject *object)
+{
+  return object->kind->cell != NULL ? ((LvCollection *)object)->length
+                                    : object->kind->held (object).count;
+}
+
+static inline LvValue
+value_inside (LvObject *object, gsize position)
+{
+  return object->kind->cell != NULL ? object->kind->cell (object, position)
+                                    : object->kind->held (object).values[position];
+}
+
 /* Orders two values by all but the values that they hold, which it gives in `inside`. */
 static inline int
 compare_outsides (LvContext *context, const LvValue *left, const LvValue *right, Pending *inside)
@@ -91,17 +108,14 @@ compare_outsides (LvContext *context, const LvValue *left, const LvValue *right,
   if (order != 0 || kind->held == NULL)
     return order;
 
-  LvHeld first = kind->held (left->object);
-  LvHeld second = kind->held (right->object);
-
-  *inside = (Pending){ first.values, second.values, first.count };
-  return ORDER (first.count, second.count);
+  *inside = (Pending){ left->object, right->object, 0, count_inside (left->object) };
+  return ORDER (inside->count, count_inside (right->object));
 }
 
 static void
 descend (Comparison *self, Pending inside)
 {
-  if (self->current.count > 0)
+  if (self->current.next < self->current.count)
     {
       if (self->outer == NULL)
         self->outer = g_array_new (FALSE, FALSE, sizeof (Pending));
@@ -127,16 +141,16 @@ compare_insides (LvContext *context, Pending first)
   Comparison self = { context, first };
   int order = 0;
 
-  while (order == 0 && (self.current.count > 0 || ascend (&self)))
+  while (order == 0 && (self.current.next < self.current.count || ascend (&self)))
     {
-      const LvValue *left = self.current.left++;
-      const LvValue *right = self.current.right++;
+      LvValue left = value_inside (self.current.left, self.current.next);
+      LvValue right = value_inside (self.current.right, self.current.next);
       Pending inside = { 0 };
 
-      self.current.count--;
-      order = lv_context_spend (context, 1) ? compare_outsides (context, left, right, &inside)
+      self.current.next++;
+      order = lv_context_spend (context, 1) ? compare_outsides (context, &left, &right, &inside)
                                             : STOPPED;
-      if (order == 0 && inside.count > 0 && !met_before (&self, left->object, right->object))
+      if (order == 0 && inside.count > 0 && !met_before (&self, left.object, right.object))
         descend (&self, inside);
     }
   g_clear_pointer (&self.outer, g_array_unref);

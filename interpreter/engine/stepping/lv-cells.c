@@ -18,6 +18,8 @@ struct LvCellCopy
   gsize count;
   gint64 *items; /* for one on the heap, its place in `texts` */
   guint8 *types;
+  LvCellNaming naming;
+  gint64 *keys; /* NULL unless they are keyed */
   const char **texts;
 };
 
@@ -58,6 +60,11 @@ copy_items (struct LvCellCopy *copy, LvValue holder)
     {
       LvValue item = kind->cell (holder.object, copy->first + i);
 
+      if (copy->keys != NULL)
+        {
+          copy->keys[i] = item.pair->parts[0].integer;
+          item = item.pair->parts[1];
+        }
       copy->items[i] = item.integer;
       copy->types[i] = item.type;
     }
@@ -92,7 +99,10 @@ lv_picture_copy_cells (LvPicture *picture, LvValue holder, gint64 touched, const
     .count = count,
     .items = lv_arena_allocate (&picture->arena, count * sizeof (gint64)),
     .types = lv_arena_allocate (&picture->arena, count),
+    .naming = holder.object->kind->cells,
   };
+  if (copy->naming == LV_CELLS_KEYED)
+    copy->keys = lv_arena_allocate (&picture->arena, count * sizeof (gint64));
   if (count > 0)
     copy_items (copy, holder);
   if (has_objects (copy))
@@ -113,4 +123,17 @@ lv_cells_format (const LvCells *cells, guint64 position)
 
   return (value.type & LV_TYPES_HEAP) ? g_strdup (copy->texts[value.integer])
                                       : lv_value_abbreviate (value, copy->traits);
+}
+
+char *
+lv_cells_label (const LvCells *cells, guint64 position)
+{
+  const struct LvCellCopy *copy = cells->copy;
+  guint64 held = position - copy->first;
+
+  if (copy->naming == LV_CELLS_INDEXED)
+    return g_strdup_printf ("%" G_GUINT64_FORMAT, position + cells->first_index);
+  if (copy->naming == LV_CELLS_KEYED && held < copy->count)
+    return g_strdup_printf ("%" G_GINT64_FORMAT, copy->keys[held]);
+  return g_strdup ("");
 }

@@ -14,6 +14,9 @@
 gpointer lv_context_new_collection (LvContext *context, const LvKind *kind, gsize length,
                                     guint64 size, gboolean zeroed);
 
+/* Returns whether objects of so many bytes in all would fit, and fails if not. */
+gboolean lv_context_has_room (LvContext *context, guint64 size);
+
 /* Returns a new pair, which takes over the references of its parts; or LV_NO_VALUE. */
 LvValue lv_context_new_pair (LvContext *context, LvValue first, LvValue second);
 

@@ -28,6 +28,14 @@ typedef struct
   LvValue value;
 } LvPiece;
 
+/* What tells one cell of a collection from another. */
+typedef enum
+{
+  LV_CELLS_INDEXED,
+  LV_CELLS_UNORDERED, /* nothing but its value */
+  LV_CELLS_KEYED,     /* each item is a pair of an integer key and a value */
+} LvCellNaming;
+
 struct LvKind
 {
   LvType type;           /* LV_TYPE_COLLECTION for all that languages add */
@@ -41,8 +49,8 @@ struct LvKind
   LvHeld (*held) (gpointer object);
 
   /* Orders two objects, as strcmp() does, by what they have besides their held values. Where that
-   * is 0, or this is NULL, those are compared in turn. So a kind in which order does not matter
-   * keeps them sorted by lv_context_compare(). */
+   * is 0, or this is NULL, those are compared in turn; or its cells, if it has both. So a kind in
+   * which order does not matter keeps them sorted by lv_context_compare(). */
   int (*compare) (LvContext *context, gconstpointer left, gconstpointer right);
 
   /* The piece at `index` as a program prints it; and as Variables, steps and messages show it, or
@@ -55,6 +63,7 @@ struct LvKind
    * makes one, and returns its reference or LV_NO_VALUE on failure. */
   LvValue (*cell) (gconstpointer object, gsize position);
   LvValue (*make_item) (LvContext *context, gconstpointer object, gsize position);
+  LvCellNaming cells;
   LvTypeSet items;    /* the types that they may have */
   gboolean is_packed; /* the object is an LvPacked, which a FOREACH reads without a call */
 

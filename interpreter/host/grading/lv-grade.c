@@ -202,7 +202,7 @@ try_without_check (Grader *grader)
 {
   const LvFolderRule *rule = grader->test->rule;
 
-  if (has_failed (grader) || rule == NULL || rule->unchecked_endings == 0)
+  if (has_failed (grader) || rule == NULL || rule->endings == 0 || rule->unchecked_endings == 0)
     return;
 
   g_autoptr (LvBehaviour) behaviour = run (grader, grader->options.command, TRUE);
@@ -233,6 +233,24 @@ try_tokens (Grader *grader)
     judge (grader, &expectation, behaviour, _ ("in the list of tokens, %s"));
 }
 
+/* A whole folder of failures needs its cause said. */
+static void
+mention_older_language (Grader *grader)
+{
+  g_autoptr (LvAnalysis) analysis = analyse (grader, TRUE);
+  const LvDiagnostic *error = lv_analysis_first_error (analysis);
+
+  if (error == NULL || error->edition != NULL || analysis->language->recognise_older == NULL)
+    return;
+
+  g_autofree char *older = analysis->language->recognise_older (grader->source, error);
+  g_autofree char *reason = older != NULL ? grader->grade->comparison.reason : NULL;
+
+  if (older != NULL)
+    grader->grade->comparison.reason =
+        g_strdup_printf (_ ("%s; is this %s? Lavagna doesn’t run that"), reason, older);
+}
+
 static void
 try_all (Grader *grader)
 {
@@ -245,6 +263,8 @@ try_all (Grader *grader)
   try_running (grader);
   try_without_check (grader);
   try_tokens (grader);
+  if (has_failed (grader) && grader->options.command == NULL)
+    mention_older_language (grader);
   if (grader->was_judged || grader->grade->verdict != LV_VERDICT_PASSED)
     return;
   if (grader->grade->n_recorded > 0)
@@ -261,13 +281,16 @@ lv_grade (const LvTest *test, const LvGradingOptions *options)
   gint64 start = g_get_monotonic_time ();
 
   *grade = (LvGrade){ test, LV_VERDICT_PASSED, .skips_check = options->analysis.skip_check };
+  grade->skips_check |= test->rule != NULL && test->rule->endings == 0;
   if (options->run.timeout == 0)
     grader.options.run.timeout = LV_DEFAULT_TEST_TIMEOUT;
   if (test->language != NULL)
     try_all (&grader);
   else
     give_up (&grader, LV_VERDICT_SKIPPED,
-             g_strdup (_ ("neither its text nor its neighbours tell its language")));
+             g_strdup (test->is_stray
+                           ? _ ("it does not seem to be a program")
+                           : _ ("neither its text nor its neighbours tell its language")));
   grade->duration = g_get_monotonic_time () - start;
   return grade;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "host/lv-files.h"
+#include "languages/lv-editions.h"
 #include "text/lv-escape.h"
 
 static const char *const companion_extensions[] = {
@@ -11,18 +12,44 @@ static const char *const companion_extensions[] = {
   [LV_COMPANION_TOKENS] = ".lexer",
 };
 
-/* One course's layout may be used for the programs of any. */
-static void
-find_rule (LvTest *test, const char *folder)
+static gboolean
+adopt_rule (LvTest *test, const char *folder, const LvLanguage *language)
 {
-  for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
-    for (const LvFolderRule *rule = (*language)->test_folders; rule != NULL && rule->suffix != NULL;
-         rule++)
-      if (test->rule == NULL && g_str_has_suffix (folder, rule->suffix))
-        {
-          test->rule = rule;
-          test->rule_language = *language;
-        }
+  for (const LvFolderRule *rule = language->test_folders; rule != NULL && rule->suffix != NULL;
+       rule++)
+    if (g_str_has_suffix (folder, rule->suffix))
+      {
+        test->rule = rule;
+        test->rule_language = language;
+        return TRUE;
+      }
+  return FALSE;
+}
+
+static gboolean
+adopt_any_rule (LvTest *test, const char *folder)
+{
+  const LvLanguage *const *language = lv_languages ();
+
+  while (*language != NULL && !adopt_rule (test, folder, *language))
+    language++;
+  return *language != NULL;
+}
+
+void
+lv_test_settle_rule (LvTest *test)
+{
+  g_autofree char *folder = g_path_get_dirname (test->path);
+
+  if (test->rule != NULL && test->language != NULL && !adopt_rule (test, folder, test->language)
+      && !test->rule->is_general && !lv_same_family (test->language, test->rule_language))
+    test->rule = NULL;
+}
+
+gboolean
+lv_folder_has_rule (const char *folder)
+{
+  return adopt_any_rule (&(LvTest){ 0 }, folder);
 }
 
 LvTest *
@@ -38,7 +65,7 @@ lv_test_new (const char *root, const char *path)
   test->name = g_string_free (name, FALSE);
   test->path = g_strdup (path);
   test->language = lv_language_for_filename (path);
-  find_rule (test, folder);
+  adopt_any_rule (test, folder);
   return test;
 }
 
@@ -54,12 +81,13 @@ LvEndings
 lv_test_named_endings (const LvTest *test)
 {
   const char *name = strrchr (test->path, '/') + 1;
+  LvEndings named = g_str_has_prefix (name, "PASS_")   ? LV_ENDS_WELL
+                    : g_str_has_prefix (name, "FAIL_") ? LV_ENDS_IN_ANY_ERROR
+                                                       : 0;
 
-  if (test->rule != NULL)
-    return test->rule->endings;
-  if (g_str_has_prefix (name, "PASS_"))
-    return LV_ENDS_WELL;
-  return g_str_has_prefix (name, "FAIL_") ? LV_ENDS_IN_ANY_ERROR : 0;
+  if (test->rule == NULL || (named != 0 && !test->rule->is_general))
+    return named;
+  return test->rule->endings ?: test->rule->unchecked_endings;
 }
 
 /* A token file keeps the language's extension before its own, also beside a .txt. */
@@ -94,6 +122,17 @@ lv_test_find_companion (const LvTest *test, LvCompanion companion)
     if (g_file_test (*candidate, G_FILE_TEST_IS_REGULAR))
       return g_strdup (*candidate);
   return NULL;
+}
+
+gboolean
+lv_is_companion (const char *path)
+{
+  const char *dot = strrchr (path, '.');
+
+  for (gsize i = 0; dot != NULL && i < G_N_ELEMENTS (companion_extensions); i++)
+    if (g_ascii_strcasecmp (dot, companion_extensions[i]) == 0)
+      return TRUE;
+  return FALSE;
 }
 
 gboolean

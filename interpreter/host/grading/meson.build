@@ -7,5 +7,6 @@ core_sources += files(
   'lv-other-interpreter.c',
   'lv-process.c',
   'lv-test-finder.c',
+  'lv-test-votes.c',
   'lv-test.c',
 )

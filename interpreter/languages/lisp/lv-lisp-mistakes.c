@@ -29,7 +29,7 @@ static const LvForeign foreign[] = {
   { "!", NULL, "NOT" },
   { "BEGIN PROGN", NULL, "BLOCK" },
   { "SETQ SETF LET DEFINE VAR", NULL, "SET" },
-  { "WRITE DISPLAY", NULL, "PRINT" },
+  { "WRITE DISPLAY GET", NULL, "PRINT" },
   { "READ", NULL, "INPUT" },
   { "= :=", N_ ("to assign, write `(SET x 1)`; to compare, write `(EQ x 1)`") },
   { "% MOD REM", N_ ("for the remainder, write `(SUB a (MUL (DIV a b) b))`") },
@@ -176,7 +176,7 @@ keywords_of (LvSort sort)
 
 /* A form is known by its keyword, so the message quotes that with the `(`. The hint, until a row
  * has a better one, is an example of the form around the error. */
-static gboolean
+static void
 name_forms (LvSite *site)
 {
   const LvToken *opener = site->parser->sequence->opener;
@@ -197,7 +197,6 @@ name_forms (LvSite *site)
   lv_diagnostic_reword (site->error, _ ("expected %s, but found %s"), expected, text);
   lv_diagnostic_hint (site->error, _ ("write it as in `%s`"),
                       examples[opener != NULL ? lv_lisp_keyword (opener)->kind : TOKEN_PRINT]);
-  return FALSE;
 }
 
 /* `MUL14` lacks a space, and `var1` is no name at all. */
@@ -286,7 +285,6 @@ static const LvHint hints[] = {
   { LV_A_TOKEN, "( • <foreign>" },
   { LV_A_TOKEN, "• '='", N_ ("leave out the `=`, as in `(SET x 1)` and `(EQ x 1)`") },
 
-  { LV_ANYTHING, "•", .explain = name_forms },
   { ")", "•", .explain = explain_excess },
   { LV_ANYTHING, "• <error>", .blame = N_ ("`%s` is neither a name nor a number"),
     .explain = explain_run_together },
@@ -384,6 +382,7 @@ read_misfit (LvSite *site)
 const LvMistakes lv_lisp_mistakes = {
   .foreign = foreign,
   .hints = hints,
+  .reword = name_forms,
   .opening = TOKEN_LP,
   .closing = TOKEN_RP,
   .resynchronise = lv_lisp_resynchronise,

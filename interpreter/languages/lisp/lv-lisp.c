@@ -56,6 +56,14 @@ error_line (LvPhase phase, guint line, const char *message)
   return g_strconcat (lv_lisp.error_prefixes[phase], placed, " )", NULL);
 }
 
+static char *
+recognise_older (const LvSource *source, const LvDiagnostic *error)
+{
+  return strstr (lv_source_text (source), "(GET ") != NULL
+             ? g_strdup (_ ("the course’s earlier language, with `GET` in place of `PRINT`"))
+             : NULL;
+}
+
 const LvLanguage lv_lisp = {
   LV_FACTS,
   .lexicon = { lv_lisp_tokens, N_TOKENS },
@@ -69,6 +77,7 @@ const LvLanguage lv_lisp = {
     .reads_integers = TRUE,
     .explain = lv_lisp_explain_fault,
   },
+  .recognise_older = recognise_older,
   .error_line = error_line,
   .error_prefixes = {
     [LV_PHASE_LEXICAL] = "(ERROR in tokenizer: ",

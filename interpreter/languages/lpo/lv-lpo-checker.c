@@ -1,8 +1,6 @@
-/* LPO's static check: every name is declared, and every operand has the type it needs.
- *
- * An expression with an error in it has the type NULL, which goes with anything. That is how one
- * mistake gives one error, and why the first error in the text is the first one found. */
-#include "languages/lpo/lv-lpo-types.h"
+/* The rules that all editions share: every name is declared, and every operand has the type it
+ * needs.
+ */
 #include "languages/lpo/lv-lpo.h"
 
 /* What a name means at the point that the check has reached. */
@@ -21,24 +19,25 @@ typedef struct
   Binding binding;
 } Hidden;
 
-typedef struct
+struct LvLpoChecker
 {
+  const LvLanguage *language;
+  const LvLpoEdition *edition;
   const LvSource *source;
   LvTree *tree;
   LvDiagnostics *diagnostics;
-  GHashTable *pairs;
+  LvLpoTypes types;
   Binding *bindings; /* by symbol */
   GArray *hidden;    /* of Hidden, one for each declaration in scope */
   guint n_errors;
-} Checker;
+};
 
-static const LvLpoType *check_expression (Checker *checker, const LvNode *expression);
-static void check_statement (Checker *checker, const LvNode *statement);
+static void check_statement (LvLpoChecker *checker, const LvNode *statement);
 
 /* Names */
 
 static void
-declare (Checker *checker, const LvNode *variable, const LvNode *scope, const LvLpoType *type)
+declare (LvLpoChecker *checker, const LvNode *variable, const LvNode *scope, const LvLpoType *type)
 {
   Hidden hidden = { variable->symbol, checker->bindings[variable->symbol] };
 
@@ -50,7 +49,7 @@ declare (Checker *checker, const LvNode *variable, const LvNode *scope, const Lv
 
 /* Ends all but the first `count` declarations. */
 static void
-leave_scope (Checker *checker, guint count)
+leave_scope (LvLpoChecker *checker, guint count)
 {
   for (guint i = checker->hidden->len; i > count; i--)
     {
@@ -62,7 +61,7 @@ leave_scope (Checker *checker, guint count)
 }
 
 static void
-report_undeclared (Checker *checker, const LvNode *variable)
+report_undeclared (LvLpoChecker *checker, const LvNode *variable)
 {
   g_autofree char *name = lv_abbreviate (variable->label, LV_QUOTED_CHARACTERS);
   LvDiagnostic *error = lv_diagnostics_error (checker->diagnostics, LV_PHASE_STATIC, variable->span,
@@ -77,13 +76,15 @@ report_undeclared (Checker *checker, const LvNode *variable)
         lv_symbols_text (checker->tree->symbols, g_array_index (checker->hidden, Hidden, i).name));
   if (nearest.best != NULL)
     lv_advise_on_slip (error, variable->span, variable->label, nearest.best);
-  else if (!lv_advise_on_boolean (error, &lv_lpo, variable))
+  else if (!lv_advise_on_boolean (error, checker->language, variable))
     lv_diagnostic_hint (error, _ (LV_LPO_DECLARE_IT), name);
+  if (checker->edition->words.undeclared != NULL)
+    lv_diagnostic_quote (error, checker->edition->words.undeclared, variable->label);
 }
 
 /* One missing declaration is one mistake, however often the name is used. */
 static const LvLpoType *
-check_variable (Checker *checker, const LvNode *variable)
+check_variable (LvLpoChecker *checker, const LvNode *variable)
 {
   Binding *binding = &checker->bindings[variable->symbol];
 
@@ -98,18 +99,28 @@ check_variable (Checker *checker, const LvNode *variable)
 
 /* Expressions */
 
-/* What the parent of an operand asks of it. */
-static const char *
-describe_need (const LvNode *operand)
+/* The edition's own rule for a node, or NULL. */
+static const LvLpoTypeRule *
+find_rule (const LvLpoChecker *checker, const LvNode *node)
 {
-  switch (operand->parent->kind)
+  for (const LvLpoTypeRule *rule = checker->edition->type_rules; rule->infer != NULL; rule++)
+    if (rule->kind == node->kind && (rule->builtin == NULL || rule->builtin == node->builtin))
+      return rule;
+  return NULL;
+}
+
+/* What a node asks of its operands. */
+static const char *
+describe_need (const LvLpoChecker *checker, const LvNode *node)
+{
+  if (find_rule (checker, node) != NULL)
+    return _ (find_rule (checker, node)->hint);
+  switch (node->kind)
     {
     case LV_NODE_ADD:
-      return _ ("`+` adds two integers or two vectors");
     case LV_NODE_MULTIPLY:
-      return _ ("`*` multiplies integers and vectors");
     case LV_NODE_NEGATE:
-      return _ ("`-` takes an integer; to negate a vector write `-1 * v`");
+      return _ ("`+`, `*` and `-` take integers");
     case LV_NODE_EQUAL:
       return _ ("both sides of `==` must have the same type");
     case LV_NODE_NOT:
@@ -117,10 +128,6 @@ describe_need (const LvNode *operand)
     case LV_NODE_FIRST:
     case LV_NODE_SECOND:
       return _ ("`fst` and `snd` take a pair, as in `fst (1, 2)`");
-    case LV_NODE_BUILTIN:
-      return _ ("in `[i;n]`, the index and the length are integers");
-    case LV_NODE_FOREACH:
-      return _ ("`foreach` goes through a vector; `[0;n]` makes it run `n` times");
     case LV_NODE_ASSIGN:
       return _ ("a variable keeps the type of its first value: declare another with `var`");
     default:
@@ -128,129 +135,176 @@ describe_need (const LvNode *operand)
     }
 }
 
-/* Reports that `operand` has the wrong type, and returns the type of an error. */
-static const LvLpoType *
-reject (Checker *checker, const LvNode *operand, const LvLpoType *found, const char *expected)
+static LvDiagnostic *
+report (LvLpoChecker *checker, const LvNode *node, const char *message)
 {
-  LvDiagnostic *error =
-      lv_diagnostics_error (checker->diagnostics, LV_PHASE_STATIC, operand->span,
-                            LV_LPO_WRONG_TYPE "%s, expected %s", found->name, expected);
-
-  lv_diagnostic_hint (error, "%s", describe_need (operand));
   checker->n_errors++;
+  return lv_diagnostics_error (checker->diagnostics, LV_PHASE_STATIC, node->span, "%s", message);
+}
+
+/* Our own words become the hint. */
+static const LvLpoType *
+reject_in_words (LvLpoChecker *checker, const LvNode *operand, const char *format,
+                 const LvLpoType *found, const char *expected)
+{
+  g_autofree char *name = found != NULL ? lv_lpo_types_spell (&checker->types, found) : NULL;
+  LvDiagnostic *error = report (checker, operand, describe_need (checker, operand->parent));
+
+  lv_diagnostic_quote (error, format, name, expected);
+  if (error != NULL && checker->edition->explain_type_error != NULL)
+    checker->edition->explain_type_error (operand, error);
   return NULL;
 }
 
-static void
-require (Checker *checker, const LvNode *operand, const LvLpoType *expected)
+const LvLpoType *
+lv_lpo_reject (LvLpoChecker *checker, const LvNode *operand, const LvLpoType *found,
+               const char *expected)
 {
-  const LvLpoType *found = check_expression (checker, operand);
-
-  if (found != NULL && expected != NULL && found != expected)
-    reject (checker, operand, found, expected->name);
+  return found != NULL ? reject_in_words (checker, operand, checker->edition->words.wrong_type,
+                                          found, expected)
+                       : NULL;
 }
 
-static const LvLpoType *
-require_numeric (Checker *checker, const LvNode *operand)
+const LvLpoType *
+lv_lpo_reject_as (LvLpoChecker *checker, const LvNode *operand, const char *format,
+                  const LvLpoType *found, const LvLpoType *expected)
 {
-  const LvLpoType *found = check_expression (checker, operand);
+  g_autofree char *name = expected != NULL ? lv_lpo_types_spell (&checker->types, expected) : NULL;
 
-  if (found == NULL || found == &lv_lpo_int || found == &lv_lpo_vect)
-    return found;
-  return reject (checker, operand, found, "INT or VECT");
+  return reject_in_words (checker, operand, format, found, name);
 }
 
-/* An operation whose operands all have one type. */
-static const LvLpoType *
-check_operation (Checker *checker, const LvNode *operation, const LvLpoType *operands,
-                 const LvLpoType *result)
+const LvLpoType *
+lv_lpo_require (LvLpoChecker *checker, const LvNode *expression, const LvLpoType *expected)
 {
-  LV_FOR_EACH_CHILD (operand, operation)
-    require (checker, operand, operands);
-  return result;
+  const LvLpoType *found = lv_lpo_infer (checker, expression);
+
+  if (found == NULL || expected == NULL || found == expected)
+    return found == expected ? found : NULL;
+  return lv_lpo_reject_as (checker, expression, checker->edition->words.wrong_type, found,
+                           expected);
 }
 
-static const LvLpoType *
-check_sum (Checker *checker, const LvNode *sum)
+const LvLpoType *
+lv_lpo_require_collection (LvLpoChecker *checker, const LvNode *expression)
 {
-  const LvLpoType *left = require_numeric (checker, sum->first_child);
+  const LvLpoType *found = lv_lpo_infer (checker, expression);
 
-  require (checker, sum->last_child, left);
-  return left;
+  return lv_lpo_item (found) != NULL
+             ? found
+             : lv_lpo_reject (checker, expression, found, checker->edition->words.any_collection);
 }
 
-/* Two integers or two vectors give an integer, and one of each a vector. */
-static const LvLpoType *
-check_product (Checker *checker, const LvNode *product)
+const LvLpoType *
+lv_lpo_infer_item (LvLpoChecker *checker, const LvNode *loop)
 {
-  const LvLpoType *left = require_numeric (checker, product->first_child);
-  const LvLpoType *right = require_numeric (checker, product->last_child);
-
-  if (left == NULL || right == NULL)
-    return NULL;
-  return left == right ? &lv_lpo_int : &lv_lpo_vect;
+  return lv_lpo_item (lv_lpo_require_collection (checker, loop->first_child->next));
 }
 
-static const LvLpoType *
-check_pair (Checker *checker, const LvNode *pair)
+const LvLpoType *
+lv_lpo_infer_with (LvLpoChecker *checker, const LvNode *variable, const LvLpoType *type,
+                   const LvNode *expression)
 {
-  const LvLpoType *first = check_expression (checker, pair->first_child);
-  const LvLpoType *second = check_expression (checker, pair->last_child);
+  guint outer = checker->hidden->len;
 
+  declare (checker, variable, variable->parent, type);
+  type = lv_lpo_infer (checker, expression);
+  leave_scope (checker, outer);
+  return type;
+}
+
+const LvLpoType *
+lv_lpo_pair (LvLpoChecker *checker, const LvLpoType *first, const LvLpoType *second)
+{
   if (first == NULL || second == NULL)
     return NULL;
-  return lv_lpo_pair (checker->pairs, checker->tree, first, second);
+  return lv_lpo_types_find (&checker->types, (LvLpoType){ .first = first, .second = second });
+}
+
+const LvLpoType *
+lv_lpo_collection (LvLpoChecker *checker, const LvLpoType *item, guint64 size)
+{
+  return item != NULL
+             ? lv_lpo_types_find (&checker->types, (LvLpoType){ .item = item, .size = size })
+             : NULL;
+}
+
+/* An operation whose operands and result all have one type. */
+static const LvLpoType *
+check_operation (LvLpoChecker *checker, const LvNode *operation, const LvLpoType *type)
+{
+  LV_FOR_EACH_CHILD (operand, operation)
+    lv_lpo_require (checker, operand, type);
+  return type;
 }
 
 static const LvLpoType *
-check_projection (Checker *checker, const LvNode *projection)
+check_pair (LvLpoChecker *checker, const LvNode *pair)
 {
-  const LvLpoType *pair = check_expression (checker, projection->first_child);
+  const LvLpoType *first = lv_lpo_infer (checker, pair->first_child);
 
-  if (pair == NULL)
-    return NULL;
-  if (pair->first == NULL)
-    return reject (checker, projection->first_child, pair, "PAIR");
+  return lv_lpo_pair (checker, first, lv_lpo_infer (checker, pair->last_child));
+}
+
+static const LvLpoType *
+check_projection (LvLpoChecker *checker, const LvNode *projection)
+{
+  const LvLpoType *pair = lv_lpo_infer (checker, projection->first_child);
+
+  if (pair == NULL || pair->first == NULL)
+    return lv_lpo_reject (checker, projection->first_child, pair, "PAIR");
   return projection->kind == LV_NODE_FIRST ? pair->first : pair->second;
 }
 
 static const LvLpoType *
-infer (Checker *checker, const LvNode *expression)
+apply_core_rule (LvLpoChecker *checker, const LvNode *expression)
 {
   switch (expression->kind)
     {
     case LV_NODE_INTEGER:
     case LV_NODE_NEGATE:
-      return check_operation (checker, expression, &lv_lpo_int, &lv_lpo_int);
+    case LV_NODE_ADD:
+    case LV_NODE_MULTIPLY:
+      return check_operation (checker, expression, &lv_lpo_int);
     case LV_NODE_BOOLEAN:
     case LV_NODE_NOT:
     case LV_NODE_AND:
-      return check_operation (checker, expression, &lv_lpo_bool, &lv_lpo_bool);
-    case LV_NODE_BUILTIN:
-      return check_operation (checker, expression, &lv_lpo_int, &lv_lpo_vect);
+      return check_operation (checker, expression, &lv_lpo_bool);
     case LV_NODE_VARIABLE:
       return check_variable (checker, expression);
-    case LV_NODE_ADD:
-      return check_sum (checker, expression);
-    case LV_NODE_MULTIPLY:
-      return check_product (checker, expression);
     case LV_NODE_EQUAL:
-      require (checker, expression->last_child,
-               check_expression (checker, expression->first_child));
+      lv_lpo_require (checker, expression->last_child,
+                      lv_lpo_infer (checker, expression->first_child));
       return &lv_lpo_bool;
     case LV_NODE_PAIR:
       return check_pair (checker, expression);
-    default:
+    case LV_NODE_FIRST:
+    case LV_NODE_SECOND:
       return check_projection (checker, expression);
+    default:
+      g_error ("%s has no type rule for `%s`", checker->language->id, expression->label);
     }
 }
 
-static const LvLpoType *
-check_expression (Checker *checker, const LvNode *expression)
+/* The course's sizes would wrap; and a type that doubles on each line is soon past any use. */
+static void
+refuse_if_huge (LvLpoChecker *checker, const LvNode *expression, const LvLpoType *type)
+{
+  if (type->size > G_MAXINT32)
+    report (checker, expression, _ ("the size in this type would be above 2147483647"));
+  else if (type->length == LV_LPO_HUGE_TYPE && !checker->edition->allows_huge_types)
+    report (checker, expression, _ ("this type is too large: it has millions of parts"));
+}
+
+const LvLpoType *
+lv_lpo_infer (LvLpoChecker *checker, const LvNode *expression)
 {
   guint earlier_errors = checker->n_errors;
-  const LvLpoType *type = infer (checker, expression);
+  const LvLpoTypeRule *rule = find_rule (checker, expression);
+  const LvLpoType *type = (rule != NULL ? rule->infer : apply_core_rule) (checker, expression);
 
+  if (type != NULL && checker->n_errors == earlier_errors)
+    refuse_if_huge (checker, expression, type);
   if (type == NULL || checker->n_errors > earlier_errors)
     return NULL;
   lv_tree_set_type (checker->tree, expression, type->name);
@@ -260,7 +314,7 @@ check_expression (Checker *checker, const LvNode *expression)
 /* Statements */
 
 static void
-report_redeclared (Checker *checker, LvSpan span, const LvNode *earlier)
+report_redeclared (LvLpoChecker *checker, LvSpan span, const LvNode *earlier)
 {
   g_autofree char *name = lv_abbreviate (earlier->label, LV_QUOTED_CHARACTERS);
   LvDiagnostic *error =
@@ -269,14 +323,16 @@ report_redeclared (Checker *checker, LvSpan span, const LvNode *earlier)
                             lv_source_line_at (checker->source, earlier->span.start));
 
   lv_diagnostic_hint (error, _ ("to change its value, leave out `var`"));
+  if (checker->edition->words.redeclared != NULL)
+    lv_diagnostic_quote (error, checker->edition->words.redeclared, earlier->label);
 }
 
 /* The value is checked before the name, so an error in the value must also stand before it. */
 static void
-check_declaration (Checker *checker, const LvNode *declaration)
+check_declaration (LvLpoChecker *checker, const LvNode *declaration)
 {
   const LvNode *variable = declaration->first_child;
-  const LvLpoType *type = check_expression (checker, declaration->last_child);
+  const LvLpoType *type = lv_lpo_infer (checker, declaration->last_child);
   const Binding *earlier = &checker->bindings[variable->symbol];
 
   if (earlier->scope == declaration->parent)
@@ -290,7 +346,7 @@ check_declaration (Checker *checker, const LvNode *declaration)
 }
 
 static void
-check_block (Checker *checker, const LvNode *block)
+check_block (LvLpoChecker *checker, const LvNode *block)
 {
   guint outer = checker->hidden->len;
 
@@ -301,18 +357,17 @@ check_block (Checker *checker, const LvNode *block)
 
 /* The loop is the scope of its variable, and the body opens another inside it. */
 static void
-check_foreach (Checker *checker, const LvNode *loop)
+check_foreach (LvLpoChecker *checker, const LvNode *loop)
 {
   guint outer = checker->hidden->len;
 
-  require (checker, loop->first_child->next, &lv_lpo_vect);
-  declare (checker, loop->first_child, loop, &lv_lpo_int);
+  declare (checker, loop->first_child, loop, find_rule (checker, loop)->infer (checker, loop));
   check_block (checker, loop->last_child);
   leave_scope (checker, outer);
 }
 
 static void
-check_statement (Checker *checker, const LvNode *statement)
+check_statement (LvLpoChecker *checker, const LvNode *statement)
 {
   const LvNode *first = statement->first_child;
 
@@ -322,28 +377,38 @@ check_statement (Checker *checker, const LvNode *statement)
       check_declaration (checker, statement);
       break;
     case LV_NODE_ASSIGN:
-      require (checker, statement->last_child, check_expression (checker, first));
+      lv_lpo_require (checker, statement->last_child, lv_lpo_infer (checker, first));
       break;
     case LV_NODE_IF:
-      require (checker, first, &lv_lpo_bool);
+    case LV_NODE_WHILE:
+      lv_lpo_require (checker, first, &lv_lpo_bool);
       for (const LvNode *branch = first->next; branch != NULL; branch = branch->next)
         check_block (checker, branch);
       break;
     case LV_NODE_FOREACH:
       check_foreach (checker, statement);
       break;
+    case LV_NODE_ACTION:
+      if (find_rule (checker, statement) != NULL)
+        find_rule (checker, statement)->infer (checker, statement);
+      else
+        lv_lpo_require (checker, first, &lv_lpo_bool);
+      break;
     default:
-      check_expression (checker, first);
+      lv_lpo_infer (checker, first);
     }
 }
 
 void
-lv_lpo_check (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics)
+lv_lpo_check (const LvLanguage *language, const LvSource *source, LvTree *tree,
+              LvDiagnostics *diagnostics)
 {
-  g_autoptr (GHashTable) pairs = lv_lpo_pairs_new ();
+  const LvLpoEdition *edition = language->traits.dialect;
+  LvLpoTypes types = lv_lpo_types_start (tree, edition->words.collection_type);
   g_autofree Binding *bindings = g_new0 (Binding, lv_symbols_count (tree->symbols));
   g_autoptr (GArray) hidden = g_array_new (FALSE, FALSE, sizeof (Hidden));
-  Checker checker = { source, tree, diagnostics, pairs, bindings, hidden };
+  LvLpoChecker checker = { language, edition, source, tree, diagnostics, types, bindings, hidden };
 
   check_block (&checker, tree->root);
+  g_hash_table_unref (types.known);
 }

@@ -1,36 +1,5 @@
-/* LPO's tokens, and the lexer that reads them. */
+/* LPO's lexer. It serves every edition, since keywords and signs come from the table of tokens. */
 #include "languages/lpo/lv-lpo.h"
-
-const LvTokenInfo lv_lpo_tokens[N_TOKENS] = {
-  SPELT (ASSIGN, "=", OPERATOR),
-  SPELT (MINUS, "-", OPERATOR),
-  SPELT (PLUS, "+", OPERATOR),
-  SPELT (TIMES, "*", OPERATOR),
-  SPELT (NOT, "!", OPERATOR),
-  SPELT (AND, "&&", OPERATOR),
-  SPELT (EQ, "==", OPERATOR),
-  SPELT (SEPARATOR, ";", PUNCTUATION),
-  SPELT (PAIR_OP, ",", OPERATOR),
-  SPELT (OPEN_PAR, "(", PUNCTUATION),
-  SPELT (CLOSE_PAR, ")", PUNCTUATION),
-  SPELT (OPEN_BLOCK, "{", PUNCTUATION),
-  SPELT (CLOSE_BLOCK, "}", PUNCTUATION),
-  SPELT (OPEN_VECT, "[", PUNCTUATION),
-  SPELT (CLOSE_VECT, "]", PUNCTUATION),
-  SPELT (PRINT, "print", KEYWORD),
-  SPELT (VAR, "var", KEYWORD),
-  [TOKEN_TRUE] = { "BOOL", "true", LV_CATEGORY_BOOLEAN },
-  [TOKEN_FALSE] = { "BOOL", "false", LV_CATEGORY_BOOLEAN },
-  SPELT (IF, "if", KEYWORD),
-  SPELT (ELSE, "else", KEYWORD),
-  SPELT (FST, "fst", OPERATOR),
-  SPELT (SND, "snd", OPERATOR),
-  SPELT (FOREACH, "foreach", KEYWORD),
-  SPELT (IN, "in", KEYWORD),
-  DESCRIBED (IDENT, N_ ("a name"), NAME),
-  DESCRIBED (NUM, N_ ("a number"), NUMBER),
-  DESCRIBED (EOF, N_ ("the end of the file"), LAYOUT),
-};
 
 /* IDENT = letter {letter | digit | "_"}
  * BOOL = "true" | "false" */

@@ -1,41 +1,49 @@
-/* LPO's parser: a function for each rule of the grammar, from the tightest. */
+/* The part of LPO's parser that all editions share. Each has its own statements, and its own rules
+ * from `eq` down. */
 #include "languages/lpo/lv-lpo.h"
 
-static LvNode *parse_expression (LvParser *parser);
 static LvNode *parse_statement (LvParser *parser);
+
+static const LvLpoSyntax *
+edition_of (const LvParser *parser)
+{
+  return ((const LvLpoEdition *)parser->dialect)->syntax;
+}
 
 /* Expressions */
 
-/* atom = "[" exp ";" exp "]" */
-static LvNode *
-parse_vector (LvParser *parser)
+LvNode *
+lv_lpo_parse_prefixed (LvParser *parser, LvParseFunc operand)
 {
-  LvNode *vector = lv_parser_open_labelled (parser, LV_NODE_BUILTIN, "[;]");
-  const LvToken *opener = lv_parser_open_bracket (parser, TOKEN_OPEN_VECT, NULL);
-
-  vector->builtin = &lv_lpo_unit_vector;
-  lv_node_add (vector, parse_expression (parser));
-  lv_parser_expect (parser, TOKEN_SEPARATOR, N_ ("between a vector's index and its length"));
-  lv_node_add (vector, parse_expression (parser));
-  lv_parser_close_bracket (parser, TOKEN_CLOSE_VECT, opener);
-  return lv_parser_close (parser, vector);
-}
-
-/* atom = ("fst" | "snd" | "-" | "!") atom | BOOL | NUM | IDENT | "(" exp ")" */
-static LvNode *
-parse_atom (LvParser *parser)
-{
-  LV_RULE (parser, "atom");
   switch (parser->token->kind)
     {
     case TOKEN_FST:
-      return lv_parser_prefix (parser, LV_NODE_FIRST, parse_atom);
+      return lv_parser_prefix (parser, LV_NODE_FIRST, operand);
     case TOKEN_SND:
-      return lv_parser_prefix (parser, LV_NODE_SECOND, parse_atom);
+      return lv_parser_prefix (parser, LV_NODE_SECOND, operand);
     case TOKEN_MINUS:
-      return lv_parser_prefix (parser, LV_NODE_NEGATE, parse_atom);
+      return lv_parser_prefix (parser, LV_NODE_NEGATE, operand);
     case TOKEN_NOT:
-      return lv_parser_prefix (parser, LV_NODE_NOT, parse_atom);
+      return lv_parser_prefix (parser, LV_NODE_NOT, operand);
+    default:
+      return NULL;
+    }
+}
+
+LvNode *
+lv_lpo_parse_builtin (LvParser *parser, const LvBuiltin *builtin, LvParseFunc operand)
+{
+  LvNode *operation = lv_parser_prefix (parser, LV_NODE_BUILTIN, operand);
+
+  operation->builtin = builtin;
+  return operation;
+}
+
+LvNode *
+lv_lpo_parse_simple_atom (LvParser *parser)
+{
+  switch (parser->token->kind)
+    {
     case TOKEN_TRUE:
     case TOKEN_FALSE:
       return lv_parser_boolean (parser, lv_parser_at (parser, TOKEN_TRUE));
@@ -44,57 +52,19 @@ parse_atom (LvParser *parser)
     case TOKEN_IDENT:
       return lv_parser_leaf (parser, LV_NODE_VARIABLE);
     case TOKEN_OPEN_PAR:
-      return lv_parser_parenthesized (parser, parse_expression, TOKEN_CLOSE_PAR);
-    case TOKEN_OPEN_VECT:
-      return parse_vector (parser);
+      return lv_parser_parenthesized (parser, lv_lpo_parse_expression, TOKEN_CLOSE_PAR);
     default:
       return lv_parser_missing (parser, N_ ("an expression"));
     }
 }
 
-/* mul = atom {"*" atom} */
-static LvNode *
-parse_product (LvParser *parser)
-{
-  static const LvOperator times[] = { { TOKEN_TIMES, LV_NODE_MULTIPLY }, { 0 } };
-
-  LV_RULE (parser, "mul");
-  return lv_parser_chain (parser, times, parse_atom);
-}
-
-/* add = mul {"+" mul} */
-static LvNode *
-parse_sum (LvParser *parser)
-{
-  static const LvOperator plus[] = { { TOKEN_PLUS, LV_NODE_ADD }, { 0 } };
-
-  LV_RULE (parser, "add");
-  return lv_parser_chain (parser, plus, parse_product);
-}
-
-/* eq = add {"==" add} */
-static LvNode *
-parse_equality (LvParser *parser)
-{
-  static const LvOperator equals[] = { { TOKEN_EQ, LV_NODE_EQUAL }, { 0 } };
-
-  LV_RULE (parser, "eq");
-  return lv_parser_chain (parser, equals, parse_sum);
-}
-
 /* and = eq {"&&" eq} */
-static LvNode *
-parse_conjunction (LvParser *parser)
-{
-  static const LvOperator ampersands[] = { { TOKEN_AND, LV_NODE_AND }, { 0 } };
-
-  LV_RULE (parser, "and");
-  return lv_parser_chain (parser, ampersands, parse_equality);
-}
+LV_LPO_LEVEL (parse_conjunction, "and", edition_of (parser)->parse_equality,
+              { TOKEN_AND, LV_NODE_AND })
 
 /* exp = and {"," and} */
-static LvNode *
-parse_expression (LvParser *parser)
+LvNode *
+lv_lpo_parse_expression (LvParser *parser)
 {
   static const LvOperator comma[] = { { TOKEN_PAIR_OP, LV_NODE_PAIR }, { 0 } };
 
@@ -129,13 +99,22 @@ lv_lpo_parse_block (LvParser *parser)
   return lv_parser_close (parser, block);
 }
 
-/* Reads `IDENT sign exp` into `statement`. */
-static void
-parse_binding (LvParser *parser, LvNode *statement, LvTokenKind sign)
+void
+lv_lpo_parse_binding (LvParser *parser, LvNode *parent, LvTokenKind sign)
 {
-  lv_node_add (statement, lv_parser_variable (parser, TOKEN_IDENT, N_ ("for the variable")));
+  lv_node_add (parent, lv_parser_variable (parser, TOKEN_IDENT, N_ ("for the variable")));
   lv_parser_expect (parser, sign, N_ ("after the variable's name"));
-  lv_node_add (statement, parse_expression (parser));
+  lv_node_add (parent, lv_lpo_parse_expression (parser));
+}
+
+void
+lv_lpo_parse_condition (LvParser *parser, LvNode *parent)
+{
+  const LvToken *opener =
+      lv_parser_expect_opening (parser, TOKEN_OPEN_PAR, N_ ("before the condition"));
+
+  lv_node_add (parent, lv_lpo_parse_expression (parser));
+  lv_parser_expect_closing (parser, TOKEN_CLOSE_PAR, opener);
 }
 
 /* statement = "var" IDENT "=" exp | IDENT "=" exp */
@@ -146,7 +125,7 @@ parse_assignment (LvParser *parser)
                            ? lv_parser_open (parser, LV_NODE_DECLARE)
                            : lv_parser_open_labelled (parser, LV_NODE_ASSIGN, "=");
 
-  parse_binding (parser, assignment, TOKEN_ASSIGN);
+  lv_lpo_parse_binding (parser, assignment, TOKEN_ASSIGN);
   return lv_parser_close (parser, assignment);
 }
 
@@ -155,24 +134,32 @@ static LvNode *
 parse_if (LvParser *parser)
 {
   LvNode *choice = lv_parser_open (parser, LV_NODE_IF);
-  const LvToken *opener =
-      lv_parser_expect_opening (parser, TOKEN_OPEN_PAR, N_ ("before the condition"));
 
-  lv_node_add (choice, parse_expression (parser));
-  lv_parser_expect_closing (parser, TOKEN_CLOSE_PAR, opener);
+  lv_lpo_parse_condition (parser, choice);
   lv_node_add (choice, lv_lpo_parse_block (parser));
   if (lv_parser_accept (parser, TOKEN_ELSE))
     lv_node_add (choice, lv_lpo_parse_block (parser));
   return lv_parser_close (parser, choice);
 }
 
-/* statement = "foreach" IDENT "in" exp block */
-static LvNode *
-parse_foreach (LvParser *parser)
+LvNode *
+lv_lpo_parse_assert (LvParser *parser)
+{
+  LvNode *assertion = lv_parser_prefix (parser, LV_NODE_ACTION, lv_lpo_parse_expression);
+
+  assertion->builtin = &lv_lpo_assert;
+  return assertion;
+}
+
+LvNode *
+lv_lpo_parse_for (LvParser *parser, LvTokenKind word)
 {
   LvNode *loop = lv_parser_open (parser, LV_NODE_FOREACH);
+  const LvToken *opener = lv_parser_expect_opening (parser, TOKEN_OPEN_PAR, N_ ("after `for`"));
 
-  parse_binding (parser, loop, TOKEN_IN);
+  lv_parser_expect (parser, TOKEN_VAR, N_ ("before the loop's variable"));
+  lv_lpo_parse_binding (parser, loop, word);
+  lv_parser_expect_closing (parser, TOKEN_CLOSE_PAR, opener);
   lv_node_add (loop, lv_lpo_parse_block (parser));
   return lv_parser_close (parser, loop);
 }
@@ -190,13 +177,12 @@ parse_statement (LvParser *parser)
     case TOKEN_IDENT:
       return parse_assignment (parser);
     case TOKEN_PRINT:
-      return lv_parser_prefix (parser, LV_NODE_PRINT, parse_expression);
+      return lv_parser_prefix (parser, LV_NODE_PRINT, lv_lpo_parse_expression);
     case TOKEN_IF:
       return parse_if (parser);
-    case TOKEN_FOREACH:
-      return parse_foreach (parser);
     default:
-      return lv_parser_missing (parser, N_ ("a statement"));
+      return edition_of (parser)->parse_statement (parser)
+                 ?: lv_parser_missing (parser, N_ ("a statement"));
     }
 }
 

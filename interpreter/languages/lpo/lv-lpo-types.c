@@ -2,58 +2,92 @@
 
 #include <string.h>
 
-/* Room for a pair of some twenty parts, which is more than anyone reads. */
+/* The tree has room for a pair of some twenty parts, which is more than anyone reads. A message has
+ * room for more, so that it is the course's own for any type that a test would have. */
 #define LONGEST_NAME 120
+#define LONGEST_SPELLING 1000
 
-const LvLpoType lv_lpo_int = { "INT" };
-const LvLpoType lv_lpo_bool = { "BOOL" };
-const LvLpoType lv_lpo_vect = { "VECT" };
+const LvLpoType lv_lpo_int = { "INT", 3 };
+const LvLpoType lv_lpo_bool = { "BOOL", 4 };
 
 static guint
-hash_pair (gconstpointer key)
+hash_parts (gconstpointer key)
 {
-  const LvLpoType *pair = key;
+  const LvLpoType *type = key;
 
-  return 31 * g_direct_hash (pair->first) + g_direct_hash (pair->second);
+  return 31 * g_direct_hash (type->first ?: type->item) + g_direct_hash (type->second) + type->size;
 }
 
 static gboolean
-same_pair (gconstpointer one, gconstpointer other)
+same_parts (gconstpointer one, gconstpointer other)
 {
   const LvLpoType *left = one;
   const LvLpoType *right = other;
 
-  return left->first == right->first && left->second == right->second;
+  return left->first == right->first && left->second == right->second && left->item == right->item
+         && left->size == right->size;
 }
 
-GHashTable *
-lv_lpo_pairs_new (void)
+LvLpoTypes
+lv_lpo_types_start (LvTree *tree, const char *collection_format)
 {
-  return g_hash_table_new (hash_pair, same_pair);
+  return (LvLpoTypes){ tree, collection_format, g_hash_table_new (hash_parts, same_parts) };
 }
 
-/* A name is made from those of the two parts, so nothing ever walks down a type. */
-static const char *
-name_pair (LvTree *tree, const char *first, const char *second)
+/* Returns the new name of `type`, given those of its one or two parts. */
+static char *
+combine (const LvLpoTypes *types, const LvLpoType *type, const char *first, const char *second)
 {
+  if (type->item != NULL)
+    return g_strdup_printf (types->collection_format, first, (guint)type->size);
+  return g_strdup_printf ("(%s*%s)", first, second);
+}
+
+/* A name is made from those of the parts, so nothing walks down a type of any depth. */
+static void
+give_name (const LvLpoTypes *types, LvLpoType *type)
+{
+  const LvLpoType *part = type->first ?: type->item;
+  const char *first = part->name;
+  const char *second = type->second != NULL ? type->second->name : "";
+
   while (strlen (first) + strlen (second) > LONGEST_NAME)
     if (strlen (first) > strlen (second))
       first = "…";
     else
       second = "…";
-  return lv_tree_format (tree, "(%s*%s)", first, second);
+
+  g_autofree char *name = combine (types, type, first, second);
+
+  type->name = lv_arena_copy (&types->tree->arena, name, strlen (name));
+  type->length = strlen (name) - strlen (first) - strlen (second) + part->length
+                 + (type->second != NULL ? type->second->length : 0);
+  type->length = MIN (type->length, LV_LPO_HUGE_TYPE);
 }
 
 const LvLpoType *
-lv_lpo_pair (GHashTable *pairs, LvTree *tree, const LvLpoType *first, const LvLpoType *second)
+lv_lpo_types_find (LvLpoTypes *types, LvLpoType parts)
 {
-  LvLpoType *pair = g_hash_table_lookup (pairs, &(LvLpoType){ NULL, first, second });
+  LvLpoType *type = g_hash_table_lookup (types->known, &parts);
 
-  if (pair == NULL)
+  if (type == NULL)
     {
-      pair = lv_arena_allocate (&tree->arena, sizeof *pair);
-      *pair = (LvLpoType){ name_pair (tree, first->name, second->name), first, second };
-      g_hash_table_add (pairs, pair);
+      type = lv_arena_allocate (&types->tree->arena, sizeof *type);
+      *type = parts;
+      give_name (types, type);
+      g_hash_table_add (types->known, type);
     }
-  return pair;
+  return type;
+}
+
+char *
+lv_lpo_types_spell (const LvLpoTypes *types, const LvLpoType *type)
+{
+  if (type->length <= LONGEST_NAME || type->length > LONGEST_SPELLING)
+    return g_strdup (type->name);
+
+  g_autofree char *first = lv_lpo_types_spell (types, type->first ?: type->item);
+  g_autofree char *second = type->second != NULL ? lv_lpo_types_spell (types, type->second) : NULL;
+
+  return combine (types, type, first, second);
 }

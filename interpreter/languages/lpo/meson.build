@@ -1,24 +1,14 @@
-language = {
+# The core that the editions in the subfolders share.
+family = {
   'name': 'LPO',
   'extension': '.lpo',
   'sources': files(
     'lv-lpo-checker.c',
-    'lv-lpo-clues.c',
-    'lv-lpo-generator.c',
     'lv-lpo-lexer.c',
     'lv-lpo-mistakes.c',
     'lv-lpo-parser.c',
+    'lv-lpo-runtime.c',
     'lv-lpo-types.c',
-    'lv-lpo-vectors.c',
-    'lv-lpo.c',
+    'lv-lpo-years.c',
   ),
-  'examples': [
-    'pairs.lpo',
-    'vectors.lpo',
-    'factorial.lpo',
-    'scopes.lpo',
-    'short-circuit.lpo',
-    'static-mistake.lpo',
-    'dynamic-mistake.lpo',
-  ],
 }

@@ -124,7 +124,8 @@ check_jumps (const Checker *checker)
 }
 
 void
-lv_sapy_check_labels (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics)
+lv_sapy_check_labels (const LvLanguage *language, const LvSource *source, LvTree *tree,
+                      LvDiagnostics *diagnostics)
 {
   g_autoptr (GArray) loops = g_array_new (FALSE, FALSE, sizeof (Loop));
   g_autoptr (GArray) labels = g_array_new (FALSE, FALSE, sizeof (Site));

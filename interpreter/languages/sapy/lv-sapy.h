@@ -53,7 +53,8 @@ LvNode *lv_sapy_parse (LvParser *parser);
 
 /* lv-sapy-labels.c. It reports repeated labels and jumps into a FOR, and warns of jumps to a label
  * that is missing. */
-void lv_sapy_check_labels (const LvSource *source, LvTree *tree, LvDiagnostics *diagnostics);
+void lv_sapy_check_labels (const LvLanguage *language, const LvSource *source, LvTree *tree,
+                           LvDiagnostics *diagnostics);
 
 /* lv-sapy-strays.c, lv-sapy-mistakes.c and lv-sapy-faults.c */
 #define LV_SAPY_ARRAYS N_ ("`DIM $a(10)` makes an array, and `$a(1)` is its first cell")

@@ -91,8 +91,12 @@ lv_site_explain (LvSite *site)
 {
   /* Any language's users misspell its keywords, and bring words from other languages. */
   static const LvHint common[] = { { LV_ANYTHING, "• <foreign>" }, { LV_ANYTHING, "• ≈" }, { 0 } };
-  const LvHint *const tables[] = { site->mistakes->hints, common };
+  const LvMistakes *base = site->mistakes->base;
+  const LvHint *const tables[] = { site->mistakes->hints, base != NULL ? base->hints : NULL,
+                                   common };
 
+  if (site->parser != NULL && site->mistakes->reword != NULL)
+    site->mistakes->reword (site);
   for (gsize i = 0; i < G_N_ELEMENTS (tables); i++)
     for (const LvHint *row = tables[i]; row != NULL && row->tokens != NULL; row++)
       if (was_expected (site, row->expected) && lv_pattern_matches (site, row->tokens)

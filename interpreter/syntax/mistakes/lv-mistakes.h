@@ -76,6 +76,8 @@ struct LvMistakes
   const LvForeign *foreign;
   gboolean heeds_case; /* whether a foreign word counts only as it is spelt there */
   const LvHint *hints;
+  const LvMistakes *base;        /* whose two tables are tried after these */
+  void (*reword) (LvSite *site); /* puts every syntax error in its own words, before any row */
 
   /* The landmarks by which a parser finds its way again. */
   LvTokenSet before_statement; /* separators, and whatever else a statement comes after */

@@ -69,6 +69,8 @@ item_fits (LvSite *site, const LvToken *token, const char *item)
 {
   if (item[0] == '\'' || g_str_has_prefix (item, SLIP) || g_str_equal (item, "<foreign>"))
     return is_free_text (token) && text_fits (site, token, item);
+  if (g_str_equal (item, "<statement>"))
+    return lv_token_is_any (token, site->mistakes->keywords);
   return lv_token_is_any (token, lv_pattern_kinds (site->tokens->lexicon, item));
 }
 

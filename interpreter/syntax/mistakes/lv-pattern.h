@@ -7,6 +7,7 @@
  *   ...          any tokens of the same line               ^       the start of a line
  *   ≈  ≈if|else  a slip for any keyword, or for these      <touching>  no space between two tokens
  *   <keyword>  <foreign>  <error>  <end>                   a token of that sort
+ *   <statement>  a keyword that starts one
  *
  * So "^ « ≈while » • ... :" is a line that starts with `whlie`, trips just after it, and has a `:`.
  */

@@ -32,7 +32,7 @@ lv_foreign_find (const LvMistakes *mistakes, const char *text, gboolean is_calle
   for (const LvForeign *row = mistakes->foreign; row != NULL && row->texts != NULL; row++)
     if (row_has (row, text, mistakes->heeds_case, is_called))
       return row;
-  return NULL;
+  return mistakes->base != NULL ? lv_foreign_find (mistakes->base, text, is_called) : NULL;
 }
 
 LvTokenKind

@@ -6,22 +6,29 @@
 #include "host/lv-installation.h"
 #include "lv-editor-fixture.h"
 
-/* Returns the new set of the words in a language's <keyword> elements. */
-static GHashTable *
-read_keywords (const LvLanguage *language)
+/* Adds the words in the <keyword> elements of a definition, and of the one that it includes. */
+static void
+read_keywords (const char *id, GHashTable *words)
 {
   g_autofree char *folder = lv_installation_folder (LV_FOLDER_LANGUAGES);
-  g_autofree char *path = g_strdup_printf ("%s/lavagna-%s.lang", folder, language->id);
-  g_autoptr (GRegex) element = g_regex_new ("<keyword>(.*?)</keyword>", 0, 0, NULL);
+  g_autofree char *path = g_strdup_printf ("%s/lavagna-%s.lang", folder, id);
+  g_autoptr (GRegex) element =
+      g_regex_new ("<(keyword>|context ref=\"lavagna-)(.*?)[<:]", 0, 0, NULL);
   g_autoptr (GMatchInfo) match = NULL;
   g_autofree char *definition = NULL;
-  GHashTable *words = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
   g_assert_true (g_file_get_contents (path, &definition, NULL, NULL));
   for (g_regex_match (element, definition, 0, &match); g_match_info_matches (match);
        g_match_info_next (match, NULL))
-    g_hash_table_add (words, g_match_info_fetch (match, 1));
-  return words;
+    {
+      g_autofree char *start = g_match_info_fetch (match, 1);
+      g_autofree char *name = g_match_info_fetch (match, 2);
+
+      if (*start == 'k')
+        g_hash_table_add (words, g_steal_pointer (&name));
+      else
+        read_keywords (name, words);
+    }
 }
 
 /* A kind that has several words, such as the booleans, has no spelling in the table. So a word that
@@ -41,9 +48,10 @@ is_reserved (const LvLanguage *language, const char *word)
 static void
 compare_keywords (const LvLanguage *language)
 {
-  g_autoptr (GHashTable) words = read_keywords (language);
+  g_autoptr (GHashTable) words = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GList) others = NULL;
 
+  read_keywords (language->id, words);
   for (guint kind = LV_TOKEN_FIRST; kind < language->lexicon.n_kinds; kind++)
     {
       const char *spelling = language->lexicon.kinds[kind].spelling;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "gallery/lv-gallery.h"
+#include "languages/lv-editions.h"
 #include "lv-harness.h"
 
 static LvGallery *
@@ -33,7 +34,7 @@ on_chosen (LvGallery *gallery, const char *title, const char *text, const LvLang
   g_autoptr (GBytes) contents = g_resources_lookup_data (path, 0, NULL);
 
   g_assert_cmpstr (title, ==, (*expected)->filename);
-  g_assert_true (lv_language_for_filename (title) == language);
+  g_assert_true (lv_language_for_filename (title) == lv_first_edition (language));
   g_assert_cmpmem (text, strlen (text), g_bytes_get_data (contents, NULL),
                    g_bytes_get_size (contents));
   (*expected)++;

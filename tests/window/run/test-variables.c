@@ -124,3 +124,13 @@ LV_WINDOW_TEST (reveal_the_change, "/variables/reveal-the-change")
   run_to_line (window, "a.py", text->str, 3001);
   LV_WAIT_UNTIL (lv_test_shows (variables (window), "●\nv3000\n3000\n"));
 }
+
+LV_WINDOW_TEST (show_what_collections_hold, "/variables/show-what-collections-hold")
+{
+  run_to_line (window, "a.lpo", "var d = [7:true][-1:false];\nprint d", 2);
+  g_assert_nonnull (lv_test_find_named (variables (window), "-1: false, 7: true"));
+  run_to_line (window, "b.lpo", "var s = {2, 0} ++ {1, #{5}};\nprint s", 2);
+  g_assert_nonnull (lv_test_find_named (variables (window), "(1,1), (2,0)"));
+  run_to_line (window, "c.lpo", "var v = [[5] @ [6]];\nprint v", 2);
+  g_assert_nonnull (lv_test_find_named (variables (window), "0: [5, 6]"));
+}

@@ -3,6 +3,7 @@ window_test_sources += files(
   'test-choosers.c',
   'test-document.c',
   'test-drafts.c',
+  'test-editions.c',
   'test-files.c',
   'test-focus.c',
   'test-layout.c',

@@ -1,6 +1,5 @@
-#include "languages/lpo/lv-lpo-vectors.h"
-
-#include <glib/gi18n-lib.h>
+/* The vectors of 2022-23: their kind, and the three operations on them. */
+#include "languages/lpo/lpo2023/lv-lpo2023.h"
 
 #define NUMERIC (LV_TYPE_INTEGER | LV_TYPE_COLLECTION)
 
@@ -193,9 +192,11 @@ check_lengths (LvContext *context, const Vector *left, const Vector *right)
 {
   if (left->length == right->length)
     return TRUE;
-  lv_diagnostic_hint (lv_context_fail (context, LV_WHOLE_OPERATION, LV_LPO_UNEQUAL_LENGTHS),
-                      _ ("the left vector has length %lld, and the right one %lld"),
-                      (long long)left->length, (long long)right->length);
+  lv_diagnostic_quote (
+      lv_context_fail (context, LV_WHOLE_OPERATION,
+                       _ ("the left vector has length %lld, and the right one %lld"),
+                       (long long)left->length, (long long)right->length),
+      "Vectors must have the same dimension");
   return FALSE;
 }
 

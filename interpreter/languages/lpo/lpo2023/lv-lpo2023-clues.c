@@ -1,5 +1,5 @@
-/* What tells a text in LPO from one in another language. */
-#include "languages/lpo/lv-lpo.h"
+/* What tells a text in LPO from one in another language. Later editions add to these. */
+#include "languages/lpo/lpo2023/lv-lpo2023.h"
 
 const LvClue lv_lpo_clues[] = {
   { LV_CLUE_WEAK, "^ <word> = <word>|<number>|(|[|-" },
@@ -21,5 +21,10 @@ const LvClue lv_lpo_clues[] = {
   { LV_CLUE_WEAK, "^ //" },
   { LV_CLUE_WEAK, "^ print <word>|<number>|-" },
   { LV_CLUE_WEAK, "^ print (" },
+  /* Older editions, which are LPO too. */
+  { LV_CLUE_FAIR, "let <word> = ... ;" },
+  { LV_CLUE_FAIR, "print|=|(|# Winter|Spring|Summer|Fall|seasonof|bounds|length" },
+  { LV_CLUE_FAIR, "for <word> in|to ... {" },
+  { LV_CLUE_FAIR, "print|= < <" },
   { 0 },
 };

@@ -14,6 +14,7 @@ cli_scripts = {
   'commands': [],
   'editions': [],
   'limits': [],
+  'planted': [],
   'real-files': [],
   'saving': [],
   'shell-help': [],

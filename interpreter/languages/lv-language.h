@@ -44,6 +44,19 @@ typedef struct
   gboolean is_general;         /* it holds for any language, rather than just for its own family */
 } LvFolderRule;
 
+/* A program so simple that any interpreter which works at all gets it right. */
+typedef struct
+{
+  const char *text;
+  const char *output;
+  const char *input; /* or NULL */
+} LvTrivialProgram;
+
+#define LV_N_TRIVIAL_PROGRAMS 2
+
+/* A name that no prompt holds by chance, so that one which names its variable can be told. */
+#define LV_TRIVIAL_VARIABLE "qzv"
+
 typedef struct LvClue LvClue;
 typedef struct LvProduction LvProduction;
 
@@ -101,6 +114,12 @@ struct LvLanguage
   /* How its course lays out tests, beyond what any folder of tests may do. */
   const LvFolderRule *test_folders; /* or NULL */
   gboolean has_token_files;         /* lists of tokens are compared as well as output */
+
+  /* For trying someone's own interpreter. The programs differ in output and layout, so that one bug
+   * is unlikely to spoil both. */
+  LvTrivialProgram trivial_programs[LV_N_TRIVIAL_PROGRAMS];
+  LvTrivialProgram trivial_reader; /* reads LV_TRIVIAL_VARIABLE and prints it; or all zeros */
+  const char *program_option;      /* what the course puts before the program's path, or NULL */
 
   /* What only some languages have. */
   gboolean has_extensions;

@@ -26,20 +26,20 @@ lv_behaviour_free (LvBehaviour *behaviour)
 {
   g_string_free (behaviour->output, TRUE);
   g_free (behaviour->remark);
+  g_clear_pointer (&behaviour->prompt, g_regex_unref);
   g_free (behaviour);
 }
 
-void
-lv_behaviour_time_out (LvBehaviour *behaviour, gint64 timeout)
+char *
+lv_describe_time_out (gint64 timeout)
 {
-  behaviour->remark = g_strdup_printf (_ ("it timed out after %g s"), timeout / 1e6);
+  return g_strdup_printf (_ ("it timed out after %g s"), timeout / 1e6);
 }
 
-void
-lv_behaviour_flood (LvBehaviour *behaviour)
+char *
+lv_describe_flood (void)
 {
-  behaviour->remark =
-      g_strdup_printf (_ ("its output passed the limit of %u MiB"), LV_MAX_TEST_OUTPUT >> 20);
+  return g_strdup_printf (_ ("its output passed the limit of %u MiB"), LV_MAX_TEST_OUTPUT >> 20);
 }
 
 void
@@ -79,6 +79,7 @@ supply_input (gpointer data, GString *line)
 {
   Capture *capture = data;
 
+  capture->behaviour->read_input = TRUE;
   return lv_line_reader_read (&capture->reader, line);
 }
 
@@ -92,7 +93,7 @@ run (Capture *capture, const LvAnalysis *analysis, const LvRunOptions *options, 
   LvOutcome outcome = lv_run (&program, &host, options, &error);
 
   if (behaviour->output->len > LV_MAX_TEST_OUTPUT)
-    lv_behaviour_flood (behaviour);
+    behaviour->remark = lv_describe_flood ();
   else if (capture->reader.error != NULL)
     lv_behaviour_lack_input (behaviour, capture->reader.error);
   else if (outcome == LV_RUN_FINISHED)
@@ -100,7 +101,7 @@ run (Capture *capture, const LvAnalysis *analysis, const LvRunOptions *options, 
   else if (outcome == LV_RUN_FAILED)
     end_with_error (behaviour, analysis, error);
   else
-    lv_behaviour_time_out (behaviour, options->timeout);
+    behaviour->remark = lv_describe_time_out (options->timeout);
 }
 
 LvBehaviour *

@@ -16,15 +16,23 @@ typedef struct
   LvEndings endings;
   GString *output; /* valid UTF-8 */
   char *remark;    /* the error line, or why there was no proper end; or NULL */
+
+  gboolean read_input; /* known only of Lavagna's runs */
+
+  /* These are known only of another interpreter. */
+  gboolean lacks_error_line; /* only its exit status tells of the error */
+  GRegex *prompt;            /* what was removed from the output as its prompt; or NULL */
 } LvBehaviour;
 
 /* Makes one with no output yet and no proper end. The caller owns it. */
 LvBehaviour *lv_behaviour_new (void);
 void lv_behaviour_free (LvBehaviour *behaviour);
 
-/* Each gives the remark for one way of having no proper end; the first takes microseconds. */
-void lv_behaviour_time_out (LvBehaviour *behaviour, gint64 timeout);
-void lv_behaviour_flood (LvBehaviour *behaviour);
+/* Each returns the new remark for one way of having no proper end; the first takes microseconds. */
+char *lv_describe_time_out (gint64 timeout);
+char *lv_describe_flood (void);
+
+/* Gives the remark for another. */
 void lv_behaviour_lack_input (LvBehaviour *behaviour, const GError *error);
 
 /* Returns the new text that a grader would see: the output, then any error line. */

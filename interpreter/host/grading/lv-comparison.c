@@ -87,25 +87,68 @@ keep_lines (const char *tidied, guint first_line, LvPosition difference)
   return (GStrv)g_ptr_array_free (lines, FALSE);
 }
 
+/* Where a lexer ends and a parser begins is the implementer's choice. */
+static LvEndings
+widen (LvEndings endings)
+{
+  LvEndings alike = LV_ENDS_IN (LV_PHASE_LEXICAL) | LV_ENDS_IN (LV_PHASE_SYNTAX);
+
+  return endings & alike ? endings | alike : endings;
+}
+
+/* An interpreter that tells of an error by its exit status may word it freely, after the output.
+ * Several words are what tells such a message from one more value. */
+static gboolean
+is_message (const char *text)
+{
+  gsize length = strcspn (text, "\n");
+  guint letters = 0;
+
+  for (gsize i = 0; i < length; i++)
+    letters += g_ascii_isalpha (text[i]);
+  return letters > length / 2 && memchr (text, ' ', length) != NULL;
+}
+
+/* A program may print what looks like the prompt, so that is taken out of both sides. */
+static char *
+remove_prompts (const char *expected, const LvBehaviour *behaviour)
+{
+  g_autoptr (GString) text = g_string_new (expected);
+
+  lv_remove_matches (text, behaviour->prompt);
+  return lv_tidy (text->str);
+}
+
+/* Every course has a program parsed whole before it runs, so even what comes before a syntax error
+ * is compared: it must be nothing. */
+static char *
+find_fault_in_output (const char *whole, const LvBehaviour *behaviour)
+{
+  g_autofree char *output = lv_tidy (behaviour->output->str);
+  g_autofree char *expected = remove_prompts (whole, behaviour);
+
+  if (strcmp (expected, output) == 0 || strcmp (whole, output) == 0
+      || (behaviour->lacks_error_line && g_str_has_prefix (output, expected)
+          && is_message (output + strlen (expected))))
+    return NULL;
+  return g_strdup_printf (_ ("the output differs at line %u"),
+                          find_difference (expected, output).line);
+}
+
 static char *
 find_fault (const LvExpectation *expectation, const LvBehaviour *behaviour, const char *transcript)
 {
-  g_autofree char *output = lv_tidy (behaviour->output->str);
-
   if (behaviour->endings == 0)
     return shorten_line (behaviour->remark, strchr (behaviour->remark, '\0'), 0);
   /* A program may well print what looks like an error line. */
   if (g_strcmp0 (expectation->transcript, transcript) == 0
       && (expectation->endings | behaviour->endings) & LV_ENDS_WELL)
     return NULL;
-  if ((behaviour->endings & expectation->endings) == 0)
+  if ((widen (behaviour->endings) & expectation->endings) == 0)
     return g_strdup_printf (_ ("expected %s, but there was %s"),
                             describe_endings (expectation->endings),
                             describe_endings (behaviour->endings));
-  if (expectation->output == NULL || strcmp (expectation->output, output) == 0)
-    return NULL;
-  return g_strdup_printf (_ ("the output differs at line %u"),
-                          find_difference (expectation->output, output).line);
+  return expectation->output != NULL ? find_fault_in_output (expectation->output, behaviour) : NULL;
 }
 
 static guint

@@ -32,6 +32,30 @@ lv_tidy_transcript (const LvBehaviour *behaviour)
   return lv_tidy (transcript);
 }
 
+void
+lv_remove_matches (GString *text, const GRegex *regex)
+{
+  g_autoptr (GMatchInfo) match = NULL;
+
+  if (regex == NULL || !g_regex_match (regex, text->str, G_REGEX_MATCH_NOTEMPTY, &match))
+    return;
+
+  g_autoptr (GString) kept = g_string_new (NULL);
+  const char *whole = text->str;
+  int from = 0, start, end;
+
+  do
+    {
+      g_match_info_fetch_pos (match, 0, &start, &end);
+      g_string_append_len (kept, whole + from, MAX (start - from, 0));
+      from = end
+             + ((start == 0 || whole[start - 1] == '\n') && end > start && whole[end - 1] != '\n'
+                && whole[end] == '\n');
+    }
+  while (g_match_info_next (match, NULL));
+  g_string_assign (text, g_string_append (kept, whole + from)->str);
+}
+
 static const char *
 find_last_line (const char *tidied)
 {

@@ -27,4 +27,8 @@ char *lv_tidy (const char *text);
 /* The same for the transcript of a run. */
 char *lv_tidy_transcript (const LvBehaviour *behaviour);
 
+/* Removes from `text` all that `regex` matches, unless that is NULL. A line that is matched whole
+ * goes with its ending. */
+void lv_remove_matches (GString *text, const GRegex *regex);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LvExpectation, lv_expectation_clear)

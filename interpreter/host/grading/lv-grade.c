@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "host/grading/lv-other-interpreter.h"
+#include "host/grading/lv-candidate.h"
 #include "host/lv-files.h"
 
 typedef struct
@@ -78,8 +78,13 @@ run_on_input (const Grader *grader, char *const *command, gboolean skip_check, i
   const LvGradingOptions *options = &grader->options;
 
   if (command != NULL)
-    return lv_behaviour_of_command (command, grader->test, skip_check, input, options->run.timeout,
-                                    options->stop);
+    {
+      g_autoptr (LvCandidate) candidate = lv_candidate_new (
+          grader->test->language,
+          &(LvCandidateOptions){ command, NULL, options->run.timeout, options->stop });
+
+      return lv_candidate_run (candidate, grader->test->path, skip_check, input, 0);
+    }
 
   g_autoptr (LvAnalysis) analysis = analyse (grader, skip_check);
 

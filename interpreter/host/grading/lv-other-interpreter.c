@@ -4,29 +4,72 @@
 #include <string.h>
 #include <sys/wait.h>
 
+#include "host/grading/lv-expectation.h"
 #include "host/grading/lv-process.h"
 #include "text/lv-encoding.h"
 
 #define PLACEHOLDER "{}"
 
-/* The file's name goes only where it is an argument or an option's value. Inside a longer word,
- * such as the script of `sh -c`, a crafted name would be run as a command. */
-#define WORD_WITH_PLACEHOLDER "^(-[-\\w]+=?)?\\{\\}$"
+typedef enum
+{
+  PATTERN_PLACEHOLDER,
+  PATTERN_RUNTIME_BANNER,
+  PATTERN_NO_START,
+  PATTERN_CRASH,
+  PATTERN_STACK_TRACE,
+  PATTERN_PLAIN_ERROR,
+  PATTERN_LOOSE_ERROR,
+  PATTERN_ANY_LINE,
+  N_PATTERNS
+} Pattern;
 
-/* What the runtimes of Java, Python and C++, and the sanitizers, print as a program dies. */
-#define CRASH_LINE                                                                                 \
-  "^(Exception in thread |Traceback \\(most recent|terminate called |==\\d+==ERROR|Fatal error: "  \
-  "exception).*"
-
-/* An error in the student's own wording. On standard output it has to stand out from what the
- * program itself might print. */
-#define LOOSE_ERROR_LINE "^.*error(?![si]).*"
-#define LOOSE_OUTPUT_ERROR_LINE "^\\W*(\\w+ ?)?errore? ?(:|in |at |on )"
+static const char *const patterns[N_PATTERNS] = {
+  /* The file's name goes only where it is an argument or an option's value. Inside a longer word,
+   * such as the script of `sh -c`, a crafted name would be run as a command. */
+  [PATTERN_PLACEHOLDER] = "\\A(-[-\\w]+=?)?\\{\\}\\z",
+  [PATTERN_RUNTIME_BANNER] = "^(NOTE: )?Picked up \\w*(JAVA|JDK)\\w*:.*",
+  /* What Java, Python and the system's loader say of an interpreter that they cannot find. */
+  [PATTERN_NO_START] = "^(Error: (Could not find or load main|Unable to access jarfile)|"
+                       "\\S+: (can't open file '|error while loading shared)).*",
+  /* What the runtimes of Java, Python, C++, OCaml, .NET, Rust, Go and JavaScript, and the
+   * sanitizers, print as a program dies. */
+  [PATTERN_CRASH] = "^(Exception in thread |Traceback \\(most recent|terminate called |"
+                    "libc\\+\\+abi.*terminating|Fatal error: exception|Unhandled exception[.:]|"
+                    "thread '.*panicked at|goroutine \\d+ \\[|Node\\.js v\\d|==\\d+==ERROR).*",
+  /* An exception that was caught only to be printed. */
+  [PATTERN_STACK_TRACE] = "^.*(?=\\n\\s+at \\S+\\(.*\\)$)",
+  /* An error in the student's own wording, which stands out from what a program might print. */
+  [PATTERN_PLAIN_ERROR] = "^[^\\w\\n]*(\\w+ ?)?errore? ?(:|in |at |on |di )",
+  [PATTERN_LOOSE_ERROR] = "^.*error(?![si]).*",
+  [PATTERN_ANY_LINE] = "\\S.*",
+};
 
 /* A shell exits with this plus the number of a signal that killed its command, and with the two
  * statuses below it if the command could not be started. */
 #define SHELL_SIGNAL_BASE 128
 #define SHELL_CANNOT_START 126
+
+/* They are compiled once, and then shared by all threads. */
+static GRegex *
+regex_for (Pattern pattern)
+{
+  static GRegex *compiled[N_PATTERNS];
+
+  if (g_once_init_enter (&compiled[pattern]))
+    g_once_init_leave (&compiled[pattern],
+                       g_regex_new (patterns[pattern],
+                                    G_REGEX_MULTILINE | G_REGEX_CASELESS | G_REGEX_RAW,
+                                    G_REGEX_MATCH_NEWLINE_LF, NULL));
+  return compiled[pattern];
+}
+
+GRegex *
+lv_compile_ignore (const char *pattern, GError **error)
+{
+  g_autofree char *valid = g_utf8_make_valid (pattern, -1);
+
+  return g_regex_new (valid, G_REGEX_MULTILINE, 0, error);
+}
 
 GStrv
 lv_split_command (const char *command, GError **error)
@@ -61,7 +104,7 @@ fill_in_command (char *const *command, const char *path, gboolean skip_check)
     {
       g_autoptr (GString) word = g_string_new (*command);
 
-      if (g_regex_match_simple (WORD_WITH_PLACEHOLDER, word->str, G_REGEX_RAW, 0))
+      if (g_regex_match (regex_for (PATTERN_PLACEHOLDER), word->str, 0, NULL))
         is_placed = g_string_replace (word, PLACEHOLDER, path, 1);
       g_strv_builder_add (words, word->str);
     }
@@ -72,115 +115,201 @@ fill_in_command (char *const *command, const char *path, gboolean skip_check)
   return g_strv_builder_end (words);
 }
 
-/* The new text of the first match in `text` of a pattern for a line, or NULL. */
+static GString *
+decode (const GByteArray *bytes)
+{
+  GString *text = g_string_new (NULL);
+  gsize mark_length = 0;
+  LvEncoding encoding = lv_encoding_sniff (bytes->data, bytes->len, &mark_length);
+
+  lv_decode_piece (bytes->data + mark_length, bytes->len - mark_length, encoding, text);
+  lv_unify_line_endings (text);
+  lv_remove_matches (text, regex_for (PATTERN_RUNTIME_BANNER));
+  return text;
+}
+
 static char *
-find_line (const char *pattern, const char *text)
+describe_crash (const char *cause)
 {
-  g_autoptr (GRegex) regex = g_regex_new (pattern, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0, NULL);
-  g_autoptr (GMatchInfo) match = NULL;
-
-  return g_regex_match (regex, text, 0, &match) ? g_match_info_fetch (match, 0) : NULL;
+  return g_strdup_printf (_ ("it crashed: %s"), cause);
 }
 
-static void
-note_no_start (LvBehaviour *behaviour, const char *cause)
-{
-  behaviour->remark =
-      g_strdup_printf (_ ("it could not be started: %.*s"), (int)strcspn (cause, "\n"), cause);
-}
-
-static gboolean
-note_crash (LvBehaviour *behaviour, int status, const char *errors)
-{
-  int code = WIFEXITED (status) ? WEXITSTATUS (status) : SHELL_SIGNAL_BASE + WTERMSIG (status);
-  int number = code - SHELL_SIGNAL_BASE;
-  g_autofree char *line = find_line (CRASH_LINE, errors);
-
-  if (WIFSIGNALED (status) || (number > 0 && number <= SIGTERM))
-    behaviour->remark = g_strdup_printf (_ ("it crashed: %s"), g_strsignal (number));
-  else if (line != NULL)
-    behaviour->remark = g_strdup_printf (_ ("it crashed: %s"), line);
-  else if (code >= SHELL_CANNOT_START && code < SHELL_SIGNAL_BASE)
-    note_no_start (behaviour, errors);
-  return behaviour->remark != NULL;
-}
-
-/* Takes the last error line, and what follows it, out of the output. Returns it new, or NULL. */
 static char *
-take_error_from_output (GString *output, const LvLanguage *language)
+describe_no_start (const char *cause)
 {
-  g_autoptr (GRegex) loose =
-      g_regex_new (LOOSE_OUTPUT_ERROR_LINE, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-
-  for (gsize end = output->len, start = end; end > 0; end = start > 0 ? start - 1 : 0)
-    {
-      const char *ending = memrchr (output->str, '\n', end);
-
-      start = ending != NULL ? ending + 1 - output->str : 0;
-      if (lv_endings_of_line (language, output->str + start) != 0
-          || g_regex_match_full (loose, output->str + start, end - start, 0, 0, NULL, NULL))
-        {
-          char *error = g_strchomp (g_strdup (output->str + start));
-
-          g_string_truncate (output, start);
-          return error;
-        }
-    }
-  return NULL;
+  return g_strdup_printf (_ ("it could not be started: %.*s"), (int)strcspn (cause, "\n"), cause);
 }
 
-/* Students report errors on either stream and with any status, so each sign is tried in turn. */
 static char *
-find_reported_error (GString *output, const LvLanguage *language, int code, const char *errors)
+find_mishap (const LvProcess *process, gint64 timeout)
 {
-  char *line = find_line (LOOSE_ERROR_LINE, errors);
-
-  if (line == NULL)
-    line = take_error_from_output (output, language);
-  if (line == NULL && code != 0)
-    line = find_line ("\\S.*", errors);
-  if (line == NULL && code != 0)
-    line = g_strdup_printf (_ ("(exit status %d)"), code);
-  return line;
-}
-
-static void
-interpret (const LvProcess *process, const LvLanguage *language, gint64 timeout,
-           LvBehaviour *behaviour)
-{
-  g_autoptr (GString) errors = g_string_new (NULL);
-
-  lv_decode_piece (process->output->data, process->output->len, LV_ENCODING_UTF8,
-                   behaviour->output);
-  lv_decode_piece (process->errors->data, process->errors->len, LV_ENCODING_UTF8, errors);
   if (process->flooded)
-    lv_behaviour_flood (behaviour);
-  else if (process->timed_out)
-    lv_behaviour_time_out (behaviour, timeout);
-  else if (!note_crash (behaviour, process->status, errors->str))
-    {
-      char *line = find_reported_error (behaviour->output, language, WEXITSTATUS (process->status),
-                                        errors->str);
-      LvEndings told = line != NULL ? lv_endings_of_line (language, line) : LV_ENDS_WELL;
-
-      behaviour->remark = line;
-      behaviour->endings = told != 0 ? told : LV_ENDS_IN_ANY_ERROR;
-    }
+    return lv_describe_flood ();
+  if (process->timed_out)
+    return lv_describe_time_out (timeout);
+  return WIFSIGNALED (process->status) ? describe_crash (g_strsignal (WTERMSIG (process->status)))
+                                       : NULL;
 }
 
-LvBehaviour *
-lv_behaviour_of_command (char *const *command, const LvTest *test, gboolean skip_check, int input,
-                         gint64 timeout, const gint *stop)
+LvPrintout *
+lv_printout_of_command (char *const *command, const char *path, gboolean skip_check, int input,
+                        gint64 timeout, const gint *stop)
 {
-  LvBehaviour *behaviour = lv_behaviour_new ();
-  g_auto (GStrv) words = fill_in_command (command, test->path, skip_check);
+  LvPrintout *printout = g_new0 (LvPrintout, 1);
+  g_auto (GStrv) words = fill_in_command (command, path, skip_check);
   g_autoptr (GError) error = NULL;
   LvProcessLimits limits = { timeout, LV_MAX_TEST_OUTPUT, stop };
   g_autoptr (LvProcess) process = lv_process_run (words, input, &limits, &error);
 
-  if (process != NULL)
-    interpret (process, test->language, timeout, behaviour);
+  if (process == NULL)
+    *printout = (LvPrintout){ g_string_new (NULL), g_string_new (NULL), SHELL_CANNOT_START,
+                              describe_no_start (error->message) };
   else
-    note_no_start (behaviour, error->message);
+    *printout =
+        (LvPrintout){ decode (process->output), decode (process->errors),
+                      WIFEXITED (process->status) ? WEXITSTATUS (process->status)
+                                                  : SHELL_SIGNAL_BASE + WTERMSIG (process->status),
+                      find_mishap (process, timeout) };
+  return printout;
+}
+
+void
+lv_printout_free (LvPrintout *printout)
+{
+  g_string_free (printout->output, TRUE);
+  g_string_free (printout->errors, TRUE);
+  g_free (printout->mishap);
+  g_free (printout);
+}
+
+/* The new text of the first match in `text` of a pattern for a line, or NULL. */
+static char *
+find_line (Pattern pattern, const GString *text)
+{
+  g_autoptr (GMatchInfo) match = NULL;
+
+  return g_regex_match (regex_for (pattern), text->str, 0, &match) ? g_match_info_fetch (match, 0)
+                                                                   : NULL;
+}
+
+/* A wrapper may have joined the streams. Only a failure makes that likelier than a program that
+ * prints such a line itself. */
+static char *
+find_last_words (Pattern pattern, const LvPrintout *printout)
+{
+  char *line = find_line (pattern, printout->errors);
+
+  return line == NULL && printout->status != 0 ? find_line (pattern, printout->output) : line;
+}
+
+static gboolean
+has_status_of_no_start (const LvPrintout *printout)
+{
+  return printout->status >= SHELL_CANNOT_START && printout->status < SHELL_SIGNAL_BASE;
+}
+
+gboolean
+lv_printout_never_began (const LvPrintout *printout)
+{
+  g_autofree char *line = find_last_words (PATTERN_NO_START, printout);
+
+  return line != NULL || has_status_of_no_start (printout);
+}
+
+gboolean
+lv_is_error_line (const LvLanguage *language, const char *line)
+{
+  return lv_endings_of_line (language, line) != 0
+         || g_regex_match_full (regex_for (PATTERN_PLAIN_ERROR), line, strcspn (line, "\n"), 0, 0,
+                                NULL, NULL);
+}
+
+/* Where the last line that plainly reports an error starts, or NULL. */
+static const char *
+find_error_line (const GString *text, const LvLanguage *language)
+{
+  for (gsize end = text->len, start = end; end > 0; end = start > 0 ? start - 1 : 0)
+    {
+      const char *ending = memrchr (text->str, '\n', end);
+
+      start = ending != NULL ? ending + 1 - text->str : 0;
+      if (lv_is_error_line (language, text->str + start))
+        return text->str + start;
+    }
+  return NULL;
+}
+
+/* Returns the new error line of either stream, or NULL. One on standard output is taken out of
+ * `output`, with what follows it. */
+static char *
+take_error_line (GString *output, const GString *errors, const LvLanguage *language)
+{
+  const char *line = find_error_line (errors, language);
+
+  if (line != NULL)
+    return g_strndup (line, strcspn (line, "\n"));
+  line = find_error_line (output, language);
+  if (line == NULL)
+    return NULL;
+
+  char *error = g_strchomp (g_strdup (line));
+
+  g_string_truncate (output, line - output->str);
+  return error;
+}
+
+/* Returns the new reason why the run came to no proper end, or NULL. After a proper error line the
+ * status may be one of the student's choosing, and a stack trace may be part of the report. */
+static char *
+find_breakdown (const LvPrintout *printout, gboolean has_error_line)
+{
+  g_autofree char *no_start = find_last_words (PATTERN_NO_START, printout);
+  g_autofree char *crash = find_last_words (PATTERN_CRASH, printout);
+  int number = printout->status - SHELL_SIGNAL_BASE;
+
+  if (no_start != NULL)
+    return describe_no_start (no_start);
+  if (crash == NULL && !has_error_line)
+    crash = find_last_words (PATTERN_STACK_TRACE, printout);
+  if (crash != NULL)
+    return describe_crash (crash);
+  if (has_error_line)
+    return NULL;
+  if (number > 0 && number <= SIGTERM)
+    return describe_crash (g_strsignal (number));
+  return has_status_of_no_start (printout) ? describe_no_start (printout->errors->str) : NULL;
+}
+
+/* Students report errors on either stream and with any status, so each sign is tried in turn. */
+static void
+read_ending (const LvPrintout *printout, const LvLanguage *language, LvBehaviour *behaviour)
+{
+  g_autofree char *line = take_error_line (behaviour->output, printout->errors, language);
+
+  behaviour->remark = find_breakdown (printout, line != NULL);
+  if (behaviour->remark != NULL)
+    return;
+  if (line == NULL)
+    line = find_line (PATTERN_LOOSE_ERROR, printout->errors);
+  if (line == NULL && printout->status != 0)
+    line = find_line (PATTERN_ANY_LINE, printout->errors);
+  behaviour->lacks_error_line = line == NULL && printout->status != 0;
+  if (behaviour->lacks_error_line)
+    line = g_strdup_printf (_ ("(exit status %d)"), printout->status);
+  behaviour->endings =
+      line != NULL ? lv_endings_of_line (language, line) ?: LV_ENDS_IN_ANY_ERROR : LV_ENDS_WELL;
+  behaviour->remark = g_steal_pointer (&line);
+}
+
+LvBehaviour *
+lv_printout_interpret (const LvPrintout *printout, const LvLanguage *language)
+{
+  LvBehaviour *behaviour = lv_behaviour_new ();
+
+  g_string_assign (behaviour->output, printout->output->str);
+  if (printout->mishap != NULL)
+    behaviour->remark = g_strdup (printout->mishap);
+  else
+    read_ending (printout, language, behaviour);
   return behaviour;
 }

@@ -21,7 +21,8 @@ typedef struct
 } LvProcess;
 
 /* Runs `words` without a shell, reading from the descriptor `input`, or from nothing if that is -1.
- * What it started is ended with it. The caller owns the result, which is NULL if it never began. */
+ * What it started is ended with it, or with us. The caller owns the result, which is NULL if it
+ * never began. */
 LvProcess *lv_process_run (char *const *words, int input, const LvProcessLimits *limits,
                            GError **error);
 void lv_process_free (LvProcess *process);

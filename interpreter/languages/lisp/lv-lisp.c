@@ -91,5 +91,7 @@ const LvLanguage lv_lisp = {
   .card = card,
   .examples = examples,
   .clues = lv_lisp_clues,
+  .trivial_programs = { { "(PRINT 7)\n", "7\n" }, { "(BLOCK (PRINT 42))", "42\n" } },
+  .trivial_reader = { "(BLOCK (INPUT " LV_TRIVIAL_VARIABLE ") (PRINT " LV_TRIVIAL_VARIABLE "))\n", "583\n", "583\n" },
   .generator = lv_lisp_generator,
 };

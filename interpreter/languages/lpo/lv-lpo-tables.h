@@ -103,6 +103,8 @@
   .error_prefixes = { "Syntax error: ", "Syntax error: ", "Static error: ", "Dynamic error: " },   \
   .recognise_older = lv_lpo_recognise_older,                                                       \
   .indents_after = "\\{\\s*(//.*)?$", .outdents = "^\\s*\\}", .indent_width = 4,                   \
+  .trivial_programs = { { "print 7\n", "7\n" }, { "var x = 42; print x", "42\n" } },               \
+  .program_option = "-i",                                                                          \
   .line_comment = "//"
 
 /* clang-format on */

@@ -73,5 +73,6 @@ const LvLanguage lv_minipy = {
   .card = card,
   .examples = examples,
   .clues = lv_minipy_clues,
+  .trivial_programs = { { "print(7)\n", "7\n" }, { "x = 42\nprint(x)", "42\n" } },
   .generator = lv_minipy_generator,
 };

@@ -75,6 +75,7 @@ const LvLanguage lv_repeat = {
   .card = card,
   .examples = examples,
   .clues = lv_repeat_clues,
+  .trivial_programs = { { "int x;\nx := 7\n", "x = 7\n" }, { "int y; y := 42", "y = 42\n" } },
   .generator = lv_repeat_generator,
   .semantics = &lv_repeat_semantics,
 };

@@ -81,5 +81,7 @@ const LvLanguage lv_sapy = {
   .generator = lv_sapy_generator,
   .has_extensions = TRUE,
   .has_token_files = TRUE,
+  .trivial_programs = { { "PRINT 7\n", "7\n" }, { "10 PRINT 42\n20 END", "42\n" } },
+  .trivial_reader = { "INPUT $" LV_TRIVIAL_VARIABLE "\nPRINT $" LV_TRIVIAL_VARIABLE "\n", "583\n", "583\n" },
   .saved_extension = ".sapycode",
 };

@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "host/grading/lv-examiner.h"
 #include "host/grading/lv-junit.h"
 #include "host/grading/lv-other-interpreter.h"
 #include "host/grading/lv-test-finder.h"
@@ -29,7 +30,7 @@ note_interruption (int number)
 static void
 handle_interruptions (void (*handler) (int))
 {
-  static const int numbers[] = { SIGINT, SIGTERM, SIGHUP };
+  static const int numbers[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP };
 
   /* One that is ignored, as under `nohup`, stays so. */
   for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
@@ -40,6 +41,9 @@ handle_interruptions (void (*handler) (int))
 static void
 print_grade (LvInvocation *invocation, const LvGrade *grade)
 {
+  static const char *const words[LV_N_VERDICTS] = {
+    [LV_VERDICT_FAILED] = "FAIL", [LV_VERDICT_NOTED] = "NOTE", [LV_VERDICT_SKIPPED] = "SKIP"
+  };
   g_autoptr (GString) out = g_string_new (NULL);
   g_autofree char *difference = lv_comparison_format (&grade->comparison);
 
@@ -47,8 +51,7 @@ print_grade (LvInvocation *invocation, const LvGrade *grade)
     g_string_append_printf (out, "RECORDED %s\n", grade->test->name);
   if (grade->comparison.reason != NULL)
     {
-      g_string_append_printf (out, "%s %s: ", grade->verdict == LV_VERDICT_FAILED ? "FAIL" : "SKIP",
-                              grade->test->name);
+      g_string_append_printf (out, "%s %s: ", words[grade->verdict], grade->test->name);
       lv_escape_controls (out, grade->comparison.reason);
       g_string_append_printf (out, "\n%s", difference);
     }
@@ -56,7 +59,7 @@ print_grade (LvInvocation *invocation, const LvGrade *grade)
 }
 
 static LvGrade *
-grade_with_progress (const GPtrArray *tests, guint index, const LvGradingOptions *options)
+grade_with_progress (const GPtrArray *tests, guint index, const LvExaminer *examiner)
 {
   const LvTest *test = g_ptr_array_index (tests, index);
   g_autofree char *name =
@@ -65,11 +68,20 @@ grade_with_progress (const GPtrArray *tests, guint index, const LvGradingOptions
   if (isatty (STDERR_FILENO))
     g_printerr ("[%u/%u] %s", index + 1, tests->len, name);
 
-  LvGrade *grade = lv_grade (test, options);
+  LvGrade *grade = lv_examiner_grade (examiner, test);
 
   if (isatty (STDERR_FILENO))
     g_printerr (CLEAR_LINE);
   return grade;
+}
+
+static void
+print_first_impressions (const LvExaminer *examiner)
+{
+  if (lv_examiner_get_trouble (examiner) != NULL)
+    g_printerr ("%s\n\n", lv_examiner_get_trouble (examiner));
+  if (lv_examiner_get_lessons (examiner) != NULL)
+    g_printerr ("%s\n", lv_examiner_get_lessons (examiner));
 }
 
 static GPtrArray *
@@ -78,9 +90,14 @@ grade_all (LvInvocation *invocation, const GPtrArray *tests, const LvGradingOpti
   GPtrArray *grades = g_ptr_array_new_with_free_func ((GDestroyNotify)lv_grade_free);
 
   handle_interruptions (note_interruption);
+
+  g_autoptr (LvExaminer) examiner = lv_examiner_new (tests, options);
+
+  if (interruption == 0)
+    print_first_impressions (examiner);
   for (guint i = 0; i < tests->len && interruption == 0; i++)
     {
-      g_ptr_array_add (grades, grade_with_progress (tests, i, options));
+      g_ptr_array_add (grades, grade_with_progress (tests, i, examiner));
       if (interruption == 0)
         print_grade (invocation, g_ptr_array_index (grades, i));
     }
@@ -92,7 +109,7 @@ grade_all (LvInvocation *invocation, const GPtrArray *tests, const LvGradingOpti
 
 /* Scripts read these lines, so they are not translated. */
 static LvExit
-print_summary (LvInvocation *invocation, const GPtrArray *grades)
+print_summary (LvInvocation *invocation, const GPtrArray *grades, gboolean records)
 {
   g_autoptr (GString) out = g_string_new (NULL);
   guint counts[LV_N_VERDICTS] = { 0 };
@@ -103,9 +120,14 @@ print_summary (LvInvocation *invocation, const GPtrArray *grades)
     g_string_append_printf (out, "%u recorded\n", counts[LV_VERDICT_RECORDED]);
   if (counts[LV_VERDICT_SKIPPED] > 0)
     g_string_append_printf (out, "%u skipped\n", counts[LV_VERDICT_SKIPPED]);
-  g_string_append_printf (out, "%u passed, %u failed\n", counts[LV_VERDICT_PASSED],
+  if (counts[LV_VERDICT_NOTED] > 0)
+    g_string_append_printf (out, "%u noted\n", counts[LV_VERDICT_NOTED]);
+  g_string_append_printf (out, "%u passed, %u failed\n",
+                          counts[LV_VERDICT_PASSED] + counts[LV_VERDICT_NOTED],
                           counts[LV_VERDICT_FAILED]);
   lv_invocation_print (invocation, out->str, out->len);
+  if (lv_nothing_was_checked (counts) && !records)
+    return lv_complain (_ ("every program was skipped, so nothing was checked"));
   return counts[LV_VERDICT_FAILED] > 0 ? LV_EXIT_FAILED : LV_EXIT_FINE;
 }
 
@@ -134,7 +156,7 @@ grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const c
     g_printerr (_ ("The programs are taken to be in %s.\n"), editions);
 
   g_autoptr (GPtrArray) grades = grade_all (invocation, tests, options);
-  LvExit status = print_summary (invocation, grades);
+  LvExit status = print_summary (invocation, grades, options->record);
 
   if (junit != NULL && !write_report (junit, invocation->path, grades, &error))
     return lv_complain_of_file (junit, error);
@@ -146,10 +168,16 @@ test_main (LvInvocation *invocation)
 {
   g_autofree char *against = NULL;
   g_autofree char *junit = NULL;
+  g_autofree char *pattern = NULL;
   gboolean record = FALSE;
+  gboolean tokens = FALSE;
   const GOptionEntry entries[] = {
     { "against", 0, 0, G_OPTION_ARG_FILENAME, &against,
       N_ ("Grade this interpreter; {} stands for the program"), N_ ("COMMAND") },
+    { "ignore", 0, 0, G_OPTION_ARG_FILENAME, &pattern,
+      N_ ("Remove what matches from all that your interpreter prints"), "REGEX" },
+    { "tokens", 0, 0, G_OPTION_ARG_NONE, &tokens,
+      N_ ("Grade a lexer, which prints the names of the tokens") },
     { "record", 0, 0, G_OPTION_ARG_NONE, &record,
       N_ ("Write the expected files that are missing") },
     { "junit", 0, 0, G_OPTION_ARG_FILENAME, &junit, N_ ("Write a JUnit XML report"), N_ ("FILE") },
@@ -163,11 +191,23 @@ test_main (LvInvocation *invocation)
   if (record && against != NULL)
     return lv_complain (
         _ ("`--record` writes Lavagna's results, so `--against` cannot go with it"));
+  if (pattern != NULL && against == NULL)
+    return lv_complain (_ ("`--ignore` is for your own interpreter, so it needs `--against`"));
 
   g_autoptr (GError) error = NULL;
+  g_autoptr (GRegex) ignore = pattern != NULL ? lv_compile_ignore (pattern, &error) : NULL;
+
+  if (error != NULL)
+    return lv_complain_of_file ("--ignore", error);
+
   g_auto (GStrv) command = against != NULL ? lv_split_command (against, &error) : NULL;
-  LvGradingOptions options = { invocation->analysis_options, invocation->run_options, command,
-                               record, &interruption };
+  LvGradingOptions options = { invocation->analysis_options,
+                               invocation->run_options,
+                               command,
+                               ignore,
+                               tokens,
+                               record,
+                               &interruption };
 
   return error == NULL ? grade_folder (invocation, &options, junit)
                        : lv_complain_of_file ("--against", error);

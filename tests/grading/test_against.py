@@ -13,7 +13,9 @@ DIVIDE = "(BLOCK (PRINT 1) (PRINT (DIV 1 0)))"
 
 
 def interpreter(script):
-    os.chmod(write("my interpreter", "#!/bin/sh\n" + script), 0o755)
+    """It gets the trivial programs right, and does what `script` says on any other."""
+    start = f'for word; do case $word in */trivial.*) exec {shlex.quote(CLI)} "$word"; esac; done'
+    os.chmod(write("my interpreter", f"#!/bin/sh\n{start}\n{script}"), 0o755)
     return "'./my interpreter'"
 
 
@@ -96,7 +98,7 @@ def next_from(lifeline):
 def test_children_end_with_it():
     write("PASS_a.py", "print(1)")
     lifeline = open_lifeline()
-    prints(against("exec 3>lifeline; sleep 999 &"), PASSED)
+    prints(against("exec 3>lifeline; echo 1; sleep 999 &"), PASSED)
     same(next_from(lifeline), b"")
 
 

@@ -27,6 +27,7 @@ static const struct
   const char *style;
 } looks[LV_N_VERDICTS] = {
   [LV_VERDICT_FAILED] = { N_ ("Failed"), "dialog-error-symbolic", "error" },
+  [LV_VERDICT_NOTED] = { N_ ("Note"), "dialog-information-symbolic", "accent" },
   [LV_VERDICT_SKIPPED] = { N_ ("Skipped"), "action-unavailable-symbolic", "dim-label" },
   [LV_VERDICT_RECORDED] = { N_ ("Recorded"), "document-save-symbolic", "dim-label" },
   [LV_VERDICT_PASSED] = { N_ ("Passed"), "object-select-symbolic", "success" },

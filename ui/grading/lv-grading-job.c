@@ -1,5 +1,6 @@
 #include "grading/lv-grading-job.h"
 
+#include "host/grading/lv-examiner.h"
 #include "host/grading/lv-other-interpreter.h"
 #include "host/grading/lv-test-finder.h"
 #include "host/lv-extension-folders.h"
@@ -33,11 +34,12 @@ grade_all (LvGradingJob *self, GPtrArray *tests, GStrv command)
   LvGradingOptions options = { .analysis.extensions = extensions,
                                .command = command,
                                .stop = &self->stop };
+  g_autoptr (LvExaminer) examiner = lv_examiner_new (tests, &options);
 
   g_atomic_int_set (&self->total, tests->len);
   for (guint i = 0; i < tests->len; i++)
     {
-      g_autoptr (LvGrade) grade = lv_grade (g_ptr_array_index (tests, i), &options);
+      g_autoptr (LvGrade) grade = lv_examiner_grade (examiner, g_ptr_array_index (tests, i));
 
       if (g_atomic_int_get (&self->stop))
         break;

@@ -180,10 +180,20 @@ lv_compare (const LvExpectation *expectation, const LvBehaviour *behaviour,
     comparison->expected = keep_lines (expectation->transcript, comparison->first_line, difference);
 }
 
+gboolean
+lv_meets (const LvExpectation *expectation, const LvBehaviour *behaviour)
+{
+  g_autofree char *transcript = lv_tidy_transcript (behaviour);
+  g_autofree char *fault = find_fault (expectation, behaviour, transcript);
+
+  return fault == NULL;
+}
+
 void
 lv_comparison_clear (LvComparison *comparison)
 {
   g_clear_pointer (&comparison->reason, g_free);
+  g_clear_pointer (&comparison->excerpt, g_free);
   g_clear_pointer (&comparison->expected, g_strfreev);
   g_clear_pointer (&comparison->actual, g_strfreev);
 }
@@ -202,7 +212,7 @@ format_lines (GString *out, const LvComparison *comparison, char sign, GStrv lin
 char *
 lv_comparison_format (const LvComparison *comparison)
 {
-  GString *out = g_string_new (NULL);
+  GString *out = g_string_new (comparison->excerpt);
   guint line = comparison->line;
 
   if (line == 0)

@@ -1,17 +1,19 @@
 #include "host/grading/lv-grade.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "host/grading/lv-candidate.h"
+#include "host/grading/lv-judge.h"
+#include "host/grading/lv-test-run.h"
+#include "host/grading/lv-token-list.h"
 #include "host/lv-files.h"
 
 typedef struct
 {
   const LvTest *test;
+  const LvCandidate *candidate; /* NULL for Lavagna */
   LvGradingOptions options;
   LvSource *source;
   LvGrade *grade;
@@ -22,6 +24,13 @@ static gboolean
 has_failed (const Grader *grader)
 {
   return grader->grade->verdict == LV_VERDICT_FAILED;
+}
+
+/* Only a failure or a skip makes further tries pointless. */
+static gboolean
+is_settled (const Grader *grader)
+{
+  return has_failed (grader) || grader->grade->verdict == LV_VERDICT_SKIPPED;
 }
 
 /* Ends the grading with no texts to compare. It takes `reason`. */
@@ -72,70 +81,30 @@ analyse (const Grader *grader, gboolean skip_check)
   return lv_analyse (grader->test->language, grader->source, &options);
 }
 
-static LvBehaviour *
-run_on_input (const Grader *grader, char *const *command, gboolean skip_check, int input)
-{
-  const LvGradingOptions *options = &grader->options;
-
-  if (command != NULL)
-    {
-      g_autoptr (LvCandidate) candidate = lv_candidate_new (
-          grader->test->language,
-          &(LvCandidateOptions){ command, NULL, options->run.timeout, options->stop });
-
-      return lv_candidate_run (candidate, grader->test->path, skip_check, input, 0);
-    }
-
-  g_autoptr (LvAnalysis) analysis = analyse (grader, skip_check);
-
-  return lv_behaviour_of_run (analysis, input, &options->run, options->stop);
-}
-
-/* Runs the program with `command`, or with Lavagna if that is NULL. */
-static LvBehaviour *
-run (const Grader *grader, char *const *command, gboolean skip_check)
-{
-  g_autofree char *path = lv_test_find_companion (grader->test, LV_COMPANION_INPUT);
-  int input = open (path != NULL ? path : "/dev/null", O_RDONLY | O_CLOEXEC);
-  g_autoptr (GError) error = NULL;
-  LvBehaviour *behaviour;
-
-  if (input >= 0)
-    {
-      behaviour = run_on_input (grader, command, skip_check, input);
-      close (input);
-      return behaviour;
-    }
-  lv_file_fail (errno, &error);
-  behaviour = lv_behaviour_new ();
-  lv_behaviour_lack_input (behaviour, error);
-  return behaviour;
-}
-
-/* `context` is a format for the reason, which says what kind of try this was. */
+/* Takes `comparison`. `context` is a format for its reason, which says what kind of try this was.
+ */
 static void
-judge (Grader *grader, const LvExpectation *expectation, const LvBehaviour *behaviour,
-       const char *context)
+conclude (Grader *grader, LvVerdict verdict, LvComparison *comparison, const char *context)
 {
   LvGrade *grade = grader->grade;
-  LvComparison comparison;
+  g_autofree char *bare = comparison->reason;
 
-  lv_compare (expectation, behaviour, &comparison);
-  if (comparison.reason != NULL)
-    {
-      g_autofree char *bare = comparison.reason;
-
-      comparison.reason = g_strdup_printf (context, bare);
-      grade->verdict = LV_VERDICT_FAILED;
-    }
-  if (comparison.reason != NULL || !grader->was_judged)
+  comparison->reason = bare != NULL ? g_strdup_printf (context, bare) : NULL;
+  if (verdict < grade->verdict || (!grader->was_judged && !is_settled (grader)))
     {
       lv_comparison_clear (&grade->comparison);
-      grade->comparison = comparison;
+      grade->comparison = *comparison;
+      grade->verdict = verdict;
     }
   else
-    lv_comparison_clear (&comparison);
+    lv_comparison_clear (comparison);
   grader->was_judged = TRUE;
+}
+
+static LvVerdict
+verdict_of (const LvComparison *comparison)
+{
+  return comparison->reason != NULL ? LV_VERDICT_FAILED : LV_VERDICT_PASSED;
 }
 
 /* Anything by that name is left alone, even a link that leads nowhere. */
@@ -167,75 +136,125 @@ record (Grader *grader, LvCompanion companion, const LvBehaviour *behaviour)
     blame_file (grader, path, error);
 }
 
-/* Where a folder expects nothing of a program, another interpreter has to agree with Lavagna. */
-static void
-expect_own_result (Grader *grader, LvExpectation *expectation)
+/* A program that runs out of input says nothing of an interpreter, unless a file expects just that.
+ */
+static gboolean
+skip_for_input (Grader *grader, const LvExpectation *expectation, const LvBehaviour *own)
 {
-  g_autoptr (LvBehaviour) own = run (grader, NULL, grader->grade->skips_check);
+  g_autofree char *found = lv_test_find_companion (grader->test, LV_COMPANION_INPUT);
 
-  if (own->endings != 0)
-    lv_expectation_from_behaviour (expectation, own);
-  else
-    give_up (grader, LV_VERDICT_SKIPPED,
-             g_strdup_printf (_ ("Lavagna has no result to compare with: %s"), own->remark));
+  if (!own->read_input || found != NULL
+      || (expectation->output != NULL && (expectation->endings & LV_ENDS_WELL) == 0
+          && lv_meets (expectation, own)))
+    return FALSE;
+
+  g_autofree char *path = lv_test_companion_path (grader->test, LV_COMPANION_INPUT);
+  g_autofree char *name = g_filename_display_basename (path);
+
+  give_up (grader, LV_VERDICT_SKIPPED,
+           g_strdup_printf (_ ("it reads input; write some in %s"), name));
+  return TRUE;
+}
+
+static void
+judge_candidate (Grader *grader, const LvAttempt *attempt, gboolean skip_check, const char *context)
+{
+  LvComparison comparison;
+
+  if (attempt->own->endings == 0 && attempt->asked->output == NULL)
+    {
+      give_up (
+          grader, LV_VERDICT_SKIPPED,
+          g_strdup_printf (_ ("Lavagna has no result to compare with: %s"), attempt->own->remark));
+      return;
+    }
+
+  g_autoptr (LvBehaviour) theirs =
+      lv_test_run_candidate (grader->test, grader->candidate, skip_check);
+  LvVerdict verdict = lv_judge (attempt, theirs, &comparison);
+
+  conclude (grader, verdict, &comparison, context);
+}
+
+/* Returns what Lavagna did, which the caller owns. */
+static LvBehaviour *
+try_once (Grader *grader, const LvExpectation *asked, gboolean skip_check, const char *context)
+{
+  const LvGradingOptions *options = &grader->options;
+  g_autoptr (LvAnalysis) analysis = analyse (grader, skip_check);
+  LvBehaviour *own = lv_test_run (grader->test, analysis, &options->run, options->stop);
+  LvAttempt attempt = { grader->test, grader->candidate, options, analysis, asked, own };
+  LvComparison comparison;
+
+  if (skip_for_input (grader, asked, own))
+    return own;
+  if (grader->candidate != NULL)
+    judge_candidate (grader, &attempt, skip_check, context);
+  else if (asked->endings != 0)
+    {
+      lv_compare (asked, own, &comparison);
+      conclude (grader, verdict_of (&comparison), &comparison, context);
+    }
+  return own;
 }
 
 static void
 try_running (Grader *grader)
 {
-  g_auto (LvExpectation) expectation = { 0 };
+  g_auto (LvExpectation) asked = { 0 };
   gboolean records = should_record (grader, LV_COMPANION_OUTPUT);
 
-  read_expectation (grader, LV_COMPANION_OUTPUT, lv_test_named_endings (grader->test),
-                    &expectation);
-  if (!has_failed (grader) && expectation.endings == 0 && grader->options.command != NULL)
-    expect_own_result (grader, &expectation);
-  if (has_failed (grader) || (expectation.endings == 0 && !records))
+  read_expectation (grader, LV_COMPANION_OUTPUT, lv_test_named_endings (grader->test), &asked);
+  if (has_failed (grader) || (asked.endings == 0 && !records && grader->candidate == NULL))
     return;
 
-  g_autoptr (LvBehaviour) behaviour =
-      run (grader, grader->options.command, grader->grade->skips_check);
+  g_autoptr (LvBehaviour) own = try_once (grader, &asked, grader->grade->skips_check, "%s");
 
-  if (expectation.endings != 0)
-    judge (grader, &expectation, behaviour, "%s");
-  if (records)
-    record (grader, LV_COMPANION_OUTPUT, behaviour);
+  if (records && !is_settled (grader))
+    record (grader, LV_COMPANION_OUTPUT, own);
 }
 
 static void
 try_without_check (Grader *grader)
 {
   const LvFolderRule *rule = grader->test->rule;
+  LvVerdict before = grader->grade->verdict;
 
-  if (has_failed (grader) || rule == NULL || rule->endings == 0 || rule->unchecked_endings == 0)
+  if (is_settled (grader) || rule == NULL || rule->endings == 0 || rule->unchecked_endings == 0)
     return;
-
-  g_autoptr (LvBehaviour) behaviour = run (grader, grader->options.command, TRUE);
-
-  judge (grader, &(LvExpectation){ rule->unchecked_endings }, behaviour, _ ("with -ntc, %s"));
-  grader->grade->skips_check |= has_failed (grader);
+  lv_behaviour_free (
+      try_once (grader, &(LvExpectation){ rule->unchecked_endings }, TRUE, _ ("with -ntc, %s")));
+  grader->grade->skips_check |= grader->grade->verdict != before;
 }
 
-/* There is no common way to ask another interpreter for its tokens. */
+/* Another interpreter is asked for its tokens only when it is a lexer. */
 static void
 try_tokens (Grader *grader)
 {
-  g_auto (LvExpectation) expectation = { 0 };
-  gboolean records =
-      lv_test_compares_tokens (grader->test) && should_record (grader, LV_COMPANION_TOKENS);
+  g_auto (LvExpectation) asked = { 0 };
+  gboolean records = (grader->options.tokens || lv_test_compares_tokens (grader->test))
+                     && should_record (grader, LV_COMPANION_TOKENS);
 
-  if (!has_failed (grader) && grader->options.command == NULL)
-    read_expectation (grader, LV_COMPANION_TOKENS, 0, &expectation);
-  if (has_failed (grader) || (expectation.endings == 0 && !records))
+  if (has_failed (grader) || (grader->candidate != NULL && !grader->options.tokens))
+    return;
+  read_expectation (grader, LV_COMPANION_TOKENS, 0, &asked);
+  if (has_failed (grader) || (asked.endings == 0 && !records && grader->candidate == NULL))
     return;
 
   g_autoptr (LvAnalysis) analysis = analyse (grader, FALSE);
-  g_autoptr (LvBehaviour) behaviour = lv_behaviour_of_lexer (analysis);
+  g_autoptr (LvBehaviour) own = lv_behaviour_of_lexer (analysis);
+  LvAttempt attempt = { grader->test, grader->candidate, &grader->options, analysis, &asked, own };
+  LvComparison comparison;
 
   if (records)
-    record (grader, LV_COMPANION_TOKENS, behaviour);
+    record (grader, LV_COMPANION_TOKENS, own);
+  else if (grader->candidate != NULL)
+    judge_candidate (grader, &attempt, FALSE, "%s");
   else
-    judge (grader, &expectation, behaviour, _ ("in the list of tokens, %s"));
+    {
+      lv_compare_tokens (&asked, own, analysis, &comparison);
+      conclude (grader, verdict_of (&comparison), &comparison, _ ("in the list of tokens, %s"));
+    }
 }
 
 /* A whole folder of failures needs its cause said. */
@@ -265,10 +284,13 @@ try_all (Grader *grader)
   if (source == NULL)
     return;
   grader->source = source;
-  try_running (grader);
-  try_without_check (grader);
+  if (!grader->options.tokens)
+    {
+      try_running (grader);
+      try_without_check (grader);
+    }
   try_tokens (grader);
-  if (has_failed (grader) && grader->options.command == NULL)
+  if (has_failed (grader) && grader->candidate == NULL)
     mention_older_language (grader);
   if (grader->was_judged || grader->grade->verdict != LV_VERDICT_PASSED)
     return;
@@ -279,16 +301,14 @@ try_all (Grader *grader)
 }
 
 LvGrade *
-lv_grade (const LvTest *test, const LvGradingOptions *options)
+lv_grade (const LvTest *test, const LvCandidate *candidate, const LvGradingOptions *options)
 {
   LvGrade *grade = g_new0 (LvGrade, 1);
-  Grader grader = { .test = test, .options = *options, .grade = grade };
+  Grader grader = { .test = test, .candidate = candidate, .options = *options, .grade = grade };
   gint64 start = g_get_monotonic_time ();
 
   *grade = (LvGrade){ test, LV_VERDICT_PASSED, .skips_check = options->analysis.skip_check };
   grade->skips_check |= test->rule != NULL && test->rule->endings == 0;
-  if (options->run.timeout == 0)
-    grader.options.run.timeout = LV_DEFAULT_TEST_TIMEOUT;
   if (test->language != NULL)
     try_all (&grader);
   else

@@ -35,6 +35,12 @@ write_case (GString *out, const LvGrade *grade)
       g_string_append (out, "/>\n");
       return;
     }
+  if (grade->verdict == LV_VERDICT_NOTED)
+    {
+      lv_escape_xml (g_string_append (out, ">\n    <system-out>"), reason);
+      g_string_append (out, "</system-out>\n  </testcase>\n");
+      return;
+    }
   g_string_append_printf (out, ">\n    <%s", element);
   if (reason != NULL)
     write_attribute (out, "message", reason);

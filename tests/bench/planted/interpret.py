@@ -14,6 +14,12 @@ from common import Failure, Options, read_program
 PADDED_SECONDS = 0.05
 
 
+def seconds_since_start() -> float:
+    """Linux counts the nanoseconds for which a process has run, and has waited for a core."""
+    with open("/proc/self/schedstat", "rb") as file:
+        return sum(map(int, file.read().split()[:2])) / 1e9
+
+
 def main(words: list[str]) -> int:
     if len(words) < 2:
         sys.exit(__doc__)
@@ -34,7 +40,7 @@ def main(words: list[str]) -> int:
         return 1
     finally:
         if "--pad" in words:
-            time.sleep(max(0, PADDED_SECONDS - time.process_time()))
+            time.sleep(max(0, PADDED_SECONDS - seconds_since_start()))
     return 0
 
 

@@ -1,5 +1,6 @@
 """`lavagna-cli test --against`, with small scripts standing in for students' interpreters."""
 import os
+import resource
 import select
 import shlex
 import signal
@@ -102,15 +103,23 @@ def test_children_end_with_it():
     same(next_from(lifeline), b"")
 
 
+def allow_quitting():
+    signal.signal(signal.SIGQUIT, signal.SIG_DFL)
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+
 def test_an_interruption_ends_it_too():
     write("PASS_a.py", "print(1)")
-    lifeline = open_lifeline()
     command = interpreter("exec 3>lifeline; sleep 999 & echo >&3; wait")
-    with subprocess.Popen([CLI, "test", ".", "--timeout=999", "--against", command]) as process:
-        same(next_from(lifeline), b"\n")
-        process.terminate()
-        same(process.wait(PATIENCE), -signal.SIGTERM)
-    same(next_from(lifeline), b"")
+    for number in (signal.SIGTERM, signal.SIGQUIT, signal.SIGKILL):
+        lifeline = open_lifeline()
+        with subprocess.Popen([CLI, "test", ".", "--timeout=999", "--against", command],
+                              preexec_fn=allow_quitting) as process:
+            same(next_from(lifeline), b"\n")
+            process.send_signal(number)
+            same(process.wait(PATIENCE), -number)
+        same(next_from(lifeline), b"")
+        os.remove("lifeline")
 
 
 def test_a_name_is_one_argument_and_never_a_command():

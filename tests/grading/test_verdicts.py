@@ -4,6 +4,7 @@ import re
 import shlex
 import signal
 import subprocess
+from xml.etree import ElementTree
 
 from harness import CLI, cli, fails, holds, main, prints, same, write
 
@@ -23,11 +24,6 @@ def on_tests(script):
     return f'case $1 in */trivial.*) exec {RUN}; esac\n{script}'
 
 
-def reading_as(edit):
-    """An interpreter that runs the program as `edit`, a script for sed, leaves it."""
-    return f'copy=copy.${{1##*.}}; sed {shlex.quote(edit)} "$1" >$copy; exec {OURS} $copy'
-
-
 def languages():
     return re.search("Languages: (.*)", cli("--help").out)[1].split(", ")
 
@@ -35,8 +31,9 @@ def languages():
 def test_lavagna_gets_every_trivial_program_right():
     write("t/PASS_a.txt", "print 1")
     for language in languages():
-        for script, words in ((f"{RUN} --lang {language} || touch wrong", ()),
-                              (f'{OURS} tokens --format names --lang {language} "$1"', ["--tokens"])):
+        lexer = f'{OURS} tokens --format names --lang {language} "$1"'
+        runner = f"{RUN} --lang {language} || touch wrong"
+        for script, words in ((runner, []), (lexer, ["--tokens"])):
             result = against(f'case $1 in */trivial.*) {script};; esac', "--lang", language, *words)
             assert "trivial" not in result.err and "ignored" not in result.err, result
             assert not os.path.exists("wrong"), language
@@ -48,6 +45,8 @@ def test_silence_passes_nothing():
     write("t/PASS_empty_out.py", "print(1)")
     write("t/PASS_empty_out.out")
     holds(against(on_tests("true")).out, "0 passed, 3 failed")
+    write("t/PASS_silent.py", "x = 1")
+    holds(against("true").out, "proves nothing", "0 passed, 4 failed")
 
 
 def test_output_counts_without_the_check_too():
@@ -66,6 +65,21 @@ def test_what_comes_before_an_error_is_compared():
     write("t/FAIL_a.py", "print(1)\nprint(\n")
     os.remove("t/FAIL_a.out")
     holds(against(on_tests("echo 1; echo 'Error: no'")).out, "1 failed")
+
+
+def test_refusing_a_tolerated_form_is_noted():
+    write("t/PASS_a.py", "k = 1;\nprint(k)\n")
+    result = against(RUN + " --strict", "--junit", "report.xml")
+    same(result.status, 0)
+    holds(result.out, "NOTE PASS_a.py", "tolerated forms (line 1: ", "1 noted\n" + PASSED)
+    same([child.tag for child in ElementTree.parse("report.xml").getroot()[0]], ["system-out"])
+    holds(against(on_tests("echo 2")).out, "1 failed")
+    holds(against("echo 'Error: no'").out, "1 failed")
+
+
+def test_stopping_short_of_the_error_fails():
+    write("t/FAIL_a.py", "k = 1;\nprint(k)\nprint(z)\n")
+    holds(against(RUN + " --strict").out, "differs at line 1", "0 passed, 1 failed")
 
 
 def test_a_broken_command_is_said_first_and_passes_no_failure():
@@ -153,7 +167,8 @@ def test_banners_are_learnt():
               'echo "Took $$.5 ms"; echo Bye')
     result = against(script)
     same(result.out, "2 passed, 0 failed\n")
-    holds(result.err, "banner `Welcome`", "banner `Bye`", "banner `error log: off`")
+    holds(result.err, "banner `Welcome`", "banner `Running {}`", "banner `Bye`",
+          "banner `error log: off`")
     holds(against(f"{RUN}; echo 0").out, "0 passed")
 
 

@@ -148,13 +148,15 @@ learn_place (LvChatter *chatter, const LvLanguage *language, const LvSample *sam
   for (char **line = lines; line != NULL && *line != NULL; line++)
     {
       g_autofree char *pattern = pattern_of_line (*line, samples->path);
+      g_autoptr (GString) shown = g_string_new (*line);
 
       if (!may_be_banner (language, *line)
           || !is_in_every_sample (pattern, samples, n_samples, place))
         continue;
       g_string_append_printf (whole, "(?:^%s" END_OF_LINE ")?", pattern);
-      if (**line != '\0')
-        add_lesson (chatter, _ ("Your interpreter’s banner `%s` is ignored."), *line);
+      g_string_replace (shown, samples->path, "{}", 0);
+      if (shown->len > 0)
+        add_lesson (chatter, _ ("Your interpreter’s banner `%s` is ignored."), shown->str);
     }
   if (whole->len == 0)
     return;

@@ -19,6 +19,15 @@ add_once (GString *all, const char *text)
 }
 
 static void
+add_lines_once (GString *all, const char *text)
+{
+  g_auto (GStrv) lines = g_strsplit (text ?: "", "\n", -1);
+
+  for (char **line = lines; *line != NULL; line++)
+    add_once (all, *line);
+}
+
+static void
 add_candidate (LvExaminer *examiner, const LvLanguage *language)
 {
   const LvGradingOptions *options = &examiner->options;
@@ -28,7 +37,7 @@ add_candidate (LvExaminer *examiner, const LvLanguage *language)
 
   g_hash_table_insert (examiner->candidates, (gpointer)language, candidate);
   add_once (examiner->trouble, lv_candidate_get_trouble (candidate));
-  add_once (examiner->lessons, lv_candidate_get_lessons (candidate));
+  add_lines_once (examiner->lessons, lv_candidate_get_lessons (candidate));
 }
 
 LvExaminer *

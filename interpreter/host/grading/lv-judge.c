@@ -3,7 +3,6 @@
 #include <glib/gi18n-lib.h>
 
 #include "host/grading/lv-token-list.h"
-#include "host/lv-files.h"
 
 /* It takes `reason`. */
 static LvVerdict
@@ -50,9 +49,54 @@ skip_misnamed (const LvAttempt *attempt, LvComparison *comparison)
                                           error));
 }
 
+/* Returns the new message about the tolerated form at which the candidate stops just as --strict
+ * would; or NULL if it does no such thing. */
+static char *
+find_refused_form (const LvAttempt *attempt, const LvBehaviour *theirs)
+{
+  const LvAnalysis *analysis = attempt->analysis;
+  LvAnalysisOptions options = attempt->options->analysis;
+
+  options.strict = TRUE;
+  options.skip_check = TRUE;
+  options.tokens_only = attempt->options->tokens;
+
+  g_autoptr (LvAnalysis) strict = lv_analyse (analysis->language, analysis->source, &options);
+  const LvDiagnostic *error = lv_analysis_first_error (strict);
+  char nothing[] = "";
+
+  if (error == NULL || (attempt->own->endings & LV_ENDS_IN (error->phase)) != 0
+      || !lv_meets (
+          &(LvExpectation){ LV_ENDS_IN (error->phase), options.tokens_only ? NULL : nothing },
+          theirs))
+    return NULL;
+  return g_strdup_printf (_ ("tolerated forms (line %u: %s)"),
+                          lv_source_line_at (strict->source, error->span.start), error->message);
+}
+
+/* It takes `points`. */
+static LvVerdict
+note (LvComparison *comparison, char *points)
+{
+  char *reason =
+      g_strdup_printf (_ ("%s, but the program relies on what the course leaves open: %s"),
+                       comparison->reason, points);
+
+  g_free (points);
+  return overrule (comparison, LV_VERDICT_NOTED, reason);
+}
+
+/* A test that is named as failing is there for its own error, so stopping short of that is no
+ * matter of choice. */
 static LvVerdict
 excuse (const LvAttempt *attempt, const LvBehaviour *theirs, LvComparison *comparison)
 {
+  g_autofree char *form = find_refused_form (attempt, theirs);
+  gboolean must_fail = lv_test_named_endings (attempt->test) & LV_ENDS_IN_ANY_ERROR;
+
+  if (form != NULL)
+    return must_fail && !attempt->options->tokens ? LV_VERDICT_FAILED
+                                                  : note (comparison, g_steal_pointer (&form));
   return LV_VERDICT_FAILED;
 }
 
@@ -65,18 +109,18 @@ lv_judge (const LvAttempt *attempt, const LvBehaviour *theirs, LvComparison *com
 
   lv_expectation_from_behaviour (&ours, attempt->own);
   compare (attempt, follows_own ? &ours : attempt->asked, theirs, comparison);
-  if (comparison->reason == NULL && is_broken && theirs->endings != LV_ENDS_WELL)
+  if (comparison->reason == NULL && is_broken
+      && (theirs->endings != LV_ENDS_WELL || theirs->output->len == 0))
     return overrule (comparison, LV_VERDICT_FAILED,
-                     g_strdup (_ ("your interpreter fails on a trivial program too, so its error "
+                     g_strdup (_ ("your interpreter fails on a trivial program too, so this "
                                   "proves nothing")));
   if (comparison->reason == NULL)
     return LV_VERDICT_PASSED;
   if (is_broken || theirs->endings == 0)
     return LV_VERDICT_FAILED;
-  if (follows_own)
+  if (follows_own || attempt->options->tokens)
     return excuse (attempt, theirs, comparison);
-  if (!attempt->options->tokens && lv_test_named_endings (attempt->test) != 0
-      && attempt->asked->output == NULL && lv_meets (&ours, theirs))
+  if (attempt->asked->output == NULL && lv_meets (&ours, theirs))
     return skip_misnamed (attempt, comparison);
   return LV_VERDICT_FAILED;
 }

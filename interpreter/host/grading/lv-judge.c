@@ -78,9 +78,8 @@ find_refused_form (const LvAttempt *attempt, const LvBehaviour *theirs)
 static LvVerdict
 note (LvComparison *comparison, char *points)
 {
-  char *reason =
-      g_strdup_printf (_ ("%s, but the program relies on what the course leaves open: %s"),
-                       comparison->reason, points);
+  char *reason = g_strdup_printf (_ ("%s; the program relies on what the course leaves open: %s"),
+                                  comparison->reason, points);
 
   g_free (points);
   return overrule (comparison, LV_VERDICT_NOTED, reason);

@@ -182,7 +182,7 @@ try_once (Grader *grader, const LvExpectation *asked, gboolean skip_check, const
 {
   const LvGradingOptions *options = &grader->options;
   g_autoptr (LvAnalysis) analysis = analyse (grader, skip_check);
-  LvBehaviour *own = lv_test_run (grader->test, analysis, &options->run, options->stop);
+  LvBehaviour *own = lv_test_run_own (grader->test, analysis, &options->run, options->stop);
   LvAttempt attempt = { grader->test, grader->candidate, options, analysis, asked, own };
   LvComparison comparison;
 

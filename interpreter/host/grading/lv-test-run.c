@@ -26,8 +26,8 @@ lack_input (int number)
 }
 
 LvBehaviour *
-lv_test_run (const LvTest *test, const LvAnalysis *analysis, const LvRunOptions *options,
-             const gint *stop)
+lv_test_run_own (const LvTest *test, const LvAnalysis *analysis, const LvRunOptions *options,
+                 const gint *stop)
 {
   g_autofree char *path = lv_test_find_companion (test, LV_COMPANION_INPUT);
   int input = open_input (path);

@@ -1,6 +1,6 @@
 #include "engine/lv-run.h"
 
-#include "engine/machine/lv-machine.h"
+#include "engine/stepping/lv-observe.h"
 
 LvOutcome
 lv_run (const LvProgram *program, const LvHost *host, const LvRunOptions *options,
@@ -12,15 +12,18 @@ lv_run (const LvProgram *program, const LvHost *host, const LvRunOptions *option
     [LV_MACHINE_TIMED_OUT] = LV_RUN_TIMED_OUT,
     [LV_MACHINE_INTERRUPTED] = LV_RUN_STOPPED,
   };
-  g_autoptr (LvCode) code =
-      lv_code_new (program, options->unoptimised ? LV_CODE_STEPPING : LV_CODE_FAST);
+  g_autoptr (LvCode) code = lv_code_new (
+      program, options->unoptimised || options->observer != NULL ? LV_CODE_STEPPING : LV_CODE_FAST);
   LvMachine machine;
 
   lv_machine_init (&machine, program, code, code->constants->len, host, options);
-  do
-    lv_machine_run (&machine, LV_SLICE);
-  while (machine.status == LV_MACHINE_PAUSED
-         && lv_machine_poll (&machine, code->origins[machine.state.address].node));
+  if (options->observer != NULL)
+    lv_machine_run_observed (&machine, options->observer);
+  else
+    do
+      lv_machine_run (&machine, LV_SLICE);
+    while (machine.status == LV_MACHINE_PAUSED
+           && lv_machine_poll (&machine, code->origins[machine.state.address].node));
 
   LvOutcome outcome = outcomes[machine.status];
 

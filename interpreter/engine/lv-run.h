@@ -29,6 +29,7 @@ typedef struct
   gint64 timeout;       /* in microseconds; 0 for none. It is checked again when a read gives up. */
   gboolean unoptimised; /* for tests, which compare the two */
   gint64 start; /* the monotonic time from which `timeout` counts; 0 for when the run begins */
+  const struct LvObserver *observer; /* for lv_run() to tell of each step; or NULL */
 } LvRunOptions;
 
 typedef enum

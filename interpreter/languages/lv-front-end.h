@@ -7,6 +7,8 @@
 #include "languages/lv-detect.h"
 #include "languages/lv-fault-hints.h"
 #include "languages/lv-generator.h"
+#include "languages/lv-open-points.h"
+#include "languages/lv-probes.h"
 #include "syntax/mistakes/lv-mistakes.h"
 #include "text/lv-spelling.h"
 

@@ -58,7 +58,9 @@ typedef struct
 #define LV_TRIVIAL_VARIABLE "qzv"
 
 typedef struct LvClue LvClue;
+typedef struct LvOpenPoint LvOpenPoint;
 typedef struct LvProduction LvProduction;
+typedef struct LvProbe LvProbe;
 
 /* Tables end with an entry that is all zeros. */
 typedef struct LvLanguage LvLanguage;
@@ -110,6 +112,7 @@ struct LvLanguage
 
   const LvClue *clues;           /* see lv-detect.h */
   const LvProduction *generator; /* see lv-generator.h */
+  const LvProbe *const *probes;  /* tables of them, and then NULL: see lv-probes.h */
 
   /* How its course lays out tests, beyond what any folder of tests may do. */
   const LvFolderRule *test_folders; /* or NULL */
@@ -120,6 +123,7 @@ struct LvLanguage
   LvTrivialProgram trivial_programs[LV_N_TRIVIAL_PROGRAMS];
   LvTrivialProgram trivial_reader; /* reads LV_TRIVIAL_VARIABLE and prints it; or all zeros */
   const char *program_option;      /* what the course puts before the program's path, or NULL */
+  const LvOpenPoint *open_points;  /* see lv-open-points.h; or NULL */
 
   /* What only some languages have. */
   gboolean has_extensions;

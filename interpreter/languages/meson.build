@@ -20,6 +20,8 @@ core_sources += files(
   'lv-generator.c',
   'lv-grammar.c',
   'lv-language.c',
+  'lv-open-points.c',
+  'lv-probes.c',
   'lv-saved-format.c',
   'lv-saved-reader.c',
   'lv-saved-writer.c',

@@ -133,19 +133,22 @@ lv_diagnostics_add (LvDiagnostics *list, LvSeverity severity, LvPhase phase, LvS
 }
 
 /* C cannot forward variable arguments, so the three reporting functions share their body. */
-#define DEFINE_REPORTER(name, severity)                                                            \
+#define DEFINE_REPORTER(name, severity, tolerates)                                                 \
   LvDiagnostic *name (LvDiagnostics *list, LvPhase phase, LvSpan span, const char *format, ...)    \
   {                                                                                                \
     va_list arguments;                                                                             \
     va_start (arguments, format);                                                                  \
     LvDiagnostic *added = lv_diagnostics_add (list, severity, phase, span, format, arguments);     \
     va_end (arguments);                                                                            \
+    if (added != NULL)                                                                             \
+      added->is_tolerated = tolerates;                                                             \
     return added;                                                                                  \
   }
 
-DEFINE_REPORTER (lv_diagnostics_error, LV_SEVERITY_ERROR)
-DEFINE_REPORTER (lv_diagnostics_warn, LV_SEVERITY_WARNING)
-DEFINE_REPORTER (lv_diagnostics_tolerate, list->strict ? LV_SEVERITY_ERROR : LV_SEVERITY_WARNING)
+DEFINE_REPORTER (lv_diagnostics_error, LV_SEVERITY_ERROR, FALSE)
+DEFINE_REPORTER (lv_diagnostics_warn, LV_SEVERITY_WARNING, FALSE)
+DEFINE_REPORTER (lv_diagnostics_tolerate, list->strict ? LV_SEVERITY_ERROR : LV_SEVERITY_WARNING,
+                 TRUE)
 
 static int
 compare_diagnostics (gconstpointer left, gconstpointer right)

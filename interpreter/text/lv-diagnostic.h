@@ -28,9 +28,10 @@ typedef struct
   char *hint;        /* what to do about it, or NULL */
   char *replacement; /* the text that certainly mends it when put over `replaced`, or NULL */
   LvSpan replaced;
-  LvSpan opener;       /* the bracket or keyword that was left open; empty if there is none */
-  gboolean is_quoted;  /* the message is a course's own text, and its error line names no line */
-  const char *edition; /* the id of a language in which the text seems to be written, or NULL */
+  LvSpan opener;         /* the bracket or keyword that was left open; empty if there is none */
+  gboolean is_quoted;    /* the message is a course's own text, and its error line names no line */
+  gboolean is_tolerated; /* it is about a tolerated form */
+  const char *edition;   /* the id of a language in which the text seems to be written, or NULL */
 } LvDiagnostic;
 
 /* Makes an error, which takes `message`. The caller owns the result. */

@@ -85,7 +85,8 @@ lv_machine_fail (LvMachine *machine, LvFault fault)
 {
   g_clear_pointer (&machine->error, lv_diagnostic_unref);
   machine->error = lv_fault_describe (machine->program, &fault);
-  machine->failed_node = fault.node;
+  machine->fault = fault;
+  machine->fault.value = NULL;
   machine->status = LV_MACHINE_FAILED;
   return FALSE;
 }

@@ -45,7 +45,7 @@ typedef struct
   LvState state;
   LvMachineStatus status;
   LvDiagnostic *error;
-  const LvNode *failed_node;
+  LvFault fault; /* behind that error, without its `value` */
 
   LvHost host;
   LvWriter output;

@@ -39,7 +39,7 @@ add_statement (LvPicture *picture, const LvMachine *machine, const LvRecord *rec
   if (machine->status == LV_MACHINE_FAILED)
     {
       moment->kind = LV_MOMENT_FAILED;
-      moment->node = machine->failed_node;
+      moment->node = machine->fault.node;
       moment->error = lv_diagnostic_ref (machine->error);
     }
   else

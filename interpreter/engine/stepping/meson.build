@@ -3,6 +3,7 @@ core_sources += files(
   'lv-cells.c',
   'lv-moment.c',
   'lv-moves.c',
+  'lv-observe.c',
   'lv-record.c',
   'lv-reduction.c',
   'lv-scopes.c',

@@ -10,6 +10,7 @@ typedef struct
 {
   LvBehaviour *behaviour;
   LvLineReader reader;
+  const char *input; /* what is left of it, where there is no reader */
 } Capture;
 
 LvBehaviour *
@@ -80,14 +81,31 @@ supply_input (gpointer data, GString *line)
   Capture *capture = data;
 
   capture->behaviour->read_input = TRUE;
-  return lv_line_reader_read (&capture->reader, line);
+  if (capture->input == NULL)
+    return lv_line_reader_read (&capture->reader, line);
+  if (*capture->input == '\0')
+    return LV_INPUT_ENDED;
+
+  gsize length = strcspn (capture->input, "\n");
+
+  g_string_append_len (line, capture->input, length);
+  capture->input += length + (capture->input[length] == '\n');
+  return LV_INPUT_LINE;
 }
 
 static void
-run (Capture *capture, const LvAnalysis *analysis, const LvRunOptions *options, const gint *stop)
+run (Capture *capture, const LvAnalysis *analysis, const LvTraits *traits,
+     const LvRunOptions *options, const gint *stop)
 {
   LvBehaviour *behaviour = capture->behaviour;
-  LvProgram program = lv_analysis_program (analysis);
+
+  if (lv_analysis_first_error (analysis) != NULL)
+    {
+      end_with_error (behaviour, analysis, lv_analysis_first_error (analysis));
+      return;
+    }
+
+  LvProgram program = { analysis->source, analysis->tree, traits };
   LvHost host = { capture_output, supply_input, capture, stop };
   g_autoptr (LvDiagnostic) error = NULL;
   LvOutcome outcome = lv_run (&program, &host, options, &error);
@@ -111,11 +129,18 @@ lv_behaviour_of_run (const LvAnalysis *analysis, int input, const LvRunOptions *
   Capture capture = { lv_behaviour_new () };
 
   lv_line_reader_init (&capture.reader, input, 0);
-  if (lv_analysis_first_error (analysis) != NULL)
-    end_with_error (capture.behaviour, analysis, lv_analysis_first_error (analysis));
-  else
-    run (&capture, analysis, options, stop);
+  run (&capture, analysis, &analysis->language->traits, options, stop);
   lv_line_reader_clear (&capture.reader);
+  return capture.behaviour;
+}
+
+LvBehaviour *
+lv_behaviour_of_variant (const LvAnalysis *analysis, const LvTraits *traits, const char *input,
+                         const LvRunOptions *options, const gint *stop)
+{
+  Capture capture = { lv_behaviour_new (), .input = input };
+
+  run (&capture, analysis, traits, options, stop);
   return capture.behaviour;
 }
 

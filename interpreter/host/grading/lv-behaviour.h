@@ -43,6 +43,11 @@ char *lv_behaviour_transcript (const LvBehaviour *behaviour);
 LvBehaviour *lv_behaviour_of_run (const LvAnalysis *analysis, int input,
                                   const LvRunOptions *options, const gint *stop);
 
+/* The same under other `traits`, and with the text of its input. */
+LvBehaviour *lv_behaviour_of_variant (const LvAnalysis *analysis, const LvTraits *traits,
+                                      const char *input, const LvRunOptions *options,
+                                      const gint *stop);
+
 /* The same for listing its tokens. */
 LvBehaviour *lv_behaviour_of_lexer (const LvAnalysis *analysis);
 

@@ -181,9 +181,13 @@ static LvBehaviour *
 try_once (Grader *grader, const LvExpectation *asked, gboolean skip_check, const char *context)
 {
   const LvGradingOptions *options = &grader->options;
-  g_autoptr (LvAnalysis) analysis = analyse (grader, skip_check);
+  LvAnalysisOptions how = options->analysis;
+
+  how.skip_check = skip_check;
+
+  g_autoptr (LvAnalysis) analysis = lv_analyse (grader->test->language, grader->source, &how);
   LvBehaviour *own = lv_test_run_own (grader->test, analysis, &options->run, options->stop);
-  LvAttempt attempt = { grader->test, grader->candidate, options, analysis, asked, own };
+  LvAttempt attempt = { grader->test, grader->candidate, options, &how, analysis, asked, own };
   LvComparison comparison;
 
   if (skip_for_input (grader, asked, own))
@@ -243,7 +247,10 @@ try_tokens (Grader *grader)
 
   g_autoptr (LvAnalysis) analysis = analyse (grader, FALSE);
   g_autoptr (LvBehaviour) own = lv_behaviour_of_lexer (analysis);
-  LvAttempt attempt = { grader->test, grader->candidate, &grader->options, analysis, &asked, own };
+  LvAttempt attempt = {
+    grader->test, grader->candidate, &grader->options, &grader->options.analysis, analysis, &asked,
+    own
+  };
   LvComparison comparison;
 
   if (records)

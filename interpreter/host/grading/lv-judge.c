@@ -2,7 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "host/grading/lv-reliance.h"
 #include "host/grading/lv-token-list.h"
+#include "host/lv-files.h"
 
 /* It takes `reason`. */
 static LvVerdict
@@ -55,7 +57,7 @@ static char *
 find_refused_form (const LvAttempt *attempt, const LvBehaviour *theirs)
 {
   const LvAnalysis *analysis = attempt->analysis;
-  LvAnalysisOptions options = attempt->options->analysis;
+  LvAnalysisOptions options = *attempt->analysis_options;
 
   options.strict = TRUE;
   options.skip_check = TRUE;
@@ -72,6 +74,25 @@ find_refused_form (const LvAttempt *attempt, const LvBehaviour *theirs)
     return NULL;
   return g_strdup_printf (_ ("tolerated forms (line %u: %s)"),
                           lv_source_line_at (strict->source, error->span.start), error->message);
+}
+
+/* Returns the new list of the open points that could explain a difference at `line`, or NULL. */
+static char *
+list_reliances (const LvAttempt *attempt, guint line)
+{
+  const LvGradingOptions *options = attempt->options;
+  g_autofree char *path = lv_test_find_companion (attempt->test, LV_COMPANION_INPUT);
+  g_autofree char *text = path != NULL ? lv_file_read_text (path, NULL) : NULL;
+  g_autoptr (LvSource) input = lv_source_new (text ?: "", -1);
+  LvCase run = { attempt->analysis, attempt->analysis_options, lv_source_text (input),
+                 &options->run, options->stop };
+  g_autoptr (GPtrArray) points = lv_find_reliances (&run, line);
+  GString *list = g_string_new (NULL);
+
+  for (guint i = 0; i < points->len; i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? "; " : "",
+                            _ (((const LvOpenPoint *)points->pdata[i])->name));
+  return g_string_free (list, points->len == 0);
 }
 
 /* It takes `points`. */
@@ -96,7 +117,10 @@ excuse (const LvAttempt *attempt, const LvBehaviour *theirs, LvComparison *compa
   if (form != NULL)
     return must_fail && !attempt->options->tokens ? LV_VERDICT_FAILED
                                                   : note (comparison, g_steal_pointer (&form));
-  return LV_VERDICT_FAILED;
+
+  char *points = attempt->options->tokens ? NULL : list_reliances (attempt, comparison->line);
+
+  return points != NULL ? note (comparison, points) : LV_VERDICT_FAILED;
 }
 
 LvVerdict

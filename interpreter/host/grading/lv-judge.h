@@ -9,6 +9,7 @@ typedef struct
   const LvTest *test;
   const LvCandidate *candidate;
   const LvGradingOptions *options;
+  const LvAnalysisOptions *analysis_options;
   const LvAnalysis *analysis;
   const LvExpectation *asked; /* by the folder; it may be empty */
   const LvBehaviour *own;

@@ -10,6 +10,7 @@ core_sources += files(
   'lv-junit.c',
   'lv-other-interpreter.c',
   'lv-process.c',
+  'lv-reliance.c',
   'lv-scratch.c',
   'lv-test-finder.c',
   'lv-test-run.c',

@@ -94,4 +94,6 @@ const LvLanguage lv_lisp = {
   .trivial_programs = { { "(PRINT 7)\n", "7\n" }, { "(BLOCK (PRINT 42))", "42\n" } },
   .trivial_reader = { "(BLOCK (INPUT " LV_TRIVIAL_VARIABLE ") (PRINT " LV_TRIVIAL_VARIABLE "))\n", "583\n", "583\n" },
   .generator = lv_lisp_generator,
+  .open_points = lv_lisp_open_points,
+  .probes = (const LvProbe *const[]){ lv_lisp_probes, NULL },
 };

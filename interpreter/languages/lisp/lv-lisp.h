@@ -74,3 +74,9 @@ lv_lisp_keyword (const LvToken *opener)
 /* lv-lisp-mistakes.c */
 extern const LvMistakes lv_lisp_mistakes;
 void lv_lisp_explain_fault (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);
+
+/* lv-lisp-open-points.c */
+extern const LvOpenPoint lv_lisp_open_points[];
+
+/* lv-lisp-probes.c */
+extern const LvProbe lv_lisp_probes[];

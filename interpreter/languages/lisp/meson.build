@@ -6,8 +6,10 @@ language = {
     'lv-lisp-generator.c',
     'lv-lisp-lexer.c',
     'lv-lisp-mistakes.c',
+    'lv-lisp-open-points.c',
     'lv-lisp-parentheses.c',
     'lv-lisp-parser.c',
+    'lv-lisp-probes.c',
     'lv-lisp.c',
   ),
   'examples': [

@@ -91,6 +91,21 @@
   { 'V', 1, "a" }, { 'V', 1, "b" }, { 'V', 1, "c" },                                               \
   LV_SMALL_NUMBERS
 
+/* The titles and rules of probes that several editions have. */
+#define LV_LPO_ON_LOOPS                                                                            \
+  N_ ("Going through a vector"), N_ ("A loop makes one pass for each item, in order.")
+#define LV_LPO_ON_LOOP_VARIABLES                                                                   \
+  N_ ("The variable of a loop"),                                                                   \
+  N_ ("The collection is computed once, and the loop’s variable has a scope of its own, around a " \
+      "fresh one for each pass.")
+#define LV_LPO_ON_LOOP_TYPES                                                                       \
+  N_ ("What a loop takes"), N_ ("A loop needs a collection, and its variable ends with it.")
+#define LV_LPO_ON_SHARING                                                                          \
+  N_ ("Values never change"),                                                                      \
+  N_ ("An operation on a collection makes a new one, and leaves its operands as they were.")
+#define LV_LPO_ON_ASSERT                                                                           \
+  N_ ("Assertions"), N_ ("`assert` takes a boolean, and ends the run only if that is false.")
+
 /* Of an edition's LvTraits, and of its LvLanguage. */
 #define LV_LPO_TRAITS(edition)                                                                     \
   .integer_bits = INTEGER_BITS, .scoping = LV_SCOPE_LEXICAL, .equality = LV_EQUALITY_ANY,          \
@@ -104,7 +119,7 @@
   .recognise_older = lv_lpo_recognise_older,                                                       \
   .indents_after = "\\{\\s*(//.*)?$", .outdents = "^\\s*\\}", .indent_width = 4,                   \
   .trivial_programs = { { "print 7\n", "7\n" }, { "var x = 42; print x", "42\n" } },               \
-  .program_option = "-i",                                                                          \
+  .program_option = "-i", .open_points = lv_lpo_open_points,                                       \
   .line_comment = "//"
 
 /* clang-format on */

@@ -116,3 +116,9 @@ gboolean lv_lpo_lists_items (const LvNode *operand, const LvDiagnostic *error,
 /* lv-lpo-years.c */
 extern const LvFolderRule lv_lpo_test_folders[];
 char *lv_lpo_recognise_older (const LvSource *source, const LvDiagnostic *error);
+
+/* lv-lpo-open-points.c */
+extern const LvOpenPoint lv_lpo_open_points[];
+
+/* lv-lpo-probes.c */
+extern const LvProbe lv_lpo_probes[];

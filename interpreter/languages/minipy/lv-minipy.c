@@ -75,4 +75,6 @@ const LvLanguage lv_minipy = {
   .clues = lv_minipy_clues,
   .trivial_programs = { { "print(7)\n", "7\n" }, { "x = 42\nprint(x)", "42\n" } },
   .generator = lv_minipy_generator,
+  .open_points = lv_minipy_open_points,
+  .probes = (const LvProbe *const[]){ lv_minipy_probes, NULL },
 };

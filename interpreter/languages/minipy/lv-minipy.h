@@ -39,3 +39,9 @@ void lv_minipy_explain_fault (const LvProgram *program, const LvFault *fault, Lv
 /* Reports the `line` whose `width` lies between two levels. Returns whether it meant the outer. */
 gboolean lv_minipy_reject_indentation (LvLexer *lexer, const char *line, guint width, guint outer,
                                        guint inner);
+
+/* lv-minipy-open-points.c */
+extern const LvOpenPoint lv_minipy_open_points[];
+
+/* lv-minipy-probes.c */
+extern const LvProbe lv_minipy_probes[];

@@ -6,7 +6,9 @@ language = {
     'lv-minipy-generator.c',
     'lv-minipy-lexer.c',
     'lv-minipy-mistakes.c',
+    'lv-minipy-open-points.c',
     'lv-minipy-parser.c',
+    'lv-minipy-probes.c',
     'lv-minipy.c',
   ),
   'examples': [

@@ -77,5 +77,7 @@ const LvLanguage lv_repeat = {
   .clues = lv_repeat_clues,
   .trivial_programs = { { "int x;\nx := 7\n", "x = 7\n" }, { "int y; y := 42", "y = 42\n" } },
   .generator = lv_repeat_generator,
+  .open_points = lv_repeat_open_points,
+  .probes = (const LvProbe *const[]){ lv_repeat_probes, NULL },
   .semantics = &lv_repeat_semantics,
 };

@@ -36,3 +36,9 @@ LvNode *lv_repeat_parse_block (LvParser *parser);
 /* lv-repeat-mistakes.c */
 extern const LvMistakes lv_repeat_mistakes;
 void lv_repeat_explain_fault (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);
+
+/* lv-repeat-open-points.c */
+extern const LvOpenPoint lv_repeat_open_points[];
+
+/* lv-repeat-probes.c */
+extern const LvProbe lv_repeat_probes[];

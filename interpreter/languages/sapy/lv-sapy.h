@@ -61,3 +61,9 @@ void lv_sapy_check_labels (const LvLanguage *language, const LvSource *source, L
 gboolean lv_sapy_read_stray (LvLexer *lexer);
 extern const LvMistakes lv_sapy_mistakes;
 void lv_sapy_explain_fault (const LvProgram *program, const LvFault *fault, LvDiagnostic *error);
+
+/* lv-sapy-open-points.c */
+extern const LvOpenPoint lv_sapy_open_points[];
+
+/* lv-sapy-probes.c */
+extern const LvProbe lv_sapy_probes[];

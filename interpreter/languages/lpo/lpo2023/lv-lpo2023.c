@@ -90,5 +90,6 @@ const LvLanguage lv_lpo = {
   .examples = examples,
   .clues = lv_lpo_clues,
   .generator = generator,
+  .probes = (const LvProbe *const[]){ lv_lpo_probes, lv_lpo2023_probes, NULL },
   .test_folders = lv_lpo_test_folders,
 };

@@ -27,3 +27,6 @@ extern const LvBuiltin lv_lpo_vector_product; /* overloads * */
 
 /* lv-lpo2023-clues.c */
 extern const LvClue lv_lpo_clues[];
+
+/* lv-lpo2023-probes.c */
+extern const LvProbe lv_lpo2023_probes[];

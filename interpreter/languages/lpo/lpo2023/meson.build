@@ -4,6 +4,7 @@ language = {
   'sources': files(
     'lv-lpo2023-clues.c',
     'lv-lpo2023-parser.c',
+    'lv-lpo2023-probes.c',
     'lv-lpo2023-types.c',
     'lv-lpo2023-vectors.c',
     'lv-lpo2023.c',

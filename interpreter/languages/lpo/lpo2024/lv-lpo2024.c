@@ -97,4 +97,5 @@ const LvLanguage lv_lpo2024 = {
   .examples = examples,
   .clues = clues,
   .generator = generator,
+  .probes = (const LvProbe *const[]){ lv_lpo_probes, lv_lpo2024_probes, NULL },
 };

@@ -26,3 +26,6 @@ extern const LvBuiltin lv_lpo2024_dictionary; /* [k:v] */
 extern const LvBuiltin lv_lpo2024_lookup;     /* d[k] */
 extern const LvBuiltin lv_lpo2024_remove;     /* d[k:] */
 extern const LvBuiltin lv_lpo2024_update;     /* d[k:v] */
+
+/* lv-lpo2024-probes.c */
+extern const LvProbe lv_lpo2024_probes[];

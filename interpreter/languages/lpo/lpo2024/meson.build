@@ -3,6 +3,7 @@ language = {
   'sources': files(
     'lv-lpo2024-dictionaries.c',
     'lv-lpo2024-parser.c',
+    'lv-lpo2024-probes.c',
     'lv-lpo2024-types.c',
     'lv-lpo2024.c',
   ),

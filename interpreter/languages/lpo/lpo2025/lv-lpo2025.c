@@ -118,4 +118,5 @@ const LvLanguage lv_lpo2025 = {
   .examples = examples,
   .clues = clues,
   .generator = generator,
+  .probes = (const LvProbe *const[]){ lv_lpo_probes, lv_lpo2025_probes, NULL },
 };

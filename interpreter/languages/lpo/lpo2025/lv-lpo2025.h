@@ -32,3 +32,6 @@ extern const LvBuiltin lv_lpo2025_union;         /* a ++ b */
 extern const LvBuiltin lv_lpo2025_difference;    /* a \ b */
 extern const LvBuiltin lv_lpo2025_member;        /* e in s */
 extern const LvBuiltin lv_lpo2025_size;          /* #s */
+
+/* lv-lpo2025-probes.c */
+extern const LvProbe lv_lpo2025_probes[];

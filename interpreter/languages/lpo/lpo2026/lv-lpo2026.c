@@ -121,5 +121,6 @@ const LvLanguage lv_lpo2026 = {
   .examples = examples,
   .clues = clues,
   .generator = generator,
+  .probes = (const LvProbe *const[]){ lv_lpo_probes, lv_lpo2026_probes, NULL },
   .test_folders = test_folders,
 };

@@ -37,3 +37,6 @@ extern const LvBuiltin lv_lpo2026_seconds;
 
 /* lv-lpo2026.c */
 extern const LvLpoEdition lv_lpo2026_edition;
+
+/* lv-lpo2026-probes.c */
+extern const LvProbe lv_lpo2026_probes[];

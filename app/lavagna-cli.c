@@ -9,8 +9,9 @@
 #include "lv-command.h"
 
 static const LvCommand *const commands[] = {
-  &lv_run_command,   &lv_tokens_command,  &lv_tree_command, &lv_check_command,
-  &lv_trace_command, &lv_grammar_command, &lv_test_command, NULL,
+  &lv_run_command,   &lv_tokens_command, &lv_tree_command,
+  &lv_check_command, &lv_trace_command,  &lv_grammar_command,
+  &lv_test_command,  &lv_hunt_command,   NULL,
 };
 
 static const LvCommand *
@@ -30,9 +31,10 @@ list_commands (void)
 
   for (const LvCommand *const *command = commands; *command != NULL; command++)
     g_string_append_printf (list, "\n  %-9s%s", (*command)->name, _ ((*command)->summary));
-  g_string_append_printf (list, "\n\n%s",
-                          _ ("Exit status: 0 if all went well, 1 if the program or a test failed,\n"
-                             "2 for bad usage or a file that cannot be read or written."));
+  g_string_append_printf (
+      list, "\n\n%s",
+      _ ("Exit status: 0 if all went well, 1 if the program or a test failed,\n"
+         "2 for bad usage, a file that cannot be read or written, or nothing checked."));
   return g_string_free (list, FALSE);
 }
 

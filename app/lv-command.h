@@ -42,6 +42,7 @@ extern const LvCommand lv_check_command;
 extern const LvCommand lv_trace_command;
 extern const LvCommand lv_grammar_command;
 extern const LvCommand lv_test_command;
+extern const LvCommand lv_hunt_command;
 
 /* One use of a command. It owns all that it holds. */
 struct LvInvocation

@@ -5,38 +5,11 @@
 
 #include "host/grading/lv-examiner.h"
 #include "host/grading/lv-junit.h"
-#include "host/grading/lv-other-interpreter.h"
 #include "host/grading/lv-test-finder.h"
 #include "host/grading/lv-test-votes.h"
 #include "host/lv-files.h"
-#include "lv-command.h"
+#include "lv-checking.h"
 #include "text/lv-escape.h"
-
-#define CLEAR_LINE "\r\033[K"
-
-/* So much of a name keeps the progress on one line of a terminal, where it can be wiped. */
-#define PROGRESS_CHARACTERS 60
-
-/* The signal that asked us to end, or 0. The interpreter being graded does not hear the terminal's
- * signals, so it has to be ended first. */
-static gint interruption;
-
-static void
-note_interruption (int number)
-{
-  g_atomic_int_set (&interruption, number);
-}
-
-static void
-handle_interruptions (void (*handler) (int))
-{
-  static const int numbers[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP };
-
-  /* One that is ignored, as under `nohup`, stays so. */
-  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
-    if (signal (numbers[i], handler) == SIG_IGN)
-      signal (numbers[i], SIG_IGN);
-}
 
 static void
 print_grade (LvInvocation *invocation, const LvGrade *grade)
@@ -62,48 +35,37 @@ static LvGrade *
 grade_with_progress (const GPtrArray *tests, guint index, const LvExaminer *examiner)
 {
   const LvTest *test = g_ptr_array_index (tests, index);
-  g_autofree char *name =
-      g_utf8_substring (test->name, 0, MIN (g_utf8_strlen (test->name, -1), PROGRESS_CHARACTERS));
+  g_autofree char *progress = g_strdup_printf ("[%u/%u] %s", index + 1, tests->len, test->name);
 
-  if (isatty (STDERR_FILENO))
-    g_printerr ("[%u/%u] %s", index + 1, tests->len, name);
+  lv_show_progress (progress);
 
   LvGrade *grade = lv_examiner_grade (examiner, test);
 
-  if (isatty (STDERR_FILENO))
-    g_printerr (CLEAR_LINE);
+  lv_show_progress ("");
   return grade;
 }
 
-static void
-print_first_impressions (const LvExaminer *examiner)
-{
-  if (lv_examiner_get_trouble (examiner) != NULL)
-    g_printerr ("%s\n\n", lv_examiner_get_trouble (examiner));
-  if (lv_examiner_get_lessons (examiner) != NULL)
-    g_printerr ("%s\n", lv_examiner_get_lessons (examiner));
-}
-
 static GPtrArray *
-grade_all (LvInvocation *invocation, const GPtrArray *tests, const LvGradingOptions *options)
+grade_all (LvInvocation *invocation, const GPtrArray *tests, LvGradingOptions options)
 {
   GPtrArray *grades = g_ptr_array_new_with_free_func ((GDestroyNotify)lv_grade_free);
 
-  handle_interruptions (note_interruption);
+  options.stop = lv_defer_interruptions ();
 
-  g_autoptr (LvExaminer) examiner = lv_examiner_new (tests, options);
+  g_autoptr (LvExaminer) examiner = lv_examiner_new (tests, &options);
 
-  if (interruption == 0)
-    print_first_impressions (examiner);
-  for (guint i = 0; i < tests->len && interruption == 0; i++)
+  if (*options.stop == 0)
+    lv_report_first_impressions (lv_examiner_get_trouble (examiner),
+                                 lv_examiner_get_lessons (examiner));
+  for (guint i = 0; i < tests->len && *options.stop == 0; i++)
     {
       g_ptr_array_add (grades, grade_with_progress (tests, i, examiner));
-      if (interruption == 0)
+      if (*options.stop == 0)
         print_grade (invocation, g_ptr_array_index (grades, i));
     }
-  handle_interruptions (SIG_DFL);
-  if (interruption != 0)
-    raise (interruption);
+  lv_allow_interruptions ();
+  if (*options.stop != 0)
+    raise (*options.stop);
   return grades;
 }
 
@@ -145,7 +107,7 @@ grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const c
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) tests =
-      lv_find_tests (invocation->path, invocation->language, options->stop, &error);
+      lv_find_tests (invocation->path, invocation->language, &(gint){ 0 }, &error);
 
   if (tests == NULL)
     return lv_complain ("%s", error->message);
@@ -155,7 +117,7 @@ grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const c
   if (editions != NULL && invocation->language == NULL)
     g_printerr (_ ("The programs are taken to be in %s.\n"), editions);
 
-  g_autoptr (GPtrArray) grades = grade_all (invocation, tests, options);
+  g_autoptr (GPtrArray) grades = grade_all (invocation, tests, *options);
   LvExit status = print_summary (invocation, grades, options->record);
 
   if (junit != NULL && !write_report (junit, invocation->path, grades, &error))
@@ -166,16 +128,12 @@ grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const c
 static LvExit
 test_main (LvInvocation *invocation)
 {
-  g_autofree char *against = NULL;
+  g_auto (LvAgainst) theirs = { 0 };
   g_autofree char *junit = NULL;
-  g_autofree char *pattern = NULL;
   gboolean record = FALSE;
   gboolean tokens = FALSE;
   const GOptionEntry entries[] = {
-    { "against", 0, 0, G_OPTION_ARG_FILENAME, &against,
-      N_ ("Grade this interpreter; {} stands for the program"), N_ ("COMMAND") },
-    { "ignore", 0, 0, G_OPTION_ARG_FILENAME, &pattern,
-      N_ ("Remove what matches from all that your interpreter prints"), "REGEX" },
+    LV_AGAINST_ENTRIES (&theirs),
     { "tokens", 0, 0, G_OPTION_ARG_NONE, &tokens,
       N_ ("Grade a lexer, which prints the names of the tokens") },
     { "record", 0, 0, G_OPTION_ARG_NONE, &record,
@@ -188,29 +146,20 @@ test_main (LvInvocation *invocation)
     return LV_EXIT_TROUBLE;
   if (invocation->path == NULL)
     return lv_complain (_ ("`test` needs a folder of programs"));
-  if (record && against != NULL)
+  if (record && theirs.against != NULL)
     return lv_complain (
         _ ("`--record` writes Lavagna's results, so `--against` cannot go with it"));
-  if (pattern != NULL && against == NULL)
-    return lv_complain (_ ("`--ignore` is for your own interpreter, so it needs `--against`"));
+  if (!lv_against_read (&theirs))
+    return LV_EXIT_TROUBLE;
 
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GRegex) ignore = pattern != NULL ? lv_compile_ignore (pattern, &error) : NULL;
-
-  if (error != NULL)
-    return lv_complain_of_file ("--ignore", error);
-
-  g_auto (GStrv) command = against != NULL ? lv_split_command (against, &error) : NULL;
   LvGradingOptions options = { invocation->analysis_options,
                                invocation->run_options,
-                               command,
-                               ignore,
+                               theirs.command,
+                               theirs.ignore,
                                tokens,
-                               record,
-                               &interruption };
+                               record };
 
-  return error == NULL ? grade_folder (invocation, &options, junit)
-                       : lv_complain_of_file ("--against", error);
+  return grade_folder (invocation, &options, junit);
 }
 
 const LvCommand lv_test_command = {

@@ -15,3 +15,4 @@ layout.set_quoted('LV_SOURCE_FOLDER', meson.project_source_root())
 configure_file(output: 'lv-layout.h', configuration: layout)
 
 subdir('grading')
+subdir('hunt')

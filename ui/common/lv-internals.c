@@ -85,7 +85,8 @@ lv_internals_skip_sliding (GtkSearchBar *bar)
 {
   GtkWidget *revealer = find_child (GTK_WIDGET (bar), GTK_TYPE_REVEALER);
 
-  gtk_revealer_set_transition_type (GTK_REVEALER (revealer), GTK_REVEALER_TRANSITION_TYPE_NONE);
+  /* With no transition at all, a revealer would keep its room while it is closed. */
+  gtk_revealer_set_transition_duration (GTK_REVEALER (revealer), 0);
 }
 
 static void

@@ -87,6 +87,16 @@ LV_WINDOW_TEST (filters_and_copies, "/tokens/filters-and-copies")
   LV_WAIT_UNTIL (lv_test_shows (pane, "PRINT"));
 }
 
+LV_WINDOW_TEST (closed_filter, "/tokens/a-closed-filter-takes-no-room")
+{
+  lv_test_open_text (window, "a.sapy", "PRINT 1\n");
+  lv_test_settle (window);
+
+  GtkWidget *bar = lv_test_find_type (lv_test_find_named (window, "Tokens"), GTK_TYPE_SEARCH_BAR);
+
+  g_assert_cmpint (gtk_widget_get_height (bar), ==, 0);
+}
+
 LV_WINDOW_TEST (scrolls, "/tokens/follows-the-cursor-but-not-edits")
 {
   LvDocument *document = lv_test_open_assignments (window, 500);

@@ -9,10 +9,11 @@
 
 /* Far more than anyone means; it keeps the arithmetic on it from overflowing. */
 #define MOST_SECONDS 1e9
+#define NO_SECONDS (-G_MAXDOUBLE)
 
 typedef struct
 {
-  double seconds;
+  double seconds; /* NO_SECONDS unless they are given */
   gint64 seed;
   int most_findings;
   char *folder;
@@ -117,18 +118,21 @@ static LvExit
 hunt_and_report (LvInvocation *invocation, const LvHuntOptions *options, const Choices *choices)
 {
   g_autoptr (GError) error = NULL;
-  guint runs = 0;
-  g_autoptr (GPtrArray) findings = lv_hunt (options, &runs, &error);
+  LvHuntProgress end;
+  g_autoptr (GPtrArray) findings = lv_hunt (options, &end, &error);
 
   lv_show_progress ("");
   if (findings == NULL)
     return lv_complain ("%s", error->message);
-  (choices->json ? print_json : print_text) (invocation, options->seed, runs, findings);
+  (choices->json ? print_json : print_text) (invocation, options->seed, end.runs, findings);
   if (choices->folder != NULL
       && !lv_findings_write (findings, options->language, choices->folder, &error))
     return lv_complain_of_file (choices->folder, error);
-  if (runs == 0)
+  if (end.runs == 0)
     return lv_complain (_ ("the hunt ended before its first run, so nothing was checked"));
+  if (end.probed < 1 && end.fraction >= 1)
+    g_printerr ("%s\n", _ ("The time ran out before each rule was tried. Without --seconds, a hunt "
+                           "waits for that."));
   return count_bugs (findings) > 0 ? LV_EXIT_FAILED : LV_EXIT_FINE;
 }
 
@@ -139,12 +143,14 @@ hunt (LvInvocation *invocation, const LvAgainst *theirs, const Choices *choices)
   LvCandidateOptions how = { theirs->command, theirs->ignore, LV_DEFAULT_TEST_TIMEOUT, stop };
   g_autoptr (LvCandidate) candidate = lv_candidate_new (invocation->language, &how);
   const char *trouble = *stop == 0 ? lv_candidate_get_trouble (candidate) : NULL;
+  gboolean is_timed = choices->seconds != NO_SECONDS;
   LvHuntOptions options = {
     .language = invocation->language,
     .candidate = candidate,
     .extensions = invocation->analysis_options.extensions,
     .seed = choices->seed,
-    .duration = choices->seconds * G_USEC_PER_SEC,
+    .duration = (is_timed ? choices->seconds : LV_DEFAULT_HUNT_SECONDS) * G_USEC_PER_SEC,
+    .finishes_probes = !is_timed,
     .most_findings = choices->most_findings,
     .stop = stop,
     .report = show_progress,
@@ -168,7 +174,7 @@ find_misuse (const LvInvocation *invocation, const LvAgainst *theirs, const Choi
     return _ ("`hunt` needs `--lang ID` and `--against 'COMMAND {}'`");
   if (invocation->path != NULL)
     return _ ("`hunt` writes its own programs, so it takes no file; put the command in quotes");
-  if (!(choices->seconds > 0 && choices->seconds <= MOST_SECONDS))
+  if (choices->seconds != NO_SECONDS && !(choices->seconds > 0 && choices->seconds <= MOST_SECONDS))
     return _ ("`--seconds` takes a positive number");
   if (choices->seed < 0 || choices->seed > G_MAXUINT32)
     return _ ("`--seed` takes a whole number from 0 to 4294967295");
@@ -179,11 +185,11 @@ static LvExit
 hunt_main (LvInvocation *invocation)
 {
   g_auto (LvAgainst) theirs = { 0 };
-  Choices choices = { LV_DEFAULT_HUNT_SECONDS, lv_hunt_pick_seed (), LV_DEFAULT_MOST_FINDINGS };
+  Choices choices = { NO_SECONDS, lv_hunt_pick_seed (), LV_DEFAULT_MOST_FINDINGS };
   const GOptionEntry entries[] = {
     LV_AGAINST_ENTRIES (&theirs),
     { "seconds", 0, 0, G_OPTION_ARG_DOUBLE, &choices.seconds,
-      N_ ("Hunt for this long (default: 30)"), "N" },
+      N_ ("Hunt for this long (default: 30, or until each rule is tried)"), "N" },
     { "seed", 0, 0, G_OPTION_ARG_INT64, &choices.seed,
       N_ ("Try the same programs as the hunt that had this seed"), "N" },
     { "max-findings", 0, 0, G_OPTION_ARG_INT, &choices.most_findings,

@@ -1,4 +1,4 @@
-foreach name : ['against', 'layouts', 'verdicts']
+foreach name : ['against', 'hunt', 'layouts', 'verdicts']
   test('grading-' + name, cli_python,
     args: files('test_@0@.py'.format(name)),
     env: cli_environment,

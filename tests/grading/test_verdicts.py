@@ -67,6 +67,28 @@ def test_what_comes_before_an_error_is_compared():
     holds(against(on_tests("echo 1; echo 'Error: no'")).out, "1 failed")
 
 
+def test_another_choice_on_an_open_point_is_noted():
+    for name, program, theirs, point in [
+            ("a.py", "print(-7 // 2)", "-3", "how division rounds"),
+            ("a.py", "print(True + 1)", "2", "whether a boolean is a number"),
+            ("a.py", "print(9223372036854775807 + 1)", "9223372036854775808", "overflow"),
+            ("a.sapy", "PRINT 65536 * 65536", "4294967296", "overflow"),
+            ("a.sapy", 'PRINT 1 = "a"', "FALSE", "values of different types"),
+            ("a.repeat", "int x; int y; if false and y = 0 then x := 1 else x := 2",
+             "x = 2", "evaluate both sides")]:
+        write("t/" + name, program)
+        holds(against(on_tests(f"echo {theirs}")).out, "NOTE " + name, point, "1 noted\n" + PASSED)
+        os.remove("t/" + name)
+
+
+def test_an_open_point_excuses_only_what_it_could_cause():
+    for program, theirs in [("print(7 // 2)", "echo 4"), ("print(65536 * 65536)", "echo 0"),
+                            ("print(1)\nprint(-7 // 2)", "echo 2; echo -3"),
+                            ("print(-7 // 2)", "kill -SEGV $$")]:
+        write("t/a.py", program)
+        holds(against(on_tests(theirs)).out, "FAIL a.py")
+
+
 def test_refusing_a_tolerated_form_is_noted():
     write("t/PASS_a.py", "k = 1;\nprint(k)\n")
     result = against(RUN + " --strict", "--junit", "report.xml")

@@ -8,7 +8,7 @@ trials = declare_dependency(
   dependencies: core,
 )
 
-foreach name : ['properties', 'derivations', 'mistakes', 'small-expressions']
+foreach name : ['properties', 'derivations', 'mistakes', 'probes', 'small-expressions']
   test(name, executable('test-' + name, f'test-@name@.c', dependencies: trials),
     protocol: 'tap',
     suite: 'core',

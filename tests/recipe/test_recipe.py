@@ -15,6 +15,7 @@ SUITES = {
     "properties/test-properties": "/tally",
     "properties/test-derivations": "/tally",
     "properties/test-mistakes": "/tally",
+    "properties/test-probes": "/tally",
 }
 
 
@@ -49,6 +50,7 @@ def test_the_command_line_knows_it():
     holds(run(program, "--help"), ", tally")
     holds(run(program, "grammar", "--lang", "tally"), 'block = "{" sequence "}"\n')
     holds(run(program, "tree", "--concrete", "a.tally"), "PLUS +")
+    holds(run(program, "hunt", "--lang", "tally", "--against", program, "--seconds", "1"), "0 found")
     holds((built() / "data/desktop/lavagna-cli.1").read_text(), ", Tally", ", tally")
 
 

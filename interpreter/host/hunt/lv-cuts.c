@@ -240,6 +240,8 @@ lv_cut_blanks (const LvAnalysis *analysis, GPtrArray *texts)
   const char *text = lv_source_text (analysis->source);
   g_autofree char *one_line = replace_all (text, "\\s+(?=\\S)", " ");
 
+  if (!g_str_has_suffix (text, "\n"))
+    g_ptr_array_add (texts, g_strconcat (text, "\n", NULL));
   if (strlen (one_line) <= LONGEST_LINE)
     g_ptr_array_add (texts, g_steal_pointer (&one_line));
   g_ptr_array_add (texts,

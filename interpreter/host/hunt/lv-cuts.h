@@ -8,16 +8,16 @@
 /* Each adds new texts to `texts`, the boldest first. */
 typedef void (*LvCutFunc) (const LvAnalysis *analysis, GPtrArray *texts);
 
-void lv_cut_statements (const LvAnalysis *analysis, GPtrArray *texts); /* runs of them go */
-void lv_cut_nesting (const LvAnalysis *analysis,
-                     GPtrArray *texts); /* a body replaces its statement */
-void lv_cut_expressions (const LvAnalysis *analysis,
-                         GPtrArray *texts); /* an operand or a literal replaces one */
-void lv_cut_variables (const LvAnalysis *analysis,
-                       GPtrArray *texts); /* a value replaces its variable */
+/* Runs of statements go; a body replaces its statement; an operand or a literal replaces an
+ * expression; and a value replaces its variable. */
+void lv_cut_statements (const LvAnalysis *analysis, GPtrArray *texts);
+void lv_cut_nesting (const LvAnalysis *analysis, GPtrArray *texts);
+void lv_cut_expressions (const LvAnalysis *analysis, GPtrArray *texts);
+void lv_cut_variables (const LvAnalysis *analysis, GPtrArray *texts);
+
+/* Lines and runs of tokens go; names and numbers get shorter; and the layout is tidied. */
 void lv_cut_tokens (const LvAnalysis *analysis, GPtrArray *texts);
-void lv_cut_words (const LvAnalysis *analysis,
-                   GPtrArray *texts); /* names and numbers get shorter */
+void lv_cut_words (const LvAnalysis *analysis, GPtrArray *texts);
 void lv_cut_blanks (const LvAnalysis *analysis, GPtrArray *texts);
 
 /* Return the new text with `replacement` over `span`; and with it in place of each use of a name.

@@ -39,7 +39,7 @@ LvFinding *
 lv_finding_new (const LvSpecimen *specimen, const char *title, const char *rule, gboolean is_open)
 {
   LvFinding finding = {
-    .title = is_open ? g_strdup (title)
+    .title = is_open ? g_strdup_printf (_ ("Another choice: %s"), title)
                      : g_strconcat (title, ": ", _ (symptoms[specimen->symptom]), NULL),
     .rule = g_strdup (rule),
     .is_open = is_open,
@@ -50,7 +50,10 @@ lv_finding_new (const LvSpecimen *specimen, const char *title, const char *rule,
     .actual = describe (specimen->actual),
     .endings = specimen->expected->endings,
   };
+  g_auto (LvExpectation) expected = { 0 };
 
+  lv_expectation_from_behaviour (&expected, specimen->expected);
+  lv_compare (&expected, specimen->actual, &finding.comparison);
   for (const LvNode *node = specimen->analysis->tree->root; node != NULL;
        node = lv_node_walk (node))
     finding.reads |= node->kind == LV_NODE_INPUT;
@@ -74,6 +77,7 @@ clear_finding (gpointer data)
   g_free (finding->input);
   g_free (finding->expected);
   g_free (finding->actual);
+  lv_comparison_clear (&finding->comparison);
 }
 
 void

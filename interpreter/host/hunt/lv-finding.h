@@ -1,6 +1,7 @@
 /* A small program on which someone's interpreter differs from Lavagna. */
 #pragma once
 
+#include "host/grading/lv-comparison.h"
 #include "host/hunt/lv-specimen.h"
 
 /* Its texts are plain and valid UTF-8. It is ref-counted, and never changes. */
@@ -14,8 +15,9 @@ typedef struct
   gboolean skips_check; /* it was run with -ntc */
   char *expected;       /* the output, and then any error line */
   char *actual;
-  LvEndings endings; /* how it should end */
-  gboolean reads;    /* it has a statement for input, even if that is empty */
+  LvComparison comparison; /* those two by lines */
+  LvEndings endings;       /* how it should end */
+  gboolean reads;          /* it has a statement for input, even if that is empty */
 } LvFinding;
 
 /* Describes a specimen that failed, under a title and a rule that are translated already. */

@@ -96,9 +96,9 @@ expand_probe (const Hunt *hunt, const LvProbe *probe, gboolean skips_check)
   LvSetting unchecked = { setting.language, setting.extensions, setting.input, TRUE };
   GPtrArray *specimens = lv_specimens_new ();
 
-  for (const char *const *template = probe->templates; *template != NULL; template ++)
+  for (const char *const *form = probe->templates; *form != NULL; form++)
     {
-      g_auto (GStrv) texts = lv_probe_expand (*template);
+      g_auto (GStrv) texts = lv_probe_expand (*form);
 
       for (GStrv text = texts; *text != NULL; text++)
         {
@@ -155,14 +155,20 @@ static void
 try_probes (Hunt *hunt)
 {
   const LvLanguage *language = hunt->options->language;
+  g_autoptr (GPtrArray) probes = g_ptr_array_new ();
 
   for (const LvProbe *const *table = language->probes; *table != NULL; table++)
-    for (const LvProbe *probe = *table; probe->title != NULL && !is_over (hunt); probe++)
-      {
-        try_probe (hunt, probe, FALSE);
-        if (language->check_is_optional && probe->is_wrong && !is_over (hunt))
-          try_probe (hunt, probe, TRUE);
-      }
+    for (const LvProbe *probe = *table; probe->title != NULL; probe++)
+      g_ptr_array_add (probes, (gpointer)probe);
+  for (guint i = 0; i < probes->len && !is_over (hunt); i++)
+    {
+      const LvProbe *probe = probes->pdata[i];
+
+      try_probe (hunt, probe, FALSE);
+      if (language->check_is_optional && probe->is_wrong && !is_over (hunt))
+        try_probe (hunt, probe, TRUE);
+      lv_trials_set_probed (hunt->trials, (i + 1.0) / probes->len);
+    }
 }
 
 /* Random programs */
@@ -305,7 +311,7 @@ try_random_programs (Hunt *hunt)
 }
 
 GPtrArray *
-lv_hunt (const LvHuntOptions *options, guint *runs, GError **error)
+lv_hunt (const LvHuntOptions *options, LvHuntProgress *end, GError **error)
 {
   g_autoptr (GPtrArray) findings =
       g_ptr_array_new_with_free_func ((GDestroyNotify)lv_finding_unref);
@@ -319,7 +325,7 @@ lv_hunt (const LvHuntOptions *options, guint *runs, GError **error)
   try_probes (&hunt);
   while (!is_over (&hunt))
     try_random_programs (&hunt);
-  *runs = lv_trials_get_runs (trials);
+  *end = lv_trials_get_progress (trials);
   if (lv_trials_get_error (trials) == NULL || findings->len > 0)
     return g_steal_pointer (&findings);
   g_propagate_error (error, g_error_copy (lv_trials_get_error (trials)));

@@ -9,7 +9,8 @@
 
 typedef struct
 {
-  double fraction; /* of its time that is up */
+  double fraction; /* of the hunt that is over */
+  double probed;   /* the fraction of the probes that have been tried */
   guint runs;
   const GPtrArray *findings; /* of LvFinding, with those that are open last */
 } LvHuntProgress;
@@ -21,7 +22,8 @@ typedef struct
   const LvCandidate *candidate; /* it must have no trouble */
   struct LvExtensions *extensions;
   guint32 seed;
-  gint64 duration; /* in microseconds */
+  gint64 duration;          /* in microseconds */
+  gboolean finishes_probes; /* even if that takes longer */
   guint most_findings;
   const gint *stop; /* any thread may set it; what was found so far is kept */
 
@@ -31,8 +33,8 @@ typedef struct
 } LvHuntOptions;
 
 /* Returns the new array of LvFinding, with those that are open last, or NULL if it could not run;
- * and sets `*runs`. */
-GPtrArray *lv_hunt (const LvHuntOptions *options, guint *runs, GError **error);
+ * and says in `*end` how far it got. */
+GPtrArray *lv_hunt (const LvHuntOptions *options, LvHuntProgress *end, GError **error);
 
 /* A random seed that is short enough to type. */
 guint32 lv_hunt_pick_seed (void);

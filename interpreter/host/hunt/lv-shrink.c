@@ -13,7 +13,8 @@ typedef struct
 } Shrinker;
 
 /* It must fall with each cut, or two cuts could undo each other for ever. A token outweighs any
- * likely spelling, and a name outweighs a literal. */
+ * likely spelling, and a name outweighs a literal. A missing last line end outweighs a statement,
+ * so that it stays only where it matters. */
 static gsize
 weigh (const LvSpecimen *specimen)
 {
@@ -23,7 +24,7 @@ weigh (const LvSpecimen *specimen)
   for (const LvToken *token = specimen->analysis->tokens.items; token->kind != LV_TOKEN_END;
        token++)
     weight += token->category == LV_CATEGORY_NAME ? 60 : 40;
-  return weight;
+  return weight + (*specimen->text == '\0' || g_str_has_suffix (specimen->text, "\n") ? 0 : 1000);
 }
 
 static gboolean

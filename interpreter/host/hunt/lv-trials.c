@@ -22,6 +22,7 @@ struct LvTrials
   GThreadPool *pool;
   GAsyncQueue *done; /* of Run */
   guint runs;
+  double probed;
   gint64 next_report;
   gint64 slowest; /* 0 until a run has ended */
   GError *error;
@@ -93,16 +94,33 @@ lv_trials_get_width (const LvTrials *self)
   return MAX (g_get_num_processors (), 2);
 }
 
-guint
-lv_trials_get_runs (const LvTrials *self)
+static gboolean
+may_overrun (const LvTrials *self)
 {
-  return self->runs;
+  return self->options->finishes_probes && self->probed < 1;
+}
+
+LvHuntProgress
+lv_trials_get_progress (const LvTrials *self)
+{
+  gint64 left = MAX (self->deadline - g_get_monotonic_time (), 0);
+  double fraction = 1 - (double)left / MAX (self->options->duration, 1);
+
+  return (LvHuntProgress){ may_overrun (self) ? MIN (fraction, self->probed) : fraction,
+                           self->probed, self->runs, self->findings };
+}
+
+void
+lv_trials_set_probed (LvTrials *self, double fraction)
+{
+  self->probed = fraction;
 }
 
 gboolean
 lv_trials_are_over (const LvTrials *self)
 {
-  return is_stopped (self) || self->error != NULL || g_get_monotonic_time () >= self->deadline;
+  return is_stopped (self) || self->error != NULL
+         || (g_get_monotonic_time () >= self->deadline && !may_overrun (self));
 }
 
 const GError *
@@ -134,12 +152,12 @@ report (LvTrials *self)
 {
   const LvHuntOptions *options = self->options;
   gint64 now = g_get_monotonic_time ();
-  double left = (double)MAX (self->deadline - now, 0) / MAX (options->duration, 1);
+  LvHuntProgress progress = lv_trials_get_progress (self);
 
   if (options->report == NULL || now < self->next_report)
     return;
   self->next_report = now + REPORT_INTERVAL;
-  options->report (options->data, &(LvHuntProgress){ 1 - left, self->runs, self->findings });
+  options->report (options->data, &progress);
 }
 
 static void
@@ -173,7 +191,7 @@ void
 lv_trials_run (LvTrials *self, GPtrArray *specimens)
 {
   for (guint i = 0; i < specimens->len; i++)
-    start (self, (Run){ specimens->pdata[i], usual_timeout (self) });
+    start (self, (Run){ specimens->pdata[i], usual_timeout (self), may_overrun (self) });
   wait_for (self, specimens->len);
 }
 

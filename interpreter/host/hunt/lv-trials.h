@@ -10,9 +10,12 @@ typedef struct LvTrials LvTrials;
 LvTrials *lv_trials_new (const LvHuntOptions *options, const GPtrArray *findings);
 void lv_trials_free (LvTrials *self);
 
-/* How many it runs at once, and how many it has run. */
+/* How many it runs at once. */
 guint lv_trials_get_width (const LvTrials *self);
-guint lv_trials_get_runs (const LvTrials *self);
+
+/* How far the hunt has got, part of which only that can tell. */
+LvHuntProgress lv_trials_get_progress (const LvTrials *self);
+void lv_trials_set_probed (LvTrials *self, double fraction);
 
 /* Whether the time is up, the hunt was stopped, or a program could not be written. */
 gboolean lv_trials_are_over (const LvTrials *self);

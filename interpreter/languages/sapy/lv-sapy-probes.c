@@ -86,6 +86,9 @@ const LvProbe lv_sapy_probes[] = {
         "PRINT 1\nEND\n10 PRINT 2\nRETURN",
       "GOSUB 10\nPRINT 1\nEND\n10 GOSUB 20\nPRINT 2\nRETURN\n20 PRINT 3\nRETURN",
       "GOSUB 10\nPRINT 1\nEND\n10 IF TRUE THEN RETURN ENDIF\nPRINT 2") },
+  { N_ ("The end of a program"),
+    N_ ("`END` stops the whole program, wherever it stands."),
+    LV_VALID ("GOSUB 10\nPRINT 1\n10 PRINT 2\nEND") },
   { LV_ON_ARRAYS,
     LV_VALID ("DIM $a(3)\n«PRINT $a(1)¦$a(1) = 5\nPRINT $a(1)¦$a(3) = 5\nPRINT $a(3)\n"
         "PRINT $a(2)¦$a(1 + 1) = \"x\"\nPRINT $a(2)¦$a(1) = 2\n$a($a(1)) = 7\n"

@@ -1,6 +1,7 @@
 /* Tally's descriptor. The language is so small that its tables stand here too. */
 #include "languages/tally/lv-tally.h"
 
+#include "languages/lv-probes.h"
 #include "languages/lv-tally-facts.h"
 
 static const LvForeign foreign[] = {
@@ -47,6 +48,18 @@ static const LvProduction generator[] = {
   { 'V', 1, "a" }, { 'V', 1, "b" }, { 'V', 1, "c" },
   LV_SMALL_NUMBERS, { 0 },
 };
+
+static const LvProbe probes[] = {
+  { LV_ON_PRINTING, LV_VALID ("show «7¦0»") },
+  { LV_ON_VARIABLES, LV_VALID ("let x = 1; «¦x = 2; »show x") },
+  { LV_ON_ARITHMETIC, LV_VALID ("show 7 «+¦-¦/» «2¦(3 - 1)»") },
+  { "Counting", "A loop takes in both of its ends.",
+    LV_VALID ("let i = 0; for i = 1 upto «1¦3» { show i }") },
+  { "Procedures", "A procedure sees the names around its definition.",
+    LV_VALID ("let x = 1; define f n { show x + n }; call f 2") },
+  { LV_ON_ZERO_DIVISOR, LV_WRONG ("show 1 / 0") },
+  { 0 },
+};
 /* clang-format on */
 
 static const LvCardRow card[] = { { "show x", "Prints a value" }, { 0 } };
@@ -77,4 +90,6 @@ const LvLanguage lv_tally = {
   .examples = examples,
   .clues = clues,
   .generator = generator,
+  .probes = (const LvProbe *const[]){ probes, NULL },
+  .trivial_programs = { { "show 7\n", "7\n" }, { "let x = 42; show x", "42\n" } },
 };

@@ -1,12 +1,13 @@
 """Prints the tables of docs/performance.md. `./dev bench` runs it, on a virtual display.
 
-usage: bench.py BUILD [speed | front-end | growth | stepper | window]...
+usage: bench.py BUILD [speed | front-end | growth | stepper | window | hunt]...
 """
 import sys
 from pathlib import Path
 
 import front_end
 import growth
+import hunt
 import speed
 import window
 from timing import report_figures
@@ -17,7 +18,7 @@ def report_stepper(build: Path) -> None:
 
 
 PARTS = {"speed": speed.report, "front-end": front_end.report, "growth": growth.report,
-         "stepper": report_stepper, "window": window.report}
+         "stepper": report_stepper, "window": window.report, "hunt": hunt.report}
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(PARTS):

@@ -31,6 +31,10 @@
       <default>''</default>
       <summary>The id of the edition of a language that was last chosen, which new tabs use</summary>
     </key>
+    <key name="interpreters" type="a{s(ss)}">
+      <default>{}</default>
+      <summary>For each language's id, the command of the user's interpreter and what to ignore of its output</summary>
+    </key>
     <key name="show-tokens" type="b">
       <default>true</default>
       <summary>Whether the token list is shown</summary>

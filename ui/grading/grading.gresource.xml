@@ -3,6 +3,7 @@
   <gresource prefix="/org/lavagna/Lavagna/grading">
     <file>lv-grade-details.ui</file>
     <file>lv-grade-row.ui</file>
+    <file>lv-grading-form.ui</file>
     <file>lv-grading-window.ui</file>
   </gresource>
   <gresource prefix="/org/lavagna/Lavagna/css">

@@ -9,6 +9,9 @@ struct _LvGradeDetails
   AdwBin parent_instance;
   GtkLabel *name;
   GtkLabel *summary;
+  GtkWidget *program_part;
+  GtkLabel *program_title;
+  GtkTextView *program;
   GtkTextView *expected;
   GtkTextView *actual;
 };
@@ -75,14 +78,39 @@ fill (GtkTextView *view, const LvComparison *comparison, GStrv lines, const char
   gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), 0);
 }
 
-void
-lv_grade_details_show (LvGradeDetails *self, LvGradeItem *item)
+/* A finding has its whole program shown, and a lexer's grade the line at which it goes wrong. */
+static void
+show_program (LvGradeDetails *self, const LvResult *result)
 {
-  const LvGrade *grade = lv_grade_item_get_grade (item);
-  const LvComparison *comparison = &grade->comparison;
+  const LvFinding *finding = result->finding;
+  const char *text = finding != NULL ? finding->program : result->comparison->excerpt;
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->program);
+  g_autofree char *program = g_strchomp (g_strdup (text ?: ""));
 
-  gtk_label_set_text (self->name, grade->test->name);
-  lv_markup_set_label (self->summary, lv_grade_item_get_summary (item));
+  gtk_widget_set_visible (self->program_part, text != NULL);
+  gtk_label_set_text (self->program_title,
+                      finding != NULL ? lv_finding_describe_program (finding) : _ ("The program:"));
+  gtk_text_buffer_set_text (buffer, program, -1);
+  if (*program == '\0')
+    append (buffer, _ ("(nothing)"), "note", NULL);
+  if (finding != NULL && *finding->input != '\0')
+    {
+      g_autofree char *heading = g_strdup_printf ("\n\n%s\n", _ ("Its input:"));
+      g_autofree char *input = g_strchomp (g_strdup (finding->input));
+
+      append (buffer, heading, "note", NULL);
+      append (buffer, input, NULL, NULL);
+    }
+}
+
+void
+lv_grade_details_show (LvGradeDetails *self, const LvResult *result)
+{
+  const LvComparison *comparison = result->comparison;
+
+  gtk_label_set_text (self->name, result->name);
+  lv_markup_set_label (self->summary, result->summary);
+  show_program (self, result);
   fill (self->expected, comparison, comparison->expected,
         comparison->actual != NULL ? _ ("Any output: only how the program ends counts")
                                    : _ ("Nothing to compare"));
@@ -98,6 +126,9 @@ lv_grade_details_class_init (LvGradeDetailsClass *class)
                                                "/org/lavagna/Lavagna/grading/lv-grade-details.ui");
   gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, name);
   gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, summary);
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, program_part);
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, program_title);
+  gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, program);
   gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, expected);
   gtk_widget_class_bind_template_child (widget_class, LvGradeDetails, actual);
 }
@@ -106,6 +137,7 @@ static void
 lv_grade_details_init (LvGradeDetails *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  create_tags (self->program, NULL);
   create_tags (self->expected, &(GdkRGBA){ 0.18, 0.76, 0.49, 0.22 });
   create_tags (self->actual, &(GdkRGBA){ 0.88, 0.11, 0.14, 0.18 });
 }

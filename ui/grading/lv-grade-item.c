@@ -1,13 +1,13 @@
 #include "grading/lv-grade-item.h"
 
 #include <glib/gi18n-lib.h>
+#include <pango/pango.h>
 
 struct _LvGradeItem
 {
   GObject parent_instance;
-  LvGrade *grade;
-  GPtrArray *tests;
-  char *summary;
+  LvResult result;
+  GPtrArray *tests; /* or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (LvGradeItem, lv_grade_item, G_TYPE_OBJECT)
@@ -18,6 +18,7 @@ enum
   PROP_SUMMARY,
   PROP_ICON_NAME,
   PROP_STYLE,
+  PROP_ELLIPSIZE,
 };
 
 static const struct
@@ -38,37 +39,53 @@ lv_grade_item_new (LvGrade *grade, GPtrArray *tests)
 {
   LvGradeItem *self = g_object_new (LV_TYPE_GRADE_ITEM, NULL);
 
-  self->grade = grade;
   self->tests = g_ptr_array_ref (tests);
-  self->summary = g_strjoin (": ", _ (looks[grade->verdict].word), grade->comparison.reason, NULL);
+  self->result = (LvResult){
+    .verdict = grade->verdict,
+    .name = grade->test->name,
+    .summary = g_strjoin (": ", _ (looks[grade->verdict].word), grade->comparison.reason, NULL),
+    .comparison = &grade->comparison,
+    .grade = grade,
+  };
   return self;
 }
 
-const LvGrade *
-lv_grade_item_get_grade (LvGradeItem *self)
+LvGradeItem *
+lv_grade_item_new_for_finding (LvFinding *finding)
 {
-  return self->grade;
+  LvGradeItem *self = g_object_new (LV_TYPE_GRADE_ITEM, NULL);
+
+  self->result = (LvResult){
+    .verdict = finding->is_open ? LV_VERDICT_NOTED : LV_VERDICT_FAILED,
+    .name = finding->title,
+    .summary = g_strdup (finding->rule),
+    .comparison = &finding->comparison,
+    .finding = lv_finding_ref (finding),
+  };
+  return self;
 }
 
-const char *
-lv_grade_item_get_summary (LvGradeItem *self)
+const LvResult *
+lv_grade_item_get_result (LvGradeItem *self)
 {
-  return self->summary;
+  return &self->result;
 }
 
 static void
 get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-  LvGradeItem *self = LV_GRADE_ITEM (object);
+  const LvResult *result = &LV_GRADE_ITEM (object)->result;
 
   if (id == PROP_NAME)
-    g_value_set_string (value, self->grade->test->name);
+    g_value_set_string (value, result->name);
   else if (id == PROP_SUMMARY)
-    g_value_set_string (value, self->summary);
+    g_value_set_string (value, result->summary);
   else if (id == PROP_ICON_NAME)
-    g_value_set_string (value, looks[self->grade->verdict].icon_name);
+    g_value_set_string (value, looks[result->verdict].icon_name);
+  else if (id == PROP_ELLIPSIZE) /* A path tells most at its end, and a title at its start. */
+    g_value_set_enum (value, result->grade != NULL ? PANGO_ELLIPSIZE_START : PANGO_ELLIPSIZE_END);
   else
-    g_value_set_boxed (value, (const char *[]){ looks[self->grade->verdict].style, NULL });
+    g_value_set_boxed (value, (const char *[]){ looks[result->verdict].style, NULL });
 }
 
 static void
@@ -76,9 +93,10 @@ finalize (GObject *object)
 {
   LvGradeItem *self = LV_GRADE_ITEM (object);
 
-  lv_grade_free (self->grade);
-  g_ptr_array_unref (self->tests);
-  g_free (self->summary);
+  g_clear_pointer (&self->result.grade, lv_grade_free);
+  g_clear_pointer (&self->result.finding, lv_finding_unref);
+  g_clear_pointer (&self->tests, g_ptr_array_unref);
+  g_free (self->result.summary);
   G_OBJECT_CLASS (lv_grade_item_parent_class)->finalize (object);
 }
 
@@ -92,6 +110,8 @@ lv_grade_item_class_init (LvGradeItemClass *class)
     [PROP_SUMMARY] = g_param_spec_string ("summary", NULL, NULL, NULL, flags),
     [PROP_ICON_NAME] = g_param_spec_string ("icon-name", NULL, NULL, NULL, flags),
     [PROP_STYLE] = g_param_spec_boxed ("style", NULL, NULL, G_TYPE_STRV, flags),
+    [PROP_ELLIPSIZE] = g_param_spec_enum ("ellipsize", NULL, NULL, PANGO_TYPE_ELLIPSIZE_MODE,
+                                          PANGO_ELLIPSIZE_END, flags),
   };
 
   object_class->get_property = get_property;

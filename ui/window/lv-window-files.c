@@ -44,19 +44,39 @@ activate_open_uri (GSimpleAction *action, GVariant *uri, gpointer window)
   lv_window_open_file (window, file);
 }
 
+/* It takes `state`. */
+static void
+open_to_step (LvWindow *self, LvTabState *state, const char *language, gboolean skip_check)
+{
+  state->language = lv_language_for_id (language);
+  state->skip_check = skip_check;
+  state->starts_stepping = TRUE;
+  lv_tabs_open (self->tabs, state);
+}
+
 static void
 activate_open_to_step (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   const char *path, *language;
   gboolean skip_check;
-  LvTabState *state;
 
   g_variant_get (parameter, "(&s&sb)", &path, &language, &skip_check);
-  state = lv_tab_state_for_path (path);
-  state->language = lv_language_for_id (language);
-  state->skip_check = skip_check;
-  state->starts_stepping = TRUE;
-  lv_tabs_open (LV_WINDOW (window)->tabs, state);
+  open_to_step (window, lv_tab_state_for_path (path), language, skip_check);
+}
+
+static void
+activate_open_text_to_step (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  const char *title, *text, *input, *language;
+  gboolean skip_check;
+
+  g_variant_get (parameter, "(&s&s&s&sb)", &title, &text, &input, &language, &skip_check);
+
+  LvTabState *state = lv_tab_state_for_text (title, text, NULL);
+
+  if (*input != '\0')
+    state->input = g_bytes_new_take (g_strdup (input), strlen (input));
+  open_to_step (window, state, language, skip_check);
 }
 
 static void
@@ -121,7 +141,10 @@ activate_tokenize (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 activate_grade (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  lv_grading_window_present (window);
+  LvDocument *document = lv_window_get_document (window);
+
+  lv_grading_window_present (window, document != NULL ? lv_document_get_language (document)
+                                                      : lv_languages ()[0]);
 }
 
 static void
@@ -208,6 +231,7 @@ lv_window_init_files (LvWindow *self)
     { "open-path", activate_open_path, "s" },
     { "open-uri", activate_open_uri, "s" },
     { "open-to-step", activate_open_to_step, "(ssb)" },
+    { "open-text-to-step", activate_open_text_to_step, "(ssssb)" },
     { "save", activate_save },
     { "save-as", activate_save_as },
     { "save-compiled", activate_save_compiled },

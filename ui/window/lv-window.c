@@ -84,18 +84,23 @@ on_tabs_changed (LvWindow *self)
 }
 
 static void
+take_first_step (GtkWidget *window, const char *input)
+{
+  gtk_widget_activate_action (window, "run.stop", NULL);
+  if (input != NULL)
+    gtk_widget_activate_action (window, "run.prepare-input", "s", input);
+  gtk_widget_activate_action (window, "run.step", NULL);
+  gtk_window_present (GTK_WINDOW (window));
+}
+
+static void
 on_input_read (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autoptr (GtkWidget) window = data;
   g_autoptr (LvContents) input = lv_contents_finish (result, NULL);
 
-  if (!gtk_widget_get_realized (window))
-    return;
-  gtk_widget_activate_action (window, "run.stop", NULL);
-  if (input != NULL && input->text != NULL)
-    gtk_widget_activate_action (window, "run.prepare-input", "s", input->text);
-  gtk_widget_activate_action (window, "run.step", NULL);
-  gtk_window_present (GTK_WINDOW (window));
+  if (gtk_widget_get_realized (window))
+    take_first_step (window, input != NULL ? input->text : NULL);
 }
 
 /* A test's program is stepped as it was run: with its options, and the input that lies beside it.
@@ -104,12 +109,16 @@ static void
 start_stepping (LvWindow *self, const LvTabState *state)
 {
   LvDocument *document = lv_window_get_document (self);
-  g_autofree char *input_path = lv_file_with_extension (state->path, ".in");
+  g_autofree char *input_path =
+      state->path != NULL ? lv_file_with_extension (state->path, ".in") : NULL;
 
   lv_document_choose_language (document, state->language);
   g_object_set (document, "skip-check", state->skip_check, NULL);
-  lv_contents_read (input_path, NULL, lv_document_get_extensions (document), on_input_read,
-                    g_object_ref (self));
+  if (input_path == NULL)
+    take_first_step (GTK_WIDGET (self), NULL);
+  else
+    lv_contents_read (input_path, NULL, lv_document_get_extensions (document), on_input_read,
+                      g_object_ref (self));
 }
 
 static void

@@ -1,4 +1,4 @@
-/* The window that runs a test folder. */
+/* Check My Interpreter. */
 #include <glib/gstdio.h>
 #include <string.h>
 
@@ -18,7 +18,7 @@ write_file (const char *name, const char *contents)
 static gpointer
 start_grading (LvWindow *window, const char *command)
 {
-  gpointer grading = lv_grading_window_present (GTK_WINDOW (window));
+  gpointer grading = lv_grading_window_present (GTK_WINDOW (window), lv_language_for_id ("sapy"));
   g_autofree char *folder = lv_test_file ("course", NULL, 0);
 
   gtk_editable_set_text (lv_test_find_named (grading, "Test folder"), folder);
@@ -118,4 +118,74 @@ LV_WINDOW_TEST (closes_with_its_parent, "/grading/closes-with-its-parent")
   start_grading (parent, "sh -c 'sleep 999'");
   gtk_window_destroy (GTK_WINDOW (parent));
   g_assert_null (lv_test_find_window (LV_TYPE_GRADING_WINDOW));
+}
+
+LV_WINDOW_TEST (says_what_the_trivial_programs_showed, "/grading/shows-trouble-and-lessons")
+{
+  write_file ("course/success/a.txt", "print [1:2]");
+
+  gpointer grading = start_grading (window, "sh -c 'echo \"<b>no class\"; exit 1'");
+
+  LV_WAIT_UNTIL (lv_test_shows (grading, "0 passed, 1 failed"));
+  g_assert_true (lv_test_shows (grading, "fails on this trivial LPO 2023-24 program"));
+  g_assert_true (lv_test_shows (grading, "taken to be in LPO 2023-24"));
+  lv_test_activate (grading, "grading.hunt");
+  LV_WAIT_UNTIL (lv_test_shows (grading, "A hunt needs an interpreter that runs"));
+  g_assert_true (lv_test_shows (grading, "<b>no class"));
+}
+
+/* Returns the new command of Lavagna behind a banner, with a multiplication that adds. */
+static char *
+write_wrong_interpreter (void)
+{
+  g_autofree char *script = lv_test_file (
+      "mine.sh", "echo 'My interpreter'; sed -i s/MUL/ADD/ \"$2\"; exec \"$1\" \"$2\"", -1);
+
+  return g_strdup_printf ("sh '%s' '%s' {}", script,
+                          g_test_get_filename (G_TEST_BUILT, "../../app/lavagna-cli", NULL));
+}
+
+LV_WINDOW_TEST (hunts, "/grading/hunts-and-opens-a-finding")
+{
+  g_autofree char *command = write_wrong_interpreter ();
+
+  lv_test_open_text (window, "a.txt", "(BLOCK (SET n 1) (PRINT n))");
+  lv_test_activate (window, "win.grade");
+
+  gpointer grading = lv_test_find_window (LV_TYPE_GRADING_WINDOW);
+  gpointer list = lv_test_find_named (grading, "Test results");
+
+  lv_test_activate (grading, "grading.hunt");
+  LV_WAIT_UNTIL (lv_test_shows (grading, "First give the command"));
+  gtk_editable_set_text (lv_test_find_named (grading, "Interpreter command"), command);
+  lv_test_send_keys (grading, "Return");
+  LV_WAIT_UNTIL (lv_test_shows (list, "Arithmetic: the result is wrong"));
+  g_assert_true (lv_test_shows (grading, "My interpreter"));
+  g_assert_true (lv_test_shows (lv_test_find_named (grading, "Program"), "(PRINT (MUL 7 2))"));
+  g_assert_true (lv_test_shows (lv_test_find_named (grading, "Expected output"), "▸  1  14"));
+  g_assert_true (lv_test_shows (lv_test_find_named (grading, "Actual output"), "▸  1  9"));
+  lv_test_send_keys (grading, "Escape");
+  LV_WAIT_UNTIL (lv_test_holds_focus (list));
+  lv_test_send_keys (grading, "Return");
+  LV_WAIT_UNTIL (lv_document_get_moment (lv_window_get_document (window)) != NULL);
+  g_assert_true (lv_test_shows (window, "(PRINT (MUL 7 2))"));
+}
+
+LV_WINDOW_TEST (remembers_commands, "/grading/remembers-a-command-for-each-language")
+{
+  g_autofree char *mine = write_wrong_interpreter ();
+
+  write_file ("course/a.py", "print(1)");
+
+  gpointer grading = start_grading (window, mine);
+
+  LV_WAIT_UNTIL (lv_test_shows (grading, "1 passed, 0 failed"));
+  gtk_window_destroy (grading);
+  grading = lv_grading_window_present (GTK_WINDOW (window), lv_language_for_id ("minipy"));
+
+  GtkEditable *command = lv_test_find_named (grading, "Interpreter command");
+
+  g_assert_cmpstr (gtk_editable_get_text (command), ==, mine);
+  gtk_drop_down_set_selected (lv_test_find_type (grading, GTK_TYPE_DROP_DOWN), 0);
+  g_assert_cmpstr (gtk_editable_get_text (command), ==, "");
 }

@@ -48,6 +48,15 @@ LV_WINDOW_TEST (opens_in_order, "/start/the-last-file-is-current")
   g_object_unref (files[1]);
 }
 
+LV_WINDOW_TEST (opens_text_to_step, "/start/a-finding-is-opened-to-step-with-its-input")
+{
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.open-text-to-step", "(ssssb)", "a.txt",
+                              "(BLOCK (INPUT n) (PRINT (MUL n 6)))\n", "7\n", "lisp", FALSE);
+  LV_WAIT_UNTIL (lv_document_get_moment (lv_window_get_document (window)) != NULL);
+  lv_test_activate (window, "run.start");
+  LV_WAIT_UNTIL (lv_test_shows (lv_test_find_named (window, "Console"), "42"));
+}
+
 LV_WINDOW_TEST (opens_to_step, "/start/a-test-is-opened-to-step-with-its-input")
 {
   g_autofree char *path = lv_test_file ("t.txt", "(BLOCK (INPUT n) (PRINT (MUL n 6)))\n", -1);

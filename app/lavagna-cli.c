@@ -1,12 +1,12 @@
 /* The command line's main(): it picks a subcommand and sees that its output arrived. */
 #include <glib/gi18n-lib.h>
-#include <signal.h>
-#include <stdio.h>
-#include <unistd.h>
+#include <string.h>
 
 #include "host/lv-extension-folders.h"
+#include "host/lv-files.h"
 #include "host/lv-installation.h"
 #include "lv-command.h"
+#include "system/lv-system-program.h"
 
 static const LvCommand *const commands[] = {
   &lv_run_command,   &lv_tokens_command, &lv_tree_command,
@@ -43,7 +43,7 @@ list_commands (void)
 static void
 print_error_unconverted (const char *text)
 {
-  fputs (text, stderr);
+  lv_file_write_descriptor (LV_STANDARD_ERROR, text, strlen (text), NULL);
 }
 
 static void
@@ -55,9 +55,7 @@ set_up_process (const LvCommand *named)
   lv_installation_set_up_locale ();
   g_set_prgname (name);
   g_set_printerr_handler (print_error_unconverted);
-  /* A closed pipe and a quota then show up as failed writes. */
-  signal (SIGPIPE, SIG_IGN);
-  signal (SIGXFSZ, SIG_IGN);
+  lv_system_set_up_streams ();
 }
 
 /* A reader that has had enough, such as `head`, is no trouble. */
@@ -84,17 +82,18 @@ clear_invocation (LvInvocation *invocation)
 int
 main (int argc, char **argv)
 {
-  const LvCommand *named = argc > 1 ? find_command (argv[1]) : NULL;
+  g_auto (GStrv) arguments = lv_system_get_arguments (argv);
+  const LvCommand *named = argc > 1 ? find_command (arguments[1]) : NULL;
 
   set_up_process (named);
 
   g_autoptr (LvExtensions) extensions = lv_extensions_new_default ();
   LvInvocation invocation = {
     .command = named != NULL ? named : &lv_run_command,
-    .arguments = g_strdupv (named != NULL ? argv + 1 : argv),
+    .arguments = g_strdupv (named != NULL ? arguments + 1 : arguments),
     .help_footer = named != NULL ? NULL : list_commands,
     .analysis_options.extensions = extensions,
-    .output = STDOUT_FILENO,
+    .output = LV_STANDARD_OUTPUT,
   };
   LvExit status = check_output (&invocation, invocation.command->main (&invocation));
 

@@ -1,6 +1,5 @@
 /* `lavagna-cli check` lists all of a program's errors and warnings, and runs nothing. */
 #include <glib/gi18n-lib.h>
-#include <unistd.h>
 
 #include "host/lv-excerpt.h"
 #include "lv-command.h"
@@ -68,7 +67,7 @@ check_main (LvInvocation *invocation)
   if (json)
     write_json (out, analysis);
   else
-    write_text (out, analysis, name, isatty (invocation->output));
+    write_text (out, analysis, name, lv_system_is_terminal (invocation->output));
   lv_invocation_print (invocation, out->str, out->len);
   return lv_analysis_first_error (analysis) != NULL ? LV_EXIT_FAILED : LV_EXIT_FINE;
 }

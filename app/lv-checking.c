@@ -1,8 +1,6 @@
 #include "lv-checking.h"
 
 #include <glib/gi18n-lib.h>
-#include <signal.h>
-#include <unistd.h>
 
 #include "host/grading/lv-other-interpreter.h"
 
@@ -53,38 +51,6 @@ lv_show_progress (const char *text)
   g_autofree char *start =
       g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), PROGRESS_CHARACTERS));
 
-  if (isatty (STDERR_FILENO))
+  if (lv_system_is_terminal (LV_STANDARD_ERROR))
     g_printerr (CLEAR_LINE "%s", start);
-}
-
-static gint interruption;
-
-static void
-note_interruption (int number)
-{
-  g_atomic_int_set (&interruption, number);
-}
-
-static void
-handle_interruptions (void (*handler) (int))
-{
-  static const int numbers[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP };
-
-  /* One that is ignored, as under `nohup`, stays so. */
-  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
-    if (signal (numbers[i], handler) == SIG_IGN)
-      signal (numbers[i], SIG_IGN);
-}
-
-const gint *
-lv_defer_interruptions (void)
-{
-  handle_interruptions (note_interruption);
-  return &interruption;
-}
-
-void
-lv_allow_interruptions (void)
-{
-  handle_interruptions (SIG_DFL);
 }

@@ -4,6 +4,8 @@
 
 #include "lv-command.h"
 
+#include "system/lv-system-signals.h"
+
 /* The user's interpreter. It owns all that it holds. */
 typedef struct
 {
@@ -30,10 +32,5 @@ void lv_report_first_impressions (const char *trouble, const char *lessons);
 
 /* Replaces the line of progress, if standard error is a terminal. An empty text wipes it. */
 void lv_show_progress (const char *text);
-
-/* The user's interpreter does not hear the terminal's signals, so it has to be ended first. Between
- * these two a signal that would end us only sets the flag that the first returns, to its number. */
-const gint *lv_defer_interruptions (void);
-void lv_allow_interruptions (void);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LvAgainst, lv_against_clear)

@@ -2,10 +2,10 @@
  * given, their output and their complaints. */
 #pragma once
 
-#include <sys/stat.h>
-
 #include "engine/lv-run.h"
 #include "languages/lv-analysis.h"
+#include "system/lv-system-files.h"
+#include "system/lv-system-terminal.h"
 
 #define LV_CLI_NAME "lavagna-cli"
 
@@ -82,12 +82,7 @@ LvAnalysis *lv_invocation_load (LvInvocation *invocation);
 char *lv_invocation_program_name (const LvInvocation *invocation);
 
 /* Describes the program's file, or returns FALSE if there is none. */
-gboolean lv_invocation_stat (const LvInvocation *invocation, struct stat *file);
-
-/* lv-allocator.c */
-
-/* Says that a program of this many bytes is about to be analysed. It changes only speed. */
-void lv_allocator_expect (gsize source_length);
+gboolean lv_invocation_describe (const LvInvocation *invocation, LvFileFacts *file);
 
 /* lv-printing.c */
 

@@ -139,7 +139,7 @@ hunt_and_report (LvInvocation *invocation, const LvHuntOptions *options, const C
 static LvExit
 hunt (LvInvocation *invocation, const LvAgainst *theirs, const Choices *choices)
 {
-  const gint *stop = lv_defer_interruptions ();
+  const gint *stop = lv_system_defer_interruptions ();
   LvCandidateOptions how = { theirs->command, theirs->ignore, LV_DEFAULT_TEST_TIMEOUT, stop };
   g_autoptr (LvCandidate) candidate = lv_candidate_new (invocation->language, &how);
   const char *trouble = *stop == 0 ? lv_candidate_get_trouble (candidate) : NULL;
@@ -162,7 +162,7 @@ hunt (LvInvocation *invocation, const LvAgainst *theirs, const Choices *choices)
                       ? hunt_and_report (invocation, &options, choices)
                       : lv_complain (_ ("a hunt needs an interpreter that runs a trivial program"));
 
-  lv_allow_interruptions ();
+  lv_system_allow_interruptions ();
   return status;
 }
 

@@ -1,13 +1,16 @@
 /* From the file that a command is given to its analysis. */
 #include <glib/gi18n-lib.h>
-#include <unistd.h>
 
 #include "host/lv-files.h"
 #include "languages/lv-detect.h"
 #include "languages/lv-saved.h"
 #include "lv-command.h"
+#include "system/lv-system-memory.h"
 #include "text/lv-encoding.h"
 #include "text/lv-limits.h"
+
+/* More than the tokens, the tree and the code of nearly any program take. */
+#define MEMORY_PER_SOURCE_BYTE 128
 
 char *
 lv_invocation_program_name (const LvInvocation *invocation)
@@ -16,10 +19,10 @@ lv_invocation_program_name (const LvInvocation *invocation)
 }
 
 gboolean
-lv_invocation_stat (const LvInvocation *invocation, struct stat *file)
+lv_invocation_describe (const LvInvocation *invocation, LvFileFacts *file)
 {
-  return (invocation->path != NULL ? stat (invocation->path, file) : fstat (STDIN_FILENO, file))
-         == 0;
+  return invocation->path != NULL ? lv_system_describe_path (invocation->path, file)
+                                  : lv_system_describe_descriptor (LV_STANDARD_INPUT, file);
 }
 
 static gboolean
@@ -32,16 +35,17 @@ static GBytes *
 read_program (const LvInvocation *invocation, GError **error)
 {
   gsize limit = is_named_as_saved (invocation) ? LV_MAX_SAVED_BYTES : LV_MAX_SOURCE_BYTES;
-  struct stat file;
+  LvFileFacts file;
 
-  if (lv_invocation_stat (invocation, &file))
-    lv_allocator_expect (MIN ((guint64)file.st_size, LV_MAX_SOURCE_BYTES));
+  if (lv_invocation_describe (invocation, &file))
+    lv_system_expect_allocations (MEMORY_PER_SOURCE_BYTE * MIN (file.size, LV_MAX_SOURCE_BYTES));
   if (invocation->path != NULL)
     return lv_file_read (invocation->path, limit, error);
-  if (isatty (STDIN_FILENO) && isatty (STDERR_FILENO))
-    g_printerr ("%s\n", _ ("Type a program and end it with Ctrl+D, or leave with Ctrl+C and see "
-                           "`lavagna-cli --help`."));
-  return lv_file_read_descriptor (STDIN_FILENO, limit, error);
+  if (lv_system_is_terminal (LV_STANDARD_INPUT) && lv_system_is_terminal (LV_STANDARD_ERROR))
+    g_printerr (_ ("Type a program and end it with %s, or leave with Ctrl+C and see "
+                   "`lavagna-cli --help`.\n"),
+                lv_system_end_of_input_keys);
+  return lv_file_read_descriptor (LV_STANDARD_INPUT, limit, error);
 }
 
 /* The language whose course has its programs run with -i and -ntc, or from standard input. */

@@ -1,7 +1,6 @@
 /* What commands write: their output, complaints about their use, and a program's diagnostics. */
 #include <glib/gi18n-lib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "host/lv-excerpt.h"
 #include "host/lv-files.h"
@@ -56,7 +55,7 @@ lv_report_error (const LvAnalysis *analysis, const LvDiagnostic *error)
 {
   g_autofree char *line = lv_language_error_line (analysis->language, analysis->source, error);
 
-  if (isatty (STDERR_FILENO))
+  if (lv_system_is_terminal (LV_STANDARD_ERROR))
     report_at_length (line, analysis->source, error);
   else
     g_printerr ("%s\n", line);
@@ -68,7 +67,7 @@ lv_report_warnings (const LvAnalysis *analysis)
 {
   const GPtrArray *items = analysis->diagnostics.items;
 
-  for (guint i = 0; i < items->len && isatty (STDERR_FILENO); i++)
+  for (guint i = 0; i < items->len && lv_system_is_terminal (LV_STANDARD_ERROR); i++)
     {
       const LvDiagnostic *item = g_ptr_array_index (items, i);
       g_autofree char *headline =

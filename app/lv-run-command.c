@@ -1,7 +1,6 @@
 /* `lavagna-cli run`, the default command, runs a program or saves it ready to run. */
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <unistd.h>
 
 #include "host/lv-files.h"
 #include "host/lv-line-reader.h"
@@ -42,7 +41,8 @@ read_input (gpointer data, GString *line)
 static LvExit
 run_program (LvInvocation *invocation, const LvAnalysis *analysis)
 {
-  Console console = { invocation, .prompts = isatty (STDIN_FILENO) && isatty (STDERR_FILENO) };
+  Console console = { invocation, .prompts = lv_system_is_terminal (LV_STANDARD_INPUT)
+                                             && lv_system_is_terminal (LV_STANDARD_ERROR) };
   LvHost host = { write_output, read_input, &console };
   LvProgram program = lv_analysis_program (analysis);
   LvRunOptions options = invocation->run_options;
@@ -51,7 +51,7 @@ run_program (LvInvocation *invocation, const LvAnalysis *analysis)
 
   /* With one clock for both, a wait that is given up always finds the run timed out. */
   options.start = g_get_monotonic_time ();
-  lv_line_reader_init (&console.reader, STDIN_FILENO,
+  lv_line_reader_init (&console.reader, LV_STANDARD_INPUT,
                        options.timeout > 0 ? options.start + options.timeout : 0);
   lv_run (&program, &host, &options, &error);
   if (console.reader.error != NULL)
@@ -66,11 +66,10 @@ run_program (LvInvocation *invocation, const LvAnalysis *analysis)
 static gboolean
 refuse_to_overwrite_program (const LvInvocation *invocation, const char *target)
 {
-  struct stat program, output;
+  LvFileFacts program, output;
 
-  if (!lv_invocation_stat (invocation, &program) || stat (target, &output) != 0
-      || !S_ISREG (output.st_mode) || program.st_dev != output.st_dev
-      || program.st_ino != output.st_ino)
+  if (!lv_invocation_describe (invocation, &program) || !lv_system_describe_path (target, &output)
+      || !output.is_regular || !lv_is_same_file (&program, &output))
     return FALSE;
   lv_complain (_ ("%s: it is the program's own file, which would be lost"), target);
   return TRUE;
@@ -97,7 +96,7 @@ run_into_file (LvInvocation *invocation, const LvAnalysis *analysis)
   invocation->output = lv_file_open_output (invocation->output_path);
   if (invocation->output >= 0)
     status = report_or_run (invocation, analysis);
-  if ((invocation->output < 0 || close (invocation->output) != 0)
+  if ((invocation->output < 0 || !g_close (invocation->output, NULL))
       && invocation->output_error == NULL)
     lv_file_fail (errno, &invocation->output_error);
   return status;

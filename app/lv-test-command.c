@@ -1,7 +1,5 @@
 /* `lavagna-cli test` grades the programs of a course's test folder. */
 #include <glib/gi18n-lib.h>
-#include <signal.h>
-#include <unistd.h>
 
 #include "host/grading/lv-examiner.h"
 #include "host/grading/lv-junit.h"
@@ -50,7 +48,7 @@ grade_all (LvInvocation *invocation, const GPtrArray *tests, LvGradingOptions op
 {
   GPtrArray *grades = g_ptr_array_new_with_free_func ((GDestroyNotify)lv_grade_free);
 
-  options.stop = lv_defer_interruptions ();
+  options.stop = lv_system_defer_interruptions ();
 
   g_autoptr (LvExaminer) examiner = lv_examiner_new (tests, &options);
 
@@ -63,9 +61,8 @@ grade_all (LvInvocation *invocation, const GPtrArray *tests, LvGradingOptions op
       if (*options.stop == 0)
         print_grade (invocation, g_ptr_array_index (grades, i));
     }
-  lv_allow_interruptions ();
-  if (*options.stop != 0)
-    raise (*options.stop);
+  lv_system_allow_interruptions ();
+  lv_system_obey_interruption ();
   return grades;
 }
 
@@ -112,7 +109,8 @@ grade_folder (LvInvocation *invocation, const LvGradingOptions *options, const c
   if (tests == NULL)
     return lv_complain ("%s", error->message);
 
-  g_autofree char *editions = lv_describe_editions (tests, isatty (STDERR_FILENO));
+  g_autofree char *editions =
+      lv_describe_editions (tests, lv_system_is_terminal (LV_STANDARD_ERROR));
 
   if (editions != NULL && invocation->language == NULL)
     g_printerr (_ ("The programs are taken to be in %s.\n"), editions);

@@ -4,7 +4,6 @@ endif
 
 lavagna_cli = executable('lavagna-cli',
   'lavagna-cli.c',
-  'lv-allocator.c',
   'lv-check-command.c',
   'lv-checking.c',
   'lv-grammar-command.c',

@@ -7,6 +7,7 @@ core_libraries = [
 core_includes = include_directories('.', '..')
 core_sources = []
 
+subdir('system')
 subdir('text')
 subdir('syntax')
 subdir('engine')

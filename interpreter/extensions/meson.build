@@ -6,6 +6,7 @@ extension_modules = []
 foreach name : ['abs', 'int']
   extension_modules += shared_module(name, name + '.c',
     name_prefix: '',
+    name_suffix: module_suffix,
     include_directories: extension_includes,
     gnu_symbol_visibility: 'hidden',
     install: true,

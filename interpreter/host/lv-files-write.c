@@ -5,14 +5,10 @@
  * while a backup stands by. */
 #include "host/lv-files.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
-#include <linux/limits.h>
 #include <string.h>
-#include <sys/xattr.h>
-#include <unistd.h>
+
+#include "system/lv-system-saving.h"
 
 /* As many as Linux follows before it takes them for a loop. */
 #define MOST_LINKS 40
@@ -22,11 +18,6 @@
 
 /* So much of a file's name leaves room for the rest of its backup's on any disk. */
 #define BACKUP_NAME_BYTES 100
-
-/* Shells give their redirections numbers below this. */
-#define MOST_STREAMS 256
-
-#define ACL_ATTRIBUTE "system.posix_acl_access"
 
 typedef enum
 {
@@ -49,28 +40,16 @@ follow_links (const char *path)
       if (target == NULL)
         break;
       g_free (current);
-      current = g_build_filename (g_path_is_absolute (target) ? "/" : folder, target, NULL);
+      current =
+          g_path_is_absolute (target) ? g_strdup (target) : g_build_filename (folder, target, NULL);
     }
   return current;
 }
 
-/* Some files, such as devices and those of some shared folders, cannot be synchronised. */
 static gboolean
 synchronise (int descriptor, GError **error)
 {
-  return fsync (descriptor) == 0 || errno == EINVAL || lv_file_fail (errno, error);
-}
-
-/* A new name outlives a power cut only once its folder is on the disk. */
-static void
-synchronise_folder (const char *folder)
-{
-  int descriptor = open (folder, O_RDONLY | O_CLOEXEC);
-
-  if (descriptor < 0)
-    return;
-  synchronise (descriptor, NULL);
-  close (descriptor);
+  return lv_system_synchronise (descriptor) || lv_file_fail (errno, error);
 }
 
 static gboolean
@@ -79,56 +58,18 @@ fill_and_close (int descriptor, GBytes *contents, GError **error)
   gboolean filled = lv_file_write_descriptor (descriptor, g_bytes_get_data (contents, NULL),
                                               g_bytes_get_size (contents), error)
                     && synchronise (descriptor, error);
-  gboolean closed = close (descriptor) == 0;
+  gboolean closed = g_close (descriptor, NULL);
 
   return filled && (closed || lv_file_fail (errno, error));
 }
 
-/* An access control list is one of the extended attributes. A new file may have inherited one from
- * its folder, which the old file need not have. */
-static gboolean
-copy_attributes (const char *path, int descriptor)
-{
-  g_autofree char *names = g_malloc (XATTR_LIST_MAX);
-  g_autofree char *value = g_malloc (XATTR_SIZE_MAX);
-  gssize length = listxattr (path, names, XATTR_LIST_MAX);
-
-  if (length < 0)
-    return errno == ENOTSUP;
-  if (fremovexattr (descriptor, ACL_ATTRIBUTE) != 0 && errno != ENODATA && errno != ENOTSUP)
-    return FALSE;
-  for (const char *name = names; name < names + length; name += strlen (name) + 1)
-    {
-      gssize size = getxattr (path, name, value, XATTR_SIZE_MAX);
-
-      if (size < 0 || fsetxattr (descriptor, name, value, size, 0) != 0)
-        return FALSE;
-    }
-  return TRUE;
-}
-
-/* The outcome is looked at and not the calls' results, because some disks refuse changes that are
- * not needed, and others ignore changes that are. */
-static gboolean
-make_alike (int descriptor, const char *path, const struct stat *old)
-{
-  G_GNUC_UNUSED int refusal = fchown (descriptor, old->st_uid, old->st_gid);
-  struct stat made;
-
-  if (!copy_attributes (path, descriptor))
-    return FALSE;
-  fchmod (descriptor, old->st_mode & ALLPERMS);
-  return fstat (descriptor, &made) == 0 && made.st_uid == old->st_uid && made.st_gid == old->st_gid
-         && made.st_mode == old->st_mode;
-}
-
-/* `old` is the file to be alike to, or NULL. Unless the result is RENAME_DONE, `error` is set. */
+/* Unless the result is RENAME_DONE, `error` is set. */
 static RenameResult
-write_and_rename (const char *target, const struct stat *old, GBytes *contents, GError **error)
+write_and_rename (const char *target, gboolean must_be_alike, GBytes *contents, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (target);
   g_autofree char *temporary = g_build_filename (folder, ".lavagna-XXXXXX", NULL);
-  int descriptor = g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC, old != NULL ? 0600 : 0666);
+  int descriptor = lv_system_create_temporary (temporary, must_be_alike);
   RenameResult result = RENAME_UNFIT;
 
   if (descriptor < 0)
@@ -136,16 +77,16 @@ write_and_rename (const char *target, const struct stat *old, GBytes *contents, 
       lv_file_fail (errno, error);
       return RENAME_UNFIT;
     }
-  if (old != NULL && !make_alike (descriptor, target, old))
+  if (must_be_alike && !lv_system_make_alike (descriptor, target))
     {
       lv_file_fail (EPERM, error);
-      close (descriptor);
+      g_close (descriptor, NULL);
     }
   else if (!fill_and_close (descriptor, contents, error))
     result = RENAME_FAILED;
-  else if (rename (temporary, target) == 0 || lv_file_fail (errno, error))
+  else if (g_rename (temporary, target) == 0 || lv_file_fail (errno, error))
     {
-      synchronise_folder (folder);
+      lv_system_synchronise_folder (folder);
       return RENAME_DONE;
     }
   g_unlink (temporary);
@@ -157,8 +98,9 @@ static char *
 back_up_in (const char *folder, const char *target, GBytes *text, GError **error)
 {
   g_autofree char *name = g_path_get_basename (target);
-  g_autofree char *backup = g_strdup_printf ("%s/%.*s.XXXXXX~", folder, BACKUP_NAME_BYTES, name);
-  int descriptor = g_mkstemp_full (backup, O_WRONLY | O_CLOEXEC, 0600);
+  g_autofree char *backup =
+      g_strdup_printf ("%s" G_DIR_SEPARATOR_S "%.*s.XXXXXX~", folder, BACKUP_NAME_BYTES, name);
+  int descriptor = lv_system_create_temporary (backup, TRUE);
 
   if (descriptor < 0)
     lv_file_fail (errno, error);
@@ -166,7 +108,7 @@ back_up_in (const char *folder, const char *target, GBytes *text, GError **error
     g_unlink (backup);
   else
     {
-      synchronise_folder (folder);
+      lv_system_synchronise_folder (folder);
       return g_steal_pointer (&backup);
     }
   return NULL;
@@ -196,7 +138,7 @@ write_range (int descriptor, GBytes *contents, gsize start, gsize end, GError **
   const char *data = g_bytes_get_data (contents, NULL);
 
   return start == end
-         || ((lseek (descriptor, (off_t)start, SEEK_SET) >= 0 || lv_file_fail (errno, error))
+         || ((lv_system_seek (descriptor, start) || lv_file_fail (errno, error))
              && lv_file_write_descriptor (descriptor, data + start, end - start, error)
              && synchronise (descriptor, error));
 }
@@ -210,14 +152,14 @@ overwrite (int descriptor, GBytes *old, GBytes *contents, GError **error)
 
   return write_range (descriptor, contents, common, length, error)
          && write_range (descriptor, contents, 0, common, error)
-         && (ftruncate (descriptor, (off_t)length) == 0 || lv_file_fail (errno, error))
+         && (lv_system_truncate (descriptor, length) || lv_file_fail (errno, error))
          && synchronise (descriptor, error);
 }
 
 static gboolean
 holds (int descriptor, GBytes *text)
 {
-  g_autoptr (GBytes) found = lseek (descriptor, 0, SEEK_SET) == 0
+  g_autoptr (GBytes) found = lv_system_seek (descriptor, 0)
                                  ? lv_file_read_descriptor (descriptor, MOST_BACKUP_BYTES, NULL)
                                  : NULL;
 
@@ -228,7 +170,7 @@ holds (int descriptor, GBytes *text)
 static gboolean
 restore (int descriptor, GBytes *old)
 {
-  if (ftruncate (descriptor, (off_t)g_bytes_get_size (old)) == 0 && !holds (descriptor, old))
+  if (lv_system_truncate (descriptor, g_bytes_get_size (old)) && !holds (descriptor, old))
     write_range (descriptor, old, 0, g_bytes_get_size (old), NULL);
   return holds (descriptor, old) && synchronise (descriptor, NULL);
 }
@@ -255,36 +197,25 @@ overwrite_with_backup (int descriptor, const char *target, GBytes *contents, GEr
 static gboolean
 write_in_place (const char *path, const char *target, GBytes *contents, GError **error)
 {
-  int descriptor = open (path, O_RDWR | O_CLOEXEC | O_NOCTTY);
+  int descriptor = lv_system_open (path, LV_OPEN_TO_UPDATE);
 
   if (descriptor < 0)
     return lv_file_fail (errno, error);
 
   gboolean written = overwrite_with_backup (descriptor, target, contents, error);
 
-  close (descriptor);
+  g_close (descriptor, NULL);
   return written;
 }
 
-/* A hard link or a bind mount gives a file a second name, which a new file would not have. */
 static gboolean
-is_only_name (const char *target, const struct stat *file)
-{
-  struct statx status;
-
-  if (statx (AT_FDCWD, target, 0, 0, &status) == 0
-      && (status.stx_attributes & STATX_ATTR_MOUNT_ROOT) != 0)
-    return FALSE;
-  return file->st_nlink == 1;
-}
-
-static gboolean
-write_regular (const char *path, const struct stat *old, GBytes *contents, GError **error)
+write_regular (const char *path, GBytes *contents, GError **error)
 {
   g_autofree char *target = follow_links (path);
   g_autoptr (GError) cause = NULL;
-  RenameResult result =
-      is_only_name (target, old) ? write_and_rename (target, old, contents, &cause) : RENAME_UNFIT;
+  RenameResult result = lv_system_can_replace (target)
+                            ? write_and_rename (target, TRUE, contents, &cause)
+                            : RENAME_UNFIT;
 
   if (result == RENAME_UNFIT)
     return write_in_place (path, target, contents, error);
@@ -298,67 +229,48 @@ lv_file_replace (const char *path, GBytes *contents, GError **error)
 {
   g_autofree char *target = follow_links (path);
 
-  return write_and_rename (target, NULL, contents, error) == RENAME_DONE;
+  return write_and_rename (target, FALSE, contents, error) == RENAME_DONE;
 }
 
 gboolean
 lv_file_write (const char *path, GBytes *contents, GError **error)
 {
-  struct stat old;
+  LvFileFacts old;
 
-  if (stat (path, &old) != 0)
+  if (!lv_system_describe_path (path, &old))
     return errno == ENOENT ? lv_file_replace (path, contents, error) : lv_file_fail (errno, error);
   /* Renaming would get round a file's being read-only, and would destroy a device. */
-  if (access (path, W_OK) != 0)
+  if (!lv_system_may_write (path))
     return lv_file_fail (errno, error);
-  if (S_ISREG (old.st_mode))
-    return write_regular (path, &old, contents, error);
+  if (old.is_regular)
+    return write_regular (path, contents, error);
 
-  int descriptor = open (path, O_WRONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+  int descriptor = lv_system_open (path, LV_OPEN_DEVICE);
 
   return descriptor >= 0 ? fill_and_close (descriptor, contents, error)
                          : lv_file_fail (errno, error);
 }
 
-/* The descriptor by which this process already writes to `file`, or -1. */
-static int
-find_stream (const struct stat *file)
-{
-  struct stat stream;
-
-  for (int descriptor = STDOUT_FILENO; descriptor < MOST_STREAMS; descriptor++)
-    if (fstat (descriptor, &stream) == 0 && stream.st_dev == file->st_dev
-        && stream.st_ino == file->st_ino && (fcntl (descriptor, F_GETFL) & O_ACCMODE) != O_RDONLY)
-      return descriptor;
-  return -1;
-}
-
 int
 lv_file_open_output (const char *path)
 {
-  struct stat file;
-  int stream = stat (path, &file) == 0 ? find_stream (&file) : -1;
-  int flags = O_WRONLY | O_TRUNC | O_CLOEXEC | O_NOCTTY;
+  LvFileFacts file;
+  int stream = lv_system_describe_path (path, &file) ? lv_system_continue_stream (&file) : -1;
 
-  if (stream >= 0)
-    return fcntl (stream, F_DUPFD_CLOEXEC, 0);
-
-  /* In a sticky folder, Linux may refuse O_CREAT for another user's file, writable though it is. */
-  int descriptor = open (path, flags);
-
-  return descriptor < 0 && errno == ENOENT ? open (path, flags | O_CREAT, 0666) : descriptor;
+  return stream >= 0 ? stream : lv_system_open (path, LV_OPEN_EMPTY);
 }
 
 gboolean
 lv_file_write_output (const char *path, GBytes *contents, GError **error)
 {
-  struct stat file;
+  LvFileFacts file;
+  gboolean exists = lv_system_describe_path (path, &file);
+  int descriptor = exists ? lv_system_continue_stream (&file) : -1;
 
-  if (stat (path, &file) != 0 || (S_ISREG (file.st_mode) && find_stream (&file) < 0))
+  if (descriptor < 0 && (!exists || file.is_regular))
     return lv_file_write (path, contents, error);
-
-  int descriptor = lv_file_open_output (path);
-
+  if (descriptor < 0)
+    descriptor = lv_system_open (path, LV_OPEN_EMPTY);
   return descriptor >= 0 ? fill_and_close (descriptor, contents, error)
                          : lv_file_fail (errno, error);
 }

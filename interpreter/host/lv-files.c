@@ -1,13 +1,7 @@
 #include "host/lv-files.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
-#include <poll.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "text/lv-encoding.h"
 #include "text/lv-huge-pages.h"
@@ -15,46 +9,37 @@
 
 #define FIRST_ROOM 4096
 
+/* Returns NULL for a cause that the system's own words must do for. */
 static const char *
-describe_errno (int number)
+describe_cause (GFileError cause)
 {
-  switch (number)
+  switch (cause)
     {
-    case ENOENT:
+    case G_FILE_ERROR_NOENT:
       return _ ("there is no such file or folder");
-    case EISDIR:
+    case G_FILE_ERROR_ISDIR:
       return _ ("it is a folder, not a file");
-    case ENOTDIR:
+    case G_FILE_ERROR_NOTDIR:
       return _ ("it is not a folder, or does not lie in one");
-    case EACCES:
-    case EPERM:
+    case G_FILE_ERROR_ACCES:
+    case G_FILE_ERROR_PERM:
       return _ ("permission is denied");
-    case ENOSPC:
+    case G_FILE_ERROR_NOSPC:
       return _ ("the disk is full: no space is left on it");
-    case EROFS:
+    case G_FILE_ERROR_ROFS:
       return _ ("the disk is read-only");
     default:
-      return g_strerror (number);
+      return NULL;
     }
 }
 
 gboolean
 lv_file_fail (int number, GError **error)
 {
-  g_set_error_literal (error, G_FILE_ERROR, g_file_error_from_errno (number),
-                       describe_errno (number));
-  return FALSE;
-}
+  GFileError cause = g_file_error_from_errno (number);
 
-/* Whether a call that has just failed is worth making again. A descriptor that was inherited may
- * be non-blocking, so this also waits for it. */
-static gboolean
-should_retry (int descriptor, short event)
-{
-  if (errno != EAGAIN)
-    return errno == EINTR;
-  poll (&(struct pollfd){ descriptor, event }, 1, -1);
-  return TRUE;
+  g_set_error_literal (error, G_FILE_ERROR, cause, describe_cause (cause) ?: g_strerror (number));
+  return FALSE;
 }
 
 static GBytes *
@@ -68,8 +53,9 @@ refuse_size (gsize limit, GError **error)
 GBytes *
 lv_file_read_descriptor (int descriptor, gsize limit, GError **error)
 {
-  struct stat status;
-  guint64 size = fstat (descriptor, &status) == 0 && S_ISREG (status.st_mode) ? status.st_size : 0;
+  LvFileFacts file;
+  guint64 size =
+      lv_system_describe_descriptor (descriptor, &file) && file.is_regular ? file.size : 0;
 
   if (size > limit)
     return refuse_size (limit, error);
@@ -84,17 +70,16 @@ lv_file_read_descriptor (int descriptor, gsize limit, GError **error)
       if (length == room)
         contents = lv_reallocate_large (contents, room *= 2);
 
-      gssize count = read (descriptor, contents + length, room - length);
+      gssize count = lv_system_read (descriptor, contents + length, room - length, 0);
 
       if (count == 0)
         return g_bytes_new_take (g_steal_pointer (&contents), length);
-      if (count > 0)
-        length += count;
-      else if (!should_retry (descriptor, POLLIN))
+      if (count < 0)
         {
           lv_file_fail (errno, error);
           return NULL;
         }
+      length += count;
     }
   return refuse_size (limit, error);
 }
@@ -102,7 +87,7 @@ lv_file_read_descriptor (int descriptor, gsize limit, GError **error)
 GBytes *
 lv_file_read (const char *path, gsize limit, GError **error)
 {
-  int descriptor = open (path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+  int descriptor = lv_system_open (path, LV_OPEN_TO_READ);
 
   if (descriptor < 0)
     {
@@ -112,7 +97,7 @@ lv_file_read (const char *path, gsize limit, GError **error)
 
   GBytes *contents = lv_file_read_descriptor (descriptor, limit, error);
 
-  close (descriptor);
+  g_close (descriptor, NULL);
   return contents;
 }
 
@@ -130,49 +115,79 @@ lv_file_write_descriptor (int descriptor, const char *data, gsize length, GError
 {
   for (gsize done = 0; done < length;)
     {
-      gssize count = write (descriptor, data + done, length - done);
+      gssize count = lv_system_write (descriptor, data + done, length - done);
 
-      if (count >= 0)
-        done += count;
-      else if (!should_retry (descriptor, POLLOUT))
+      if (count < 0)
         return lv_file_fail (errno, error);
+      done += count;
     }
   return TRUE;
 }
 
-/* The length of `path` up to the end of its last `..`, or 0 if it has none. */
-static gsize
-measure_climb (const char *path)
+/* Orders names byte by byte, but numbers by their values, alike in every locale. */
+static int
+compare_names (gconstpointer first, gconstpointer second)
 {
-  g_autofree char *closed = g_strconcat (path, "/", NULL);
-  const char *last = g_strrstr (closed, "/../");
+  const char *one = *(char *const *)first;
+  const char *other = *(char *const *)second;
 
-  return last != NULL ? last - closed + strlen ("/..") : 0;
+  while (*one != '\0' || *other != '\0')
+    if (g_ascii_isdigit (*one) && g_ascii_isdigit (*other))
+      {
+        guint64 number = g_ascii_strtoull (one, (char **)&one, 10);
+        guint64 other_number = g_ascii_strtoull (other, (char **)&other, 10);
+
+        if (number != other_number)
+          return number < other_number ? -1 : 1;
+      }
+    else if (*one++ != *other++)
+      return (guchar)one[-1] - (guchar)other[-1];
+  return strcmp (*(char *const *)first, *(char *const *)second);
+}
+
+GPtrArray *
+lv_file_list_folder (const char *folder, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (GDir) listing = g_dir_open (folder, 0, &cause);
+
+  if (listing == NULL)
+    {
+      g_set_error_literal (error, G_FILE_ERROR, cause->code,
+                           describe_cause (cause->code) ?: cause->message);
+      return NULL;
+    }
+
+  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
+  const char *name;
+
+  while ((name = g_dir_read_name (listing)) != NULL)
+    g_ptr_array_add (names, g_strdup (name));
+  g_ptr_array_sort (names, compare_names);
+  return names;
+}
+
+const char *
+lv_file_last_name (const char *path)
+{
+  const char *name = path + strlen (path);
+
+  while (name > path && !G_IS_DIR_SEPARATOR (name[-1]))
+    name--;
+  return name;
 }
 
 char *
-lv_file_absolute_path (const char *path)
+lv_file_with_slashes (const char *path)
 {
-  g_autofree char *here = g_get_current_dir ();
-  g_autofree char *whole = g_build_filename (g_path_is_absolute (path) ? "/" : here, path, NULL);
-  gsize length = measure_climb (whole);
-
-  if (length == 0)
-    return g_canonicalize_filename (whole, NULL);
-
-  g_autofree char *climb = g_strndup (whole, length);
-  g_autofree char *top = realpath (climb, NULL);
-  const char *rest = whole + length + strspn (whole + length, "/");
-
-  /* A path that leads nowhere is left so, for whoever opens it to say why. */
-  return top != NULL ? g_canonicalize_filename (rest, top) : g_steal_pointer (&whole);
+  return g_strdelimit (g_strdup (path), G_DIR_SEPARATOR_S, '/');
 }
 
 char *
 lv_file_with_extension (const char *path, const char *extension)
 {
-  const char *dot = strrchr (path, '.');
-  int kept = dot != NULL && strchr (dot, '/') == NULL ? dot - path : (int)strlen (path);
+  const char *dot = strrchr (lv_file_last_name (path), '.');
+  int kept = dot != NULL ? dot - path : (int)strlen (path);
 
   return g_strdup_printf ("%.*s%s", kept, path, extension);
 }

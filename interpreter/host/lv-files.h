@@ -2,7 +2,7 @@
  * G_FILE_ERROR, and their messages name the cause but not the file. */
 #pragma once
 
-#include <glib.h>
+#include "system/lv-system-files.h"
 
 /* Returns the new contents of a file, refusing one of over `limit` bytes before it is read whole.
  */
@@ -34,10 +34,14 @@ gboolean lv_file_write_descriptor (int descriptor, const char *data, gsize lengt
 /* Sets `error` to the cause that the errno value `number` stands for, and returns FALSE. */
 gboolean lv_file_fail (int number, GError **error);
 
-/* Returns the new absolute path, without `.` or `..`, of the file that the system would open for
- * `path`. After a symbolic link, `..` is the folder above the link's target, which GLib's
- * canonical names and GFile get wrong. Other links keep their names. */
-char *lv_file_absolute_path (const char *path);
+/* Returns a new array of the names in a folder, in which `test2` comes before `test10`. */
+GPtrArray *lv_file_list_folder (const char *folder, GError **error);
+
+/* The part of `path` after its last separator. */
+const char *lv_file_last_name (const char *path);
+
+/* Returns a new copy of `path` with `/` between its names, whatever the system puts there. */
+char *lv_file_with_slashes (const char *path);
 
 /* Returns the new path that has `extension`, dot included, in place of any that `path` has. */
 char *lv_file_with_extension (const char *path, const char *extension);

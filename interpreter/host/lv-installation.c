@@ -1,10 +1,10 @@
 #include "host/lv-installation.h"
 
 #include <libintl.h>
-#include <locale.h>
 #include <string.h>
 
 #include "host/lv-layout.h"
+#include "system/lv-system-program.h"
 
 /* A file that only the top of a build folder holds. */
 #define BUILD_MARKER "lv-config.h"
@@ -24,7 +24,7 @@ static const struct
 static char *
 find_program_folder (void)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *program = lv_system_get_program_path ();
 
   return g_path_get_dirname (program != NULL ? program : "/");
 }
@@ -46,7 +46,7 @@ lv_installation_folder (LvFolder folder)
 {
   g_autofree char *here = find_program_folder ();
 
-  if (g_str_has_suffix (here, "/" LV_BINDIR))
+  if (g_str_has_suffix (here, G_DIR_SEPARATOR_S LV_BINDIR))
     {
       here[strlen (here) - strlen (LV_BINDIR)] = '\0';
       return g_canonicalize_filename (folders[folder].installed, here);
@@ -64,10 +64,7 @@ lv_installation_set_up_locale (void)
 {
   g_autofree char *translations = lv_installation_folder (LV_FOLDER_LOCALE);
 
-  /* Each category is a file to load, and messages need only these. GTK sets the others itself. */
-  setlocale (LC_CTYPE, "");
-  setlocale (LC_MESSAGES, "");
-  bindtextdomain (GETTEXT_PACKAGE, translations);
+  lv_system_set_up_locale (translations);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
 }

@@ -1,10 +1,7 @@
 #include "host/lv-line-reader.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "host/lv-files.h"
 #include "text/lv-limits.h"
@@ -30,36 +27,15 @@ lv_line_reader_clear (LvLineReader *reader)
   g_clear_error (&reader->error);
 }
 
-/* Returns FALSE if the deadline comes before there is anything to read. */
-static gboolean
-wait_for_bytes (const LvLineReader *reader)
-{
-  for (;;)
-    {
-      gint64 left = reader->deadline - g_get_monotonic_time ();
-      int milliseconds = reader->deadline != 0 ? MIN (left / 1000 + 1, G_MAXINT) : -1;
-
-      if (reader->deadline != 0 && left < 0)
-        return FALSE;
-      if (poll (&(struct pollfd){ reader->descriptor, POLLIN }, 1, milliseconds) > 0)
-        return TRUE;
-    }
-}
-
 /* Reads what there is, at least a byte or the end, or returns FALSE to give up. */
 static gboolean
 read_more (LvLineReader *reader)
 {
   guint8 chunk[CHUNK_BYTES];
-  gssize count;
+  gssize count = lv_system_read (reader->descriptor, chunk, sizeof chunk, reader->deadline);
 
-  do
-    {
-      if (!wait_for_bytes (reader))
-        return FALSE;
-      count = read (reader->descriptor, chunk, sizeof chunk);
-    }
-  while (count < 0 && (errno == EINTR || errno == EAGAIN));
+  if (count < 0 && errno == ETIMEDOUT && reader->deadline != 0)
+    return FALSE;
   /* An input that was closed before the run began is just empty. */
   if (count < 0 && errno != EBADF)
     return lv_file_fail (errno, &reader->error);

@@ -4,7 +4,8 @@
 #include <gmodule.h>
 #include <string.h>
 
-#define MODULE_SUFFIX ".so"
+#include "system/lv-system-program.h"
+
 #define ENTRY_POINT "lavagna_extension"
 
 /* How long a listing of the folders is trusted. A program with many unknown words then costs one
@@ -69,7 +70,7 @@ name_for_file (const char *filename)
 {
   gsize length = strspn (filename, G_CSET_a_2_z G_CSET_DIGITS "_");
 
-  if (!g_ascii_isalpha (filename[0]) || strcmp (filename + length, MODULE_SUFFIX) != 0)
+  if (!g_ascii_isalpha (filename[0]) || strcmp (filename + length, lv_system_module_suffix) != 0)
     return NULL;
   return g_ascii_strup (filename, length);
 }

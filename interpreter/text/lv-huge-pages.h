@@ -1,14 +1,7 @@
-/* Memory in pages of megabytes. On a long program, the kernel would otherwise take longer to hand
- * out small pages, one fault at a time, than it takes to compile the program. All of this is only
- * advice, and does nothing where the system cannot follow it. */
+/* Growing a block that may come to be of megabytes. */
 #pragma once
 
-#include <glib.h>
+#include "system/lv-system-memory.h"
 
-#define LV_HUGE_PAGE_SIZE ((gsize)2 * 1024 * 1024)
-
-/* Asks for huge pages behind a block, if it is large enough to hold one. */
-void lv_prefer_huge_pages (gpointer block, gsize size);
-
-/* g_realloc(), and then the above. */
+/* g_realloc(), and then lv_prefer_huge_pages(). */
 gpointer lv_reallocate_large (gpointer block, gsize size);

@@ -13,6 +13,7 @@ probes = []
 foreach variant, definitions : probe_variants
   probes += shared_module(variant, 'module.c',
     name_prefix: '',
+    name_suffix: module_suffix,
     c_args: definitions,
     include_directories: extension_includes,
   )

@@ -1,4 +1,4 @@
-foreach name : ['examples', 'languages', 'translation']
+foreach name : ['examples', 'languages', 'portability', 'translation']
   test('manual-' + name, cli_python,
     args: files('test_@0@.py'.format(name)),
     env: cli_environment,

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-internals.h"
+#include "host/lv-files.h"
 #include "lv-config.h"
 
 /* Who waits for a file chooser. It is ref-counted. */
@@ -144,9 +145,9 @@ ask_to_replace (GtkWidget *widget, Request *request)
 static const char *
 find_extension (const char *path)
 {
-  const char *dot = strrchr (path, '.');
+  const char *dot = strrchr (lv_file_last_name (path), '.');
 
-  return dot != NULL && g_ascii_isalpha (dot[1]) && strchr (dot, '/') == NULL ? dot : NULL;
+  return dot != NULL && g_ascii_isalpha (dot[1]) ? dot : NULL;
 }
 
 /* The chooser has asked about replacing the name that was typed, but knows of no other. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
 
+#include "common/lv-tasks.h"
 #include "host/lv-files.h"
 #include "text/lv-limits.h"
 
@@ -27,7 +28,7 @@ contents_new (const char *path, GBytes *bytes)
   LvContents *contents = g_atomic_rc_box_new0 (LvContents);
 
   contents->path = g_strdup (path);
-  contents->real_path = realpath (path, NULL) ?: g_strdup (path);
+  contents->real_path = lv_system_real_path (path) ?: g_strdup (path);
   contents->bytes = g_bytes_ref (bytes);
   contents->checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
   return contents;
@@ -169,7 +170,7 @@ start (Job job, GAsyncReadyCallback callback, gpointer data)
   if (job.known != NULL)
     lv_contents_ref (job.known);
   g_task_set_task_data (task, g_memdup2 (&job, sizeof job), job_free);
-  g_task_run_in_thread (task, work_in_thread);
+  lv_task_run_in_thread (task, work_in_thread);
 }
 
 void

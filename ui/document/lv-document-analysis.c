@@ -2,6 +2,7 @@
  * an edit has overtaken is dropped. */
 #include "document/lv-document-private.h"
 
+#include "common/lv-tasks.h"
 #include "languages/lv-detect.h"
 #include "languages/lv-editions.h"
 
@@ -53,7 +54,7 @@ lv_analysis_release (LvAnalysis *analysis)
     }
   task = g_task_new (NULL, NULL, NULL, NULL);
   g_task_set_task_data (task, analysis, NULL);
-  g_task_run_in_thread (task, unref_in_thread);
+  lv_task_run_in_thread (task, unref_in_thread);
 }
 
 static LvAnalysis *
@@ -152,7 +153,7 @@ start_analysis (gpointer data)
   job->options.chooses_edition = self->chosen_language == NULL;
   task = g_task_new (NULL, NULL, on_analysed, g_steal_pointer (&self));
   g_task_set_task_data (task, job, job_free);
-  g_task_run_in_thread (task, analyse_in_thread);
+  lv_task_run_in_thread (task, analyse_in_thread);
 }
 
 void

@@ -1,4 +1,5 @@
 /* Applying the mends of problems to the document's text. */
+#include "common/lv-tasks.h"
 #include "document/lv-document-private.h"
 #include "document/lv-mends.h"
 
@@ -88,5 +89,5 @@ lv_document_mend_all (LvDocument *self, LvDiagnostic *model)
                     lv_diagnostic_ref (model), self->revision };
 
   g_task_set_task_data (task, g_memdup2 (&search, sizeof search), search_free);
-  g_task_run_in_thread (task, search_in_thread);
+  lv_task_run_in_thread (task, search_in_thread);
 }

@@ -5,6 +5,7 @@
 #include "common/lv-lines.h"
 #include "common/lv-palette.h"
 #include "host/lv-installation.h"
+#include "text/lv-newlines.h"
 
 /* GtkSourceView colours a line in one go, in a time that grows as the square of its length. */
 #define MAX_COLOURED_LINE_BYTES 1000
@@ -71,7 +72,7 @@ has_long_line (const char *text, gsize length)
 {
   /* Each turn jumps to the last line that starts within reach. */
   for (const char *end = text + length; end - text > MAX_COLOURED_LINE_BYTES; text++)
-    if ((text = memrchr (text, '\n', MAX_COLOURED_LINE_BYTES + 1)) == NULL)
+    if ((text = lv_find_last_newline (text, MAX_COLOURED_LINE_BYTES + 1)) == NULL)
       return TRUE;
   return FALSE;
 }

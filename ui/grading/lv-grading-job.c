@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/lv-tasks.h"
 #include "host/grading/lv-examiner.h"
 #include "host/grading/lv-other-interpreter.h"
 #include "host/grading/lv-test-finder.h"
@@ -220,7 +221,7 @@ lv_grading_job_start (const LvGradingRequest *request)
 
   self->progress.request = *request;
   self->batch_source = g_timeout_add (BATCH_MILLISECONDS, take_batch, self);
-  g_task_run_in_thread (task, work);
+  lv_task_run_in_thread (task, work);
   return self;
 }
 

@@ -43,7 +43,7 @@ locate (Reader *reader, const char *target)
 {
   g_autofree char *path = g_build_filename (reader->folder, target, NULL);
 
-  return lv_file_absolute_path (path);
+  return lv_system_absolute_path (path);
 }
 
 static void

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "system/lv-system-threads.h"
+
 /* The stepper misses a pause that comes just before its move begins, so a pause is repeated. */
 #define PAUSE_AGAIN_AFTER (10 * G_TIME_SPAN_MILLISECOND)
 
@@ -258,6 +260,12 @@ deliver_report (GSource *source, GSourceFunc unused, gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
+static gpointer
+work_on_deep_stack (gpointer worker)
+{
+  return lv_system_call_on_deep_stack (work, worker);
+}
+
 LvWorker *
 lv_worker_new (LvAnalysis *analysis, LvWorkerFunc callback, gpointer data)
 {
@@ -274,7 +282,7 @@ lv_worker_new (LvAnalysis *analysis, LvWorkerFunc callback, gpointer data)
   worker->messenger = g_source_new (&messenger_functions, sizeof (GSource));
   g_source_set_callback (worker->messenger, NULL, worker, NULL);
   g_source_attach (worker->messenger, NULL);
-  g_thread_unref (g_thread_new ("lavagna-run", work, worker));
+  g_thread_unref (g_thread_new ("lavagna-run", work_on_deep_stack, worker));
   return worker;
 }
 

@@ -1,5 +1,7 @@
 #include "semantics/lv-trace-page.h"
 
+#include "common/lv-tasks.h"
+
 typedef struct
 {
   LvAnalysis *analysis;
@@ -89,7 +91,7 @@ lv_trace_page_load (LvAnalysis *analysis, guint64 step, GCancellable *cancellabl
   Request request = { lv_analysis_ref (analysis), step };
 
   g_task_set_task_data (task, g_memdup2 (&request, sizeof request), free_request);
-  g_task_run_in_thread (task, load_in_thread);
+  lv_task_run_in_thread (task, load_in_thread);
 }
 
 LvTracePage *

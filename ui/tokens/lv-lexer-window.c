@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "common/lv-dialogs.h"
+#include "common/lv-tasks.h"
 #include "host/lv-files.h"
 #include "languages/lv-detect.h"
 #include "languages/lv-editions.h"
@@ -53,7 +54,7 @@ start_job (gpointer widget, Job job, GTaskThreadFunc work, GAsyncReadyCallback d
   g_autoptr (GTask) task = g_task_new (widget, NULL, done, NULL);
 
   g_task_set_task_data (task, g_memdup2 (&job, sizeof job), free_job);
-  g_task_run_in_thread (task, work);
+  lv_task_run_in_thread (task, work);
 }
 
 static void

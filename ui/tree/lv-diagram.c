@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "common/lv-palette.h"
+#include "common/lv-tasks.h"
 #include "tree/lv-diagram-input.h"
 #include "tree/lv-painter.h"
 
@@ -191,7 +192,7 @@ lay_out (LvDiagram *self, LvAnalysis *analysis)
 
   self->is_laying_out = TRUE;
   g_task_set_task_data (task, g_memdup2 (&order, sizeof order), free_order);
-  g_task_run_in_thread (task, fill_order);
+  lv_task_run_in_thread (task, fill_order);
 }
 
 /* All changes wait for this, so that a frame makes one figure at most and a hidden diagram none.

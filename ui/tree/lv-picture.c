@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "common/lv-dialogs.h"
+#include "common/lv-tasks.h"
 #include "host/lv-files.h"
 #include "tree/lv-painter.h"
 
@@ -224,7 +225,7 @@ lv_picture_save (GtkWidget *widget, LvFigure *figure, const LvFolds *folds, LvAr
   Job job = { lv_figure_ref (figure), lv_folds_copy (folds), view, format, g_strdup (path) };
 
   g_task_set_task_data (task, g_memdup2 (&job, sizeof job), free_job);
-  g_task_run_in_thread (task, work);
+  lv_task_run_in_thread (task, work);
 }
 
 void

@@ -1,11 +1,11 @@
 #include "window/lv-application.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n-lib.h>
 
 #include "common/lv-palette.h"
 #include "host/lv-files.h"
 #include "lv-config.h"
+#include "system/lv-system-signals.h"
 #include "window/lv-settings.h"
 #include "window/lv-shortcuts.h"
 #include "window/lv-window.h"
@@ -98,9 +98,7 @@ lv_application_activate (GApplication *application)
 
   gtk_window_present (GTK_WINDOW (
       lv_window_new (GTK_APPLICATION (application), (GFile **)files->pdata, (int)files->len)));
-  g_unix_signal_add (SIGHUP, on_terminated, application);
-  g_unix_signal_add (SIGINT, on_terminated, application);
-  g_unix_signal_add (SIGTERM, on_terminated, application);
+  lv_system_watch_for_logout (on_terminated, application);
 }
 
 /* GApplication's own reading would drop `..` without regard to symbolic links, and would take a
@@ -108,10 +106,10 @@ lv_application_activate (GApplication *application)
 GFile *
 lv_application_file_for_argument (const char *argument)
 {
-  g_autofree char *path = lv_file_absolute_path (argument);
+  g_autofree char *path = lv_system_absolute_path (argument);
   const char *scheme = g_uri_peek_scheme (argument);
 
-  if (scheme != NULL && argument[strlen (scheme) + 1] == '/'
+  if (scheme != NULL && !g_path_is_absolute (argument) && argument[strlen (scheme) + 1] == '/'
       && !g_file_test (path, G_FILE_TEST_EXISTS))
     return g_file_new_for_uri (argument);
   return g_file_new_for_path (path);

@@ -1,10 +1,6 @@
 #include "window/lv-drafts.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
-
+#include "common/lv-tasks.h"
 #include "host/lv-files.h"
 #include "window/lv-draft-format.h"
 
@@ -38,15 +34,10 @@ static Folder *
 folder_lock (const char *path)
 {
   g_autofree char *lock_path = g_build_filename (path, "lock", NULL);
-  Folder folder = { .lock = open (lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600) };
+  Folder folder = { .lock = lv_system_lock (lock_path) };
 
   if (folder.lock < 0)
     return NULL;
-  if (flock (folder.lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-    {
-      close (folder.lock);
-      return NULL;
-    }
   folder.path = g_strdup (path);
   return g_memdup2 (&folder, sizeof folder);
 }
@@ -56,7 +47,9 @@ folder_unlock (gpointer data)
 {
   Folder *folder = data;
 
-  close (folder->lock);
+  g_close (folder->lock, NULL);
+  /* On Windows a removed lock file stays in its folder until it is closed. */
+  g_rmdir (folder->path);
   g_free (folder->path);
   g_free (folder);
 }
@@ -174,7 +167,7 @@ lv_drafts_keep (LvDrafts *drafts, GPtrArray *states, GAsyncReadyCallback callbac
   g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, data);
 
   g_task_set_task_data (task, request_new (g_atomic_rc_box_acquire (drafts), states), request_free);
-  g_task_run_in_thread (task, serve_in_thread);
+  lv_task_run_in_thread (task, serve_in_thread);
 }
 
 gboolean

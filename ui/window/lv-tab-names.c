@@ -15,7 +15,7 @@ find_shared_ending (const char *path, const char *other)
   const char *ending = path;
 
   while (*ending != '\0' && !g_str_has_suffix (other, ending))
-    ending = strchrnul (ending + 1, '/');
+    ending += 1 + strcspn (ending + 1, G_DIR_SEPARATOR_S);
   return ending;
 }
 
@@ -24,7 +24,7 @@ find_shared_ending (const char *path, const char *other)
 static char *
 find_telling_folders (AdwTabView *view, const char *path)
 {
-  const char *name = strrchr (path, '/');
+  const char *name = strrchr (path, G_DIR_SEPARATOR);
   const char *start = name + 1;
 
   for (int i = 0; i < adw_tab_view_get_n_pages (view); i++)
@@ -36,7 +36,7 @@ find_telling_folders (AdwTabView *view, const char *path)
     }
   if (start > name)
     return NULL;
-  while (start > path && start[-1] != '/')
+  while (start > path && start[-1] != G_DIR_SEPARATOR)
     start--;
 
   g_autofree char *folders = g_strndup (start, MAX (name - start, 1));

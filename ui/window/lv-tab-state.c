@@ -7,7 +7,7 @@ lv_tab_state_for_path (const char *path)
 {
   LvTabState *state = g_new0 (LvTabState, 1);
 
-  state->path = lv_file_absolute_path (path);
+  state->path = lv_system_absolute_path (path);
   return state;
 }
 

@@ -1,13 +1,13 @@
 #include "host/grading/lv-candidate.h"
 
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "host/grading/lv-chatter.h"
 #include "host/grading/lv-expectation.h"
 #include "host/grading/lv-scratch.h"
+#include "system/lv-system-files.h"
+#include "system/lv-system-process.h"
 #include "text/lv-escape.h"
 
 /* How much of a text is quoted to the user. */
@@ -91,11 +91,11 @@ run_trial (const LvCandidate *candidate, const LvTrivialProgram *program, Trial 
   if (trial->path == NULL)
     return FALSE;
 
-  int input = open (typed, O_RDONLY | O_CLOEXEC);
+  int input = lv_system_open (typed, LV_OPEN_TO_READ);
 
   trial->printout = run_command (candidate, trial->path, FALSE, input, 0);
   trial->answer = new_answer (candidate, program);
-  close (input);
+  g_close (input, NULL);
   return TRUE;
 }
 
@@ -166,8 +166,10 @@ suggest_cure (const LvCandidate *candidate, const Trial *trial, const LvBehaviou
                             candidate->language->program_option);
   if (candidate->options.lists_tokens)
     return g_strdup (_ ("It must print the names of the tokens in the file that `{}` stands for."));
-  return g_strdup (_ ("It must run the file that `{}` stands for. If it reads the program from "
-                      "standard input, use `sh -c 'COMMAND < \"$1\"' sh {}`."));
+  return g_strdup_printf (
+      _ ("It must run the file that `{}` stands for. If it reads the program from "
+         "standard input, use `%s`."),
+      lv_process_redirection_example);
 }
 
 static char *

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "host/grading/lv-expectation.h"
+#include "host/lv-files.h"
 #include "text/lv-escape.h"
 
 /* More than this is no greeting, and would make a pattern too large to compile. */
@@ -80,7 +81,7 @@ generalise (const char *text, const char *variable, const char *wildcard)
 static char *
 pattern_of_line (const char *line, const char *path)
 {
-  return generalise (line, strstr (line, path) != NULL ? path : strrchr (path, '/') + 1, ".*");
+  return generalise (line, strstr (line, path) != NULL ? path : lv_file_last_name (path), ".*");
 }
 
 /* Returns the new lines that a sample has in a place, or NULL if it lacks its answer. */

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "text/lv-newlines.h"
+
 char *
 lv_tidy (const char *text)
 {
@@ -59,7 +61,7 @@ lv_remove_matches (GString *text, const GRegex *regex)
 static const char *
 find_last_line (const char *tidied)
 {
-  const char *ending = *tidied != '\0' ? memrchr (tidied, '\n', strlen (tidied) - 1) : NULL;
+  const char *ending = *tidied != '\0' ? lv_find_last_newline (tidied, strlen (tidied) - 1) : NULL;
 
   return ending != NULL ? ending + 1 : tidied;
 }

@@ -1,9 +1,7 @@
 #include "host/grading/lv-grade.h"
 
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "host/grading/lv-judge.h"
 #include "host/grading/lv-test-run.h"
@@ -115,7 +113,7 @@ should_record (const Grader *grader, LvCompanion companion)
   g_autofree char *path = lv_test_companion_path (grader->test, companion);
 
   return grader->options.record && found == NULL
-         && faccessat (AT_FDCWD, path, F_OK, AT_SYMLINK_NOFOLLOW) != 0;
+         && !g_file_test (path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK);
 }
 
 static void

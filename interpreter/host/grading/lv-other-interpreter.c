@@ -2,11 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
-#include <sys/wait.h>
 
 #include "host/grading/lv-expectation.h"
-#include "host/grading/lv-process.h"
+#include "system/lv-system-process.h"
 #include "text/lv-encoding.h"
+#include "text/lv-newlines.h"
 
 #define PLACEHOLDER "{}"
 
@@ -44,11 +44,6 @@ static const char *const patterns[N_PATTERNS] = {
   [PATTERN_ANY_LINE] = "\\S.*",
 };
 
-/* A shell exits with this plus the number of a signal that killed its command, and with the two
- * statuses below it if the command could not be started. */
-#define SHELL_SIGNAL_BASE 128
-#define SHELL_CANNOT_START 126
-
 /* They are compiled once, and then shared by all threads. */
 static GRegex *
 regex_for (Pattern pattern)
@@ -74,9 +69,9 @@ lv_compile_ignore (const char *pattern, GError **error)
 GStrv
 lv_split_command (const char *command, GError **error)
 {
-  g_auto (GStrv) words = NULL;
+  g_auto (GStrv) words = lv_process_split_command (command);
 
-  if (!g_shell_parse_argv (command, NULL, &words, NULL))
+  if (words == NULL)
     {
       g_set_error_literal (error, G_SHELL_ERROR, G_SHELL_ERROR_FAILED,
                            _ ("the command is empty, or has a quote that is not closed"));
@@ -147,8 +142,7 @@ find_mishap (const LvProcess *process, gint64 timeout)
     return lv_describe_flood ();
   if (process->timed_out)
     return lv_describe_time_out (timeout);
-  return WIFSIGNALED (process->status) ? describe_crash (g_strsignal (WTERMSIG (process->status)))
-                                       : NULL;
+  return process->crash != NULL ? describe_crash (process->crash) : NULL;
 }
 
 LvPrintout *
@@ -162,14 +156,11 @@ lv_printout_of_command (char *const *command, const char *path, gboolean skip_ch
   g_autoptr (LvProcess) process = lv_process_run (words, input, &limits, &error);
 
   if (process == NULL)
-    *printout = (LvPrintout){ g_string_new (NULL), g_string_new (NULL), SHELL_CANNOT_START,
+    *printout = (LvPrintout){ g_string_new (NULL), g_string_new (NULL), lv_process_no_start_status,
                               describe_no_start (error->message) };
   else
-    *printout =
-        (LvPrintout){ decode (process->output), decode (process->errors),
-                      WIFEXITED (process->status) ? WEXITSTATUS (process->status)
-                                                  : SHELL_SIGNAL_BASE + WTERMSIG (process->status),
-                      find_mishap (process, timeout) };
+    *printout = (LvPrintout){ decode (process->output), decode (process->errors), process->status,
+                              find_mishap (process, timeout) };
   return printout;
 }
 
@@ -202,18 +193,12 @@ find_last_words (Pattern pattern, const LvPrintout *printout)
   return line == NULL && printout->status != 0 ? find_line (pattern, printout->output) : line;
 }
 
-static gboolean
-has_status_of_no_start (const LvPrintout *printout)
-{
-  return printout->status >= SHELL_CANNOT_START && printout->status < SHELL_SIGNAL_BASE;
-}
-
 gboolean
 lv_printout_never_began (const LvPrintout *printout)
 {
   g_autofree char *line = find_last_words (PATTERN_NO_START, printout);
 
-  return line != NULL || has_status_of_no_start (printout);
+  return line != NULL || lv_process_status_is_no_start (printout->status);
 }
 
 gboolean
@@ -230,7 +215,7 @@ find_error_line (const GString *text, const LvLanguage *language)
 {
   for (gsize end = text->len, start = end; end > 0; end = start > 0 ? start - 1 : 0)
     {
-      const char *ending = memrchr (text->str, '\n', end);
+      const char *ending = lv_find_last_newline (text->str, end);
 
       start = ending != NULL ? ending + 1 - text->str : 0;
       if (lv_is_error_line (language, text->str + start))
@@ -265,7 +250,7 @@ find_breakdown (const LvPrintout *printout, gboolean has_error_line)
 {
   g_autofree char *no_start = find_last_words (PATTERN_NO_START, printout);
   g_autofree char *crash = find_last_words (PATTERN_CRASH, printout);
-  int number = printout->status - SHELL_SIGNAL_BASE;
+  const char *passed_on = lv_process_crash_of_status (printout->status);
 
   if (no_start != NULL)
     return describe_no_start (no_start);
@@ -275,9 +260,11 @@ find_breakdown (const LvPrintout *printout, gboolean has_error_line)
     return describe_crash (crash);
   if (has_error_line)
     return NULL;
-  if (number > 0 && number <= SIGTERM)
-    return describe_crash (g_strsignal (number));
-  return has_status_of_no_start (printout) ? describe_no_start (printout->errors->str) : NULL;
+  if (passed_on != NULL)
+    return describe_crash (passed_on);
+  return lv_process_status_is_no_start (printout->status)
+             ? describe_no_start (printout->errors->str)
+             : NULL;
 }
 
 /* Students report errors on either stream and with any status, so each sign is tried in turn. */

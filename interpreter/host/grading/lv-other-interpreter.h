@@ -12,7 +12,7 @@ typedef struct
   char *mishap; /* why it did not exit of its own accord; or NULL */
 } LvPrintout;
 
-/* Splits a command into new words as a shell would, but expands nothing. It fails if the first is
+/* Splits a command into new words as lv_process_split_command() does. It fails if the first is
  * not a program that can be run. */
 GStrv lv_split_command (const char *command, GError **error);
 

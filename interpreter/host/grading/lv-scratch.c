@@ -12,7 +12,7 @@ lv_scratch_new (const char *name, const char *text, GError **error)
   if (made == NULL)
     return NULL;
 
-  g_autofree char *folder = lv_file_absolute_path (made);
+  g_autofree char *folder = lv_system_absolute_path (made);
   g_autoptr (LvScratch) path = g_build_filename (folder, name, NULL);
 
   return g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error)

@@ -1,9 +1,6 @@
 #include "host/grading/lv-test-finder.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "host/grading/lv-test-votes.h"
@@ -89,34 +86,27 @@ blame_folder (const char *folder, GError **error)
   g_prefix_error (error, "%s: ", name);
 }
 
-static int
-is_wanted (const struct dirent *entry)
-{
-  return entry->d_name[0] != '.' && !g_strv_contains (build_folders, entry->d_name);
-}
-
 /* Links to folders are not followed, because they may form a loop. */
 static gboolean
 search_folder (Search *search, const char *folder, gboolean is_in_suite, GError **error)
 {
-  g_autofree struct dirent **entries = NULL;
-  int count = scandir (folder, &entries, is_wanted, versionsort);
-  gboolean fine = count >= 0 || lv_file_fail (errno, error);
+  g_autoptr (GPtrArray) names = lv_file_list_folder (folder, error);
+  gboolean fine = names != NULL;
 
   is_in_suite |= lv_folder_has_rule (folder);
   if (!fine)
     blame_folder (folder, error);
-  for (int i = 0; i < count; i++)
+  for (guint i = 0; fine && i < names->len && !g_atomic_int_get (search->stop); i++)
     {
-      g_autofree struct dirent *entry = entries[i];
-      g_autofree char *path = g_build_filename (folder, entry->d_name, NULL);
+      const char *name = names->pdata[i];
+      g_autofree char *path = g_build_filename (folder, name, NULL);
 
-      if (!fine || g_atomic_int_get (search->stop))
+      if (name[0] == '.' || g_strv_contains (build_folders, name))
         continue;
       if (g_file_test (path, G_FILE_TEST_IS_DIR) && !g_file_test (path, G_FILE_TEST_IS_SYMLINK))
         fine = search_folder (search, path, is_in_suite, error);
       else
-        consider_file (search, path, entry->d_name, is_in_suite);
+        consider_file (search, path, name, is_in_suite);
     }
   return fine;
 }
@@ -124,7 +114,7 @@ search_folder (Search *search, const char *folder, gboolean is_in_suite, GError 
 GPtrArray *
 lv_find_tests (const char *folder, const LvLanguage *language, const gint *stop, GError **error)
 {
-  g_autofree char *root = lv_file_absolute_path (folder);
+  g_autofree char *root = lv_system_absolute_path (folder);
   g_autoptr (GRegex) note_names = g_regex_new (NOTE_NAMES, 0, 0, NULL);
   g_autoptr (GPtrArray) tests =
       g_ptr_array_new_null_terminated (0, (GDestroyNotify)lv_test_free, TRUE);

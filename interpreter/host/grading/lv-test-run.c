@@ -1,9 +1,5 @@
 #include "host/grading/lv-test-run.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "host/grading/lv-scratch.h"
 #include "host/lv-files.h"
 #include "text/lv-encoding.h"
@@ -11,7 +7,7 @@
 static int
 open_input (const char *path)
 {
-  return open (path != NULL ? path : "/dev/null", O_RDONLY | O_CLOEXEC);
+  return lv_system_open (path ?: lv_system_null_device, LV_OPEN_TO_READ);
 }
 
 static LvBehaviour *
@@ -37,7 +33,7 @@ lv_test_run_own (const LvTest *test, const LvAnalysis *analysis, const LvRunOpti
 
   LvBehaviour *behaviour = lv_behaviour_of_run (analysis, input, options, stop);
 
-  close (input);
+  g_close (input, NULL);
   return behaviour;
 }
 
@@ -71,6 +67,6 @@ lv_test_run_candidate (const LvTest *test, const LvCandidate *candidate, gboolea
   LvBehaviour *behaviour =
       lv_candidate_run (candidate, plain_program ?: test->path, skip_check, input, 0);
 
-  close (input);
+  g_close (input, NULL);
   return behaviour;
 }

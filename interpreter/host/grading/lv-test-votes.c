@@ -24,7 +24,7 @@ new_ballot (void)
 static gboolean
 go_up (char *path)
 {
-  char *slash = strrchr (path, '/');
+  char *slash = strrchr (path, G_DIR_SEPARATOR);
 
   if (slash != NULL)
     *slash = '\0';

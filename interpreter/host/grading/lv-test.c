@@ -15,9 +15,11 @@ static const char *const companion_extensions[] = {
 static gboolean
 adopt_rule (LvTest *test, const char *folder, const LvLanguage *language)
 {
+  g_autofree char *names = lv_file_with_slashes (folder);
+
   for (const LvFolderRule *rule = language->test_folders; rule != NULL && rule->suffix != NULL;
        rule++)
-    if (g_str_has_suffix (folder, rule->suffix))
+    if (g_str_has_suffix (names, rule->suffix))
       {
         test->rule = rule;
         test->rule_language = language;
@@ -57,7 +59,7 @@ lv_test_new (const char *root, const char *path)
 {
   LvTest *test = g_new0 (LvTest, 1);
   g_autofree char *folder = g_path_get_dirname (path);
-  const char *below = path + strlen (root);
+  g_autofree char *below = lv_file_with_slashes (path + strlen (root));
   g_autofree char *relative = g_utf8_make_valid (below + (*below == '/'), -1);
   GString *name = g_string_new (NULL);
 
@@ -80,7 +82,7 @@ lv_test_free (LvTest *test)
 LvEndings
 lv_test_named_endings (const LvTest *test)
 {
-  const char *name = strrchr (test->path, '/') + 1;
+  const char *name = lv_file_last_name (test->path);
   LvEndings named = g_str_has_prefix (name, "PASS_")   ? LV_ENDS_WELL
                     : g_str_has_prefix (name, "FAIL_") ? LV_ENDS_IN_ANY_ERROR
                                                        : 0;

@@ -9,7 +9,6 @@ core_sources += files(
   'lv-judge.c',
   'lv-junit.c',
   'lv-other-interpreter.c',
-  'lv-process.c',
   'lv-reliance.c',
   'lv-scratch.c',
   'lv-test-finder.c',

@@ -1,10 +1,8 @@
 #include "host/hunt/lv-finding.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "host/lv-files.h"
 #include "languages/lv-editions.h"
@@ -111,7 +109,7 @@ choose_stem (const char *folder, const char *const *extensions, gsize n_extensio
         {
           g_autofree char *path = g_strconcat (stem, extensions[i], NULL);
 
-          is_free &= faccessat (AT_FDCWD, path, F_OK, AT_SYMLINK_NOFOLLOW) != 0;
+          is_free &= !g_file_test (path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK);
         }
       if (is_free)
         return g_steal_pointer (&stem);

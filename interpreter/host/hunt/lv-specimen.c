@@ -1,9 +1,6 @@
 #include "host/hunt/lv-specimen.h"
 
-#include <fcntl.h>
-#include <glib-unix.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "host/grading/lv-comparison.h"
 #include "host/lv-files.h"
@@ -123,14 +120,7 @@ lv_specimens_new (void)
 int
 lv_specimen_open_input (const LvSpecimen *specimen)
 {
-  int ends[2];
-
-  if (!g_unix_open_pipe (ends, FD_CLOEXEC, NULL))
-    return -1;
-  lv_file_write_descriptor (ends[1], specimen->setting.input, strlen (specimen->setting.input),
-                            NULL);
-  close (ends[1]);
-  return ends[0];
+  return lv_system_open_text (specimen->setting.input);
 }
 
 /* The two differ. Endings are ordered by phase, with success last. */

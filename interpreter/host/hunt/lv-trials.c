@@ -1,8 +1,7 @@
 #include "host/hunt/lv-trials.h"
 
-#include <unistd.h>
-
 #include "host/grading/lv-scratch.h"
+#include "system/lv-system-files.h"
 
 /* A run has hung if it takes this many times as long as the slowest that ended, within these
  * bounds.
@@ -63,7 +62,7 @@ work (gpointer data, gpointer trials)
                                        specimen->setting.skips_check, input, run->timeout);
   run->duration = g_get_monotonic_time () - start;
   if (input >= 0)
-    close (input);
+    g_close (input, NULL);
   g_clear_pointer (&path, lv_scratch_free);
   g_async_queue_push (self->done, run);
 }

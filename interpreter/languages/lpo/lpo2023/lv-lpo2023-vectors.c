@@ -1,6 +1,8 @@
 /* The vectors of 2022-23: their kind, and the three operations on them. */
 #include "languages/lpo/lpo2023/lv-lpo2023.h"
 
+#include "system/lv-system-processor.h"
+
 #define NUMERIC (LV_TYPE_INTEGER | LV_TYPE_COLLECTION)
 
 /* Its items are 32-bit integers, which wrap. */
@@ -113,28 +115,23 @@ const LvBuiltin lv_lpo_unit_vector = {
 
 /* The three loops below are plain enough for the C compiler to work on many items at once. The
  * result may be one of the operands. On x86-64 they are also compiled for AVX2, since the baseline
- * has no instruction that multiplies these; ThreadSanitizer cannot start a program that does so. */
-#if defined __x86_64__ && defined __GLIBC__ && !defined __SANITIZE_THREAD__ && !defined __clang__
-#define WIDE __attribute__ ((target_clones ("avx2", "default")))
-#else
-#define WIDE
-#endif
+ * has no instruction that multiplies these. */
 
-WIDE static void
+LV_WIDE static void
 add_items (gint32 *result, const gint32 *left, const gint32 *right, gsize count)
 {
   for (gsize i = 0; i < count; i++)
     result[i] = (gint32)((guint32)left[i] + (guint32)right[i]);
 }
 
-WIDE static void
+LV_WIDE static void
 scale_items (gint32 *result, const gint32 *items, guint32 factor, gsize count)
 {
   for (gsize i = 0; i < count; i++)
     result[i] = (gint32)((guint32)items[i] * factor);
 }
 
-WIDE static guint32
+LV_WIDE static guint32
 multiply_items (const gint32 *left, const gint32 *right, gsize count)
 {
   guint32 sum = 0;

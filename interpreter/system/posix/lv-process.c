@@ -1,12 +1,15 @@
-#include "host/grading/lv-process.h"
+#include "system/lv-system-process.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glib-unix.h>
 #include <poll.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#ifdef __linux__
+#include <sys/syscall.h>
+#endif
 
 /* How often the clock and the stop flag are looked at while it prints nothing. */
 #define TICK_MILLISECONDS 5
@@ -16,6 +19,14 @@
 
 /* Where the process holds its tether: above the descriptors that scripts use. */
 #define TETHER_DESCRIPTOR 63
+
+/* A shell exits with this plus the number of a signal that killed its command, and with the two
+ * statuses below it if the command could not be started. */
+#define SHELL_SIGNAL_BASE 128
+#define SHELL_CANNOT_START 126
+
+const int lv_process_no_start_status = SHELL_CANNOT_START;
+const char lv_process_redirection_example[] = "sh -c 'COMMAND < \"$1\"' sh {}";
 
 typedef struct
 {
@@ -41,14 +52,16 @@ restore_signals (void)
 
 /* A session of its own lets one signal reach all that it starts, and keeps it off the terminal.
  * The tether is a pipe whose other end only we hold. However we die, that end closes, and the
- * system then kills the whole group. */
+ * system then kills the whole group; or, where the signal cannot be chosen, sends it SIGIO. */
 static void
 isolate (gpointer data)
 {
   setsid ();
   restore_signals ();
   fcntl (TETHER_DESCRIPTOR, F_SETOWN, -getpid ());
+#ifdef F_SETSIG
   fcntl (TETHER_DESCRIPTOR, F_SETSIG, SIGKILL);
+#endif
   fcntl (TETHER_DESCRIPTOR, F_SETFL, O_ASYNC);
 }
 
@@ -108,6 +121,19 @@ has_exited (GPid pid)
 }
 
 static void
+reap (GPid pid, LvProcess *process)
+{
+  int status = 0;
+
+  while (waitpid (pid, &status, 0) < 0 && errno == EINTR)
+    continue;
+  process->status =
+      WIFEXITED (status) ? WEXITSTATUS (status) : SHELL_SIGNAL_BASE + WTERMSIG (status);
+  if (WIFSIGNALED (status))
+    process->crash = g_strdup (g_strsignal (WTERMSIG (status)));
+}
+
+static void
 see_to_the_end (Watch *watch)
 {
   LvProcess *process = watch->process;
@@ -121,8 +147,7 @@ see_to_the_end (Watch *watch)
     }
   kill (-watch->pid, SIGKILL);
   close_stream (&watch->pipes[N_STREAMS]);
-  while (waitpid (watch->pid, &process->status, 0) < 0 && errno == EINTR)
-    continue;
+  reap (watch->pid, process);
   while (!process->flooded && collect (watch, 0))
     continue;
   for (guint i = 0; i < N_STREAMS; i++)
@@ -140,7 +165,11 @@ start (Watch *watch, char *const *words, int input, int tether, GError **error)
                                          1, &watch->pid, NULL, &watch->pipes[0].fd,
                                          &watch->pipes[1].fd, error))
     return FALSE;
+#ifdef SYS_pidfd_open
   watch->pipes[N_STREAMS].fd = (int)syscall (SYS_pidfd_open, watch->pid, 0);
+#else
+  watch->pipes[N_STREAMS].fd = -1;
+#endif
   for (guint i = 0; i < G_N_ELEMENTS (watch->pipes); i++)
     watch->pipes[i].events = POLLIN;
   return TRUE;
@@ -156,9 +185,7 @@ lv_process_run (char *const *words, int input, const LvProcessLimits *limits, GE
     return NULL;
   if (start (&watch, words, input, tether[0], error))
     {
-      watch.process = g_new0 (LvProcess, 1);
-      watch.process->output = g_byte_array_sized_new (CHUNK_BYTES);
-      watch.process->errors = g_byte_array_sized_new (CHUNK_BYTES);
+      watch.process = lv_process_new ();
       see_to_the_end (&watch);
     }
   close (tether[0]);
@@ -166,10 +193,24 @@ lv_process_run (char *const *words, int input, const LvProcessLimits *limits, GE
   return watch.process;
 }
 
-void
-lv_process_free (LvProcess *process)
+GStrv
+lv_process_split_command (const char *command)
 {
-  g_byte_array_unref (process->output);
-  g_byte_array_unref (process->errors);
-  g_free (process);
+  GStrv words = NULL;
+
+  return g_shell_parse_argv (command, NULL, &words, NULL) ? words : NULL;
+}
+
+gboolean
+lv_process_status_is_no_start (int status)
+{
+  return status >= SHELL_CANNOT_START && status < SHELL_SIGNAL_BASE;
+}
+
+const char *
+lv_process_crash_of_status (int status)
+{
+  int number = status - SHELL_SIGNAL_BASE;
+
+  return number > 0 && number <= SIGTERM ? g_strsignal (number) : NULL;
 }

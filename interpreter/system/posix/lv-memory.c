@@ -1,25 +1,34 @@
-/* Prepares the C library's allocator for a long program. Its many middling tables then get huge
- * pages, as its few large ones do, and what one pass frees the next one reuses. The process never
- * gives that memory back, which suits the command line but not the window. */
-#include "lv-command.h"
-#include "text/lv-huge-pages.h"
+#include "system/lv-system-memory.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
-/* More than the tokens, the tree and the code of nearly any program take. */
-#define MEMORY_PER_SOURCE_BYTE 128
-
 /* The library's own limit on the blocks that it maps one by one. */
 #define USUAL_MOST_MAPPINGS 65536
 
 void
-lv_allocator_expect (gsize source_length)
+lv_prefer_huge_pages (gpointer block, gsize size)
+{
+#ifdef MADV_HUGEPAGE
+  if (size < LV_HUGE_PAGE_SIZE)
+    return;
+
+  /* The advice covers the block's whole mapping, which realloc could not move if it were split. */
+  gsize before = (guintptr)block % sysconf (_SC_PAGESIZE);
+
+  madvise ((char *)block - before, before + size, MADV_HUGEPAGE);
+#endif
+}
+
+void
+lv_system_expect_allocations (gsize size)
 {
 #ifdef __GLIBC__
   static gpointer small_pages;
-  gsize size = MEMORY_PER_SOURCE_BYTE * source_length;
 
   if (size < 2 * LV_HUGE_PAGE_SIZE)
     return;

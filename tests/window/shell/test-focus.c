@@ -104,7 +104,7 @@ LV_WINDOW_TEST (returns_after_choice, "/focus/returns-after-a-choice")
   g_assert_true (has_text (document, "1 2 PRINT 1\n"));
   lv_test_activate (window, "panes.focus::tree");
   before = focus_of (window);
-  USE_MENU (window, "Language", "LPO");
+  USE_MENU (window, "Language", "LPO", "2022-23");
   g_assert_cmpstr (lv_document_get_language (document)->id, ==, "lpo");
   g_assert_true (focus_of (window) == before);
   USE_MENU (window, "View", "Syntax Tree");

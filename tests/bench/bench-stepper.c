@@ -86,6 +86,43 @@ report_overhead (const LvAnalysis *analysis)
            stepped / plain);
 }
 
+/* Each ends in one operation that takes far longer than BEFORE_STOP. */
+#define BEFORE_STOP (200 * G_TIME_SPAN_MILLISECOND)
+#define DOUBLING "v = v @ v; v = v @ v; v = v @ v; v = v @ v; v = v @ v; "
+static const char *const huge_operations[][3] = {
+  { "a sum of vectors", "lpo2026",
+    "var v = [1]; " DOUBLING DOUBLING DOUBLING DOUBLING "v = v @ v; v = v + v" },
+  { "a product of vectors", "lpo2026", "var v = [1]; " DOUBLING DOUBLING "v = v * (v @ v)" },
+  { "the image of a set", "lpo2025",
+    "var s = {0}; while (!(#s == 5000)) { s = s ++ {#s} }; s = {for x in s | {for y in s | x * "
+    "y}}" },
+};
+
+static gpointer
+stop_soon (gpointer stepper)
+{
+  g_usleep (BEFORE_STOP);
+  lv_stepper_interrupt (stepper);
+  return NULL;
+}
+
+static void
+report_stop (const char *name, const char *language, const char *text)
+{
+  g_autoptr (LvSource) source = lv_source_new (text, -1);
+  g_autoptr (LvAnalysis) analysis = lv_analyse (lv_language_for_id (language), source,
+                                                &(LvAnalysisOptions){ .skip_check = TRUE });
+  LvProgram program = lv_analysis_program (analysis);
+  g_autoptr (LvStepper) stepper = lv_stepper_new (&program, &(LvRunOptions){ 0 }, NULL, NULL);
+  gint64 due = g_get_monotonic_time () + BEFORE_STOP;
+  GThread *thread = g_thread_new ("stop", stop_soon, stepper);
+  g_autoptr (LvMoment) moment = lv_stepper_move (stepper, LV_MOVE_CONTINUE, 0);
+
+  g_assert_true (moment->kind != LV_MOMENT_FINISHED && moment->kind != LV_MOMENT_FAILED);
+  g_print ("from Stop to the variables, within %s\t%.0f\tms\n", name, milliseconds_since (due));
+  g_thread_join (thread);
+}
+
 /* getrusage() would count the peak of whichever program started this one. */
 static double
 peak_mebibytes (void)
@@ -105,5 +142,7 @@ main (void)
   report_moves (&program);
   report_overhead (analysis);
   g_print ("peak memory over all of that\t%.0f\tMiB\n", peak_mebibytes ());
+  for (gsize i = 0; i < G_N_ELEMENTS (huge_operations); i++)
+    report_stop (huge_operations[i][0], huge_operations[i][1], huge_operations[i][2]);
   return 0;
 }

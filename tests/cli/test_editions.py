@@ -23,7 +23,8 @@ def test_a_sign_of_its_own_tells_an_edition():
 
 
 def test_a_text_that_is_less_sure_stays_an_error():
-    for text, edition in (("print [4]", "lpo2026"), ("print {4}", "lpo2025"), ("assert true", "lpo2026"),
+    for text, edition in (("print [4]", "lpo2026"), ("print {4}", "lpo2025"),
+                          ("assert true", "lpo2026"),
                           ("print [1]@[2];", "lpo2026"), ("print [1:2]; print", "lpo2024")):
         language, hint = check(text)
         same(language, "lpo")
@@ -42,7 +43,8 @@ def test_lang_decides():
 def test_older_editions_are_named():
     for text, years in (("let x = {1,2}; print #x", "2018-19"), ('print "a" ^ "b"', "2018-19"),
                         ("for x to Fall {print x}", "2019-20"), ("print 1 < 2", "2019-20"),
-                        ("print bounds [1:3] != 1", "2020-21"), ("for x in [1:3] {print x}", "2020-21"),
+                        ("print bounds [1:3] != 1", "2020-21"),
+                        ("for x in [1:3] {print x}", "2020-21"),
                         ("print [1;2;3]", "2021-22"), ("var a = [1;2]; print a[0]", "2021-22"),
                         ("print length [1;2]", "2021-22"), ("print <<1,2>>", "2019-20 / 2020-21")):
         holds(check(text)[1], f"LPO {years}? Lavagna doesn’t run that")
@@ -106,21 +108,26 @@ def run(language, text, *words):
 
 def test_what_doubles_on_each_line_is_refused():
     declared = "".join(f"var v{i + 1} = v{i} @ v{i};\n" for i in range(40))
-    fails(run("lpo2026", "var v0 = [1];\n" + declared + "print 1"), 1, "line 32", "above 2147483647")
+    fails(run("lpo2026", "var v0 = [1];\n" + declared + "print 1"), 1, "line 32",
+          "above 2147483647")
     fails(run("lpo2026", doubled("var v = [1]", "v = v @ v", 40) + "print v", "-ntc"), 1, "line 32",
           "more than 2147483647 items")
-    fails(run("lpo2026", doubled("var v = [1]", "v = v @ v", 30) + "print v + v", "-ntc"), 1, "memory")
-    fails(run("lpo2026", doubled("var v = [1] @ [1]", "v = !!(v * v)", 9) + "print v", "-ntc"), 1, "line 6")
+    fails(run("lpo2026", doubled("var v = [1]", "v = v @ v", 30) + "print v + v", "-ntc"), 1,
+          "memory")
+    fails(run("lpo2026", doubled("var v = [1] @ [1]", "v = !!(v * v)", 9) + "print v", "-ntc"), 1,
+          "line 6")
     pairs = "".join(f"var p{i + 1} = p{i}, p{i};\n" for i in range(80))
     for language in ("lpo2024", "lpo2025", "lpo2026"):
         fails(run(language, "var p0 = 1;\n" + pairs + "print p80"), 1, "Static error", "too large")
 
 
 def test_collections_nest_to_any_depth():
-    loop = "var n = 0; var a = 0; var b = 0; while (!(n == 300000)) { n = n + 1; a = {a}; b = {b} };"
+    loop = ("var n = 0; var a = 0; var b = 0;"
+            "while (!(n == 300000)) { n = n + 1; a = {a}; b = {b} };")
     prints(run("lpo2025", loop + "print a == b, #({a} ++ {b})", "-ntc"), "(true,1)\n")
     keys = "".join(f"[{key}:0]" for key in range(500))
-    loop = f"var k = {keys}; var d = 0; for (var i of k) {{ for (var j of k) {{ d = [1:d] }} }}; print d"
+    loop = (f"var k = {keys}; var d = 0;"
+            "for (var i of k) { for (var j of k) { d = [1:d] } }; print d")
     prints(run("lpo2024", loop, "-ntc"), "[1:" * 250000 + "0" + "]" * 250000 + "\n")
 
 

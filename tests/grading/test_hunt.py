@@ -83,13 +83,15 @@ def test_crashes_and_hangs():
 
 
 def test_lavagna_has_no_finding_against_itself():
-    result = cli("hunt", "--lang", "sapy", "--against", f"{shlex.quote(CLI)} {{}}", "--seconds", "2")
+    result = cli("hunt", "--lang", "sapy", "--against", f"{shlex.quote(CLI)} {{}}", "--seconds",
+                 "2")
     same(result.status, 0)
     assert result.out.startswith("0 found, 0 noted, in "), result
 
 
 def test_a_hunt_that_is_too_short_says_so():
-    result = cli("hunt", "--lang", "lisp", "--against", edited("lisp", "", "sleep 0.1"), "--seconds", "1")
+    result = cli("hunt", "--lang", "lisp", "--against", edited("lisp", "", "sleep 0.1"),
+                 "--seconds", "1")
     same(result.status, 0)
     holds(result.err, "before each rule was tried")
 
@@ -97,7 +99,8 @@ def test_a_hunt_that_is_too_short_says_so():
 def test_the_findings_make_a_test_folder():
     command = edited("lisp", r"s/MUL/ADD/g; s/\(INPUT x\)/(SET x 0)/")
     write("found/finding01.out", "mine")
-    result = cli("hunt", "--lang", "lisp", "--against", command, *UNTIL_FOUND, "2", "--out", "found")
+    result = cli("hunt", "--lang", "lisp", "--against", command, *UNTIL_FOUND, "2", "--out",
+                 "found")
     holds(result.out, "FAIL Arithmetic: the result is wrong\n", "  │ (PRINT (MUL 7 2))\n",
           "  It should print:\n  │ 14\n  It printed:\n  │ 9\n", "Its input:\n  │ 12\n", "2 found")
     same(Path("found/finding01.out").read_text(), "mine")

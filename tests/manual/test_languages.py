@@ -37,7 +37,8 @@ def test_the_comments_of_lexers_and_parsers_are_the_grammar():
         sources = [path.read_text() for path in [*folder.glob("*.c"), *folder.parent.glob("*.c")]
                    if re.search("lexer|parser|expressions", path.name)]
         comments = "\n".join(re.findall(r"/\* (.*?)\s*\*/", "".join(sources), re.DOTALL))
-        same(productions(re.sub(r"\n +\* ?", "\n", comments)) ^ productions(grammar(language)), set())
+        commented = productions(re.sub(r"\n +\* ?", "\n", comments))
+        same(commented ^ productions(grammar(language)), set())
 
 
 def test_the_manual_has_each_grammar():
@@ -58,7 +59,8 @@ def leaves(node):
 
 
 def test_the_leaves_of_a_parse_tree_are_the_tokens():
-    examples = [(language, path) for language in IDS for path in FOLDERS[language].glob("examples/*")]
+    examples = [(language, path) for language in IDS
+                for path in FOLDERS[language].glob("examples/*")]
     assert examples
     for language, path in examples:
         tree = cli("tree", "--concrete", "--format", "json", "--lang", language, path)
@@ -88,7 +90,8 @@ def test_a_parse_tree_has_a_limit():
 def test_a_language_is_named_only_in_its_folder_and_in_the_list():
     # "repeat" is a common word too, so only its uses as a name count.
     names = re.compile(r"(?i:sapy|lisp|mini-?py|\blpo|_lpo)|\bRepeat\b|[\"'./_]repeat\b")
-    places = [path for top in ("app", "data", "interpreter", "ui") for path in (ROOT / top).rglob("*")
+    places = [path for top in ("app", "data", "interpreter", "ui")
+              for path in (ROOT / top).rglob("*")
               if path.is_file() and path.suffix != ".po"
               and not (path.is_relative_to(LANGUAGES) and path.parent != LANGUAGES)]
     named = [f"{path.name}: {line}" for path in [*places, ROOT / "dev", ROOT / "meson.build"]

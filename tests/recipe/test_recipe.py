@@ -1,4 +1,4 @@
-"""Follows "Adding a language" in the manual, on a copy of the source, with the toy beside this file."""
+"""Follows "Adding a language" in the manual, on a copy of the source, with the toy Tally."""
 import atexit
 import functools
 import re
@@ -50,13 +50,15 @@ def test_the_command_line_knows_it():
     holds(run(program, "--help"), ", tally")
     holds(run(program, "grammar", "--lang", "tally"), 'block = "{" sequence "}"\n')
     holds(run(program, "tree", "--concrete", "a.tally"), "PLUS +")
-    holds(run(program, "hunt", "--lang", "tally", "--against", program, "--seconds", "1"), "0 found")
+    holds(run(program, "hunt", "--lang", "tally", "--against", program, "--seconds", "1"),
+          "0 found")
     holds((built() / "data/desktop/lavagna-cli.1").read_text(), ", Tally", ", tally")
 
 
 def test_every_general_test_takes_it_in():
     for suite, path in SUITES.items():
-        assert re.search(r"^ok \d+ .*tally", run(built() / "tests" / suite, "-r", path), re.M), suite
+        report = run(built() / "tests" / suite, "-r", path)
+        assert re.search(r"^ok \d+ .*tally", report, re.M), suite
 
 
 main(globals())

@@ -49,8 +49,9 @@ note_if_open (Hunt *hunt, const LvSpecimen *specimen)
 {
   g_autoptr (GPtrArray) points = lv_specimen_find_reliances (specimen);
   const LvOpenPoint *first = points->len > 0 ? points->pdata[0] : NULL;
+  gboolean is_half_shrunk = lv_trials_are_over (hunt->trials);
 
-  if (first != NULL && !has_known_point (hunt, points))
+  if (first != NULL && !has_known_point (hunt, points) && !is_half_shrunk)
     {
       g_hash_table_add (hunt->open_points, (gpointer)first);
       g_ptr_array_add (

@@ -48,9 +48,11 @@ lv_report_first_impressions (const char *trouble, const char *lessons)
 void
 lv_show_progress (const char *text)
 {
+  static gboolean is_shown;
   g_autofree char *start =
       g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), PROGRESS_CHARACTERS));
 
   if (lv_system_is_terminal (LV_STANDARD_ERROR))
-    g_printerr (CLEAR_LINE "%s", start);
+    g_printerr ("%s%s", is_shown ? CLEAR_LINE : "", start);
+  is_shown = *text != '\0';
 }

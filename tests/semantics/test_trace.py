@@ -37,7 +37,7 @@ def test_what_cannot_be_traced_is_refused():
     fails(cli("trace", write("a.repeat", "skip skip")), 1, "expected `;`")
     fails(cli("trace", write("a.repeat", "skip;"), "--strict"), 1, "`;`")
     fails(cli("trace", "a.repeat", "--steps=-1"), 2, "--steps")
-    fails(cli("trace", write("a.lpo", "print 1")), 2, "LPO has no small-step semantics")
+    fails(cli("trace", write("a.lpo", "print 1")), 2, "LPO 2022-23 has no small-step semantics")
 
 
 main(globals())

@@ -41,6 +41,7 @@ extern const LvCommand lv_tree_command;
 extern const LvCommand lv_check_command;
 extern const LvCommand lv_trace_command;
 extern const LvCommand lv_grammar_command;
+extern const LvCommand lv_bytecode_command;
 extern const LvCommand lv_test_command;
 extern const LvCommand lv_hunt_command;
 

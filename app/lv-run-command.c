@@ -146,6 +146,7 @@ run_main (LvInvocation *invocation)
 {
   g_autofree char *program = NULL;
   gboolean save = FALSE;
+  gboolean no_native = FALSE;
   gboolean version = FALSE;
   const GOptionEntry entries[] = {
     { "program", 'i', 0, G_OPTION_ARG_FILENAME, &program, N_ ("Another way to name the program"),
@@ -154,6 +155,8 @@ run_main (LvInvocation *invocation)
       N_ ("Write the output, but not errors, to a file"), N_ ("FILE") },
     { "save", 0, 0, G_OPTION_ARG_NONE, &save,
       N_ ("Write the parsed program beside its source, and run nothing") },
+    { "no-native", 0, 0, G_OPTION_ARG_NONE, &no_native,
+      N_ ("Interpret all of the program, making no machine code") },
     { "version", 0, 0, G_OPTION_ARG_NONE, &version, N_ ("Print the version") },
     G_OPTION_ENTRY_NULL,
   };
@@ -169,6 +172,7 @@ run_main (LvInvocation *invocation)
     return lv_complain (_ ("`-i` names the program, and so does `%s`; a program's input is read "
                            "from standard input"),
                         invocation->path);
+  invocation->run_options.native = no_native ? LV_NATIVE_NEVER : LV_NATIVE_WHEN_HOT;
   invocation->path_is_option = program != NULL;
   if (program != NULL)
     invocation->path = g_steal_pointer (&program);

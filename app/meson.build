@@ -4,6 +4,7 @@ endif
 
 lavagna_cli = executable('lavagna-cli',
   'lavagna-cli.c',
+  'lv-bytecode-command.c',
   'lv-check-command.c',
   'lv-checking.c',
   'lv-grammar-command.c',

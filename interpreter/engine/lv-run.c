@@ -23,12 +23,14 @@ lv_run (const LvProgram *program, const LvHost *host, const LvRunOptions *option
     do
       lv_machine_run (&machine, LV_SLICE);
     while (machine.status == LV_MACHINE_PAUSED
-           && lv_machine_poll (&machine, code->origins[machine.state.address].node));
+           && lv_machine_poll (&machine, lv_machine_current_node (&machine)));
 
   LvOutcome outcome = outcomes[machine.status];
 
   if (outcome == LV_RUN_FAILED || outcome == LV_RUN_TIMED_OUT)
     *error = g_steal_pointer (&machine.error);
+  if (options->steps != NULL)
+    *options->steps = machine.state.clock;
   lv_machine_clear (&machine);
   return outcome;
 }

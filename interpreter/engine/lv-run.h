@@ -22,6 +22,14 @@ typedef struct
   const gint *stop; /* if not NULL, any thread may set it atomically to end the run at once */
 } LvHost;
 
+/* When fast code is compiled further, to the processor's own. It changes nothing but speed. */
+typedef enum
+{
+  LV_NATIVE_WHEN_HOT,
+  LV_NATIVE_NEVER,
+  LV_NATIVE_AT_ONCE, /* for tests: all code that is reached */
+} LvNativeUse;
+
 /* All zeros gives the defaults. */
 typedef struct
 {
@@ -30,6 +38,8 @@ typedef struct
   gboolean unoptimised; /* for tests, which compare the two */
   gint64 start; /* the monotonic time from which `timeout` counts; 0 for when the run begins */
   const struct LvObserver *observer; /* for lv_run() to tell of each step; or NULL */
+  LvNativeUse native;
+  gint64 *steps; /* if not NULL, lv_run() puts there how many steps were taken */
 } LvRunOptions;
 
 typedef enum

@@ -11,6 +11,7 @@ core_sources += files(
   'compiler/lv-emit.c',
   'compiler/lv-opcodes.c',
   'lv-fault.c',
+  'lv-listing.c',
   'lv-run.c',
   'lv-traits.c',
   'lv-type-fault.c',
@@ -25,7 +26,6 @@ core_sources += files(
   'machine/lv-operations.c',
   'machine/lv-state.c',
   'optimiser/lv-effects.c',
-  'optimiser/lv-fuse.c',
   'optimiser/lv-infer.c',
   'optimiser/lv-jumps.c',
   'optimiser/lv-link.c',
@@ -39,4 +39,5 @@ core_sources += files(
   'values/lv-writer.c',
 )
 
+subdir('native')
 subdir('stepping')

@@ -3,6 +3,7 @@ system_side = host_machine.system() == 'windows' ? 'windows' : 'posix'
 foreach name : [
   'files',
   'memory',
+  'pages',
   'process',
   'program',
   'saving',

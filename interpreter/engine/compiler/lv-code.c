@@ -36,7 +36,6 @@ lv_code_new (const LvProgram *program, LvCodeKind kind)
       lv_weigh_jumps (code);
       lv_thread_jumps (code);
     }
-  lv_fuse (code);
   lv_link (code);
   return code;
 }

@@ -1,10 +1,10 @@
 /* A compiled program.
  *
  * A program is compiled in two ways: to run fast, and with a mark at each step. Both keep every
- * variable in the same register and have the same *anchors*: the start, the top of each loop,
- * each label and procedure, and where each call resumes. At an anchor, a run can change from one
- * code to the other. Fast code counts steps too, as a side effect of its jumps, so both agree on
- * how far the run has got.
+ * variable in the same register and have the same *anchors*: the start, the top and the end of
+ * each loop, each label and procedure, and where each call resumes. At an anchor, a run can change
+ * from one code to the other, or to native code. Fast code counts steps too, as a side effect of
+ * its jumps, so all agree on how far the run has got.
  *
  * Registers below 0 hold constants. Temporaries count up from 0, and variables follow them. */
 #pragma once
@@ -16,14 +16,13 @@
 /* Linking turns register numbers and targets into byte offsets, to save the machine the sums. */
 typedef struct
 {
-  const void *handler; /* where the machine's code for it is */
   gint32 a;
   gint32 b;
   gint32 c;
   union
   {
     gint32 d;
-    gint32 target;       /* once linked, the distance to where a jump goes */
+    gint32 target;       /* once linked, the distance to where a jump goes, past any ANCHOR */
     gint32 displacement; /* what turns an index into the position of a cell */
     guint32 reciprocal;  /* of a constant divisor, times 2 to the power of `scale` */
   };
@@ -47,6 +46,10 @@ typedef struct
   const LvNode *node;
   guint32 steps; /* how many steps come before it in the code */
   gint32 label;  /* where it jumps to */
+
+  /* The types that inference found for each operand before it runs, or 0 if it found none. For a
+   * temporary that gets the result, they are those that its user will expect. */
+  LvTypeSet known[LV_MOST_REGISTERS];
 } LvOrigin;
 
 #define LV_NONE (-1)
@@ -80,7 +83,7 @@ typedef struct
 {
   const LvInstruction *instruction;
   gint64 steps; /* what the label takes from the weight of the RETURN; 0 in code for stepping */
-  const LvLabel *label;
+  guint32 address;
 } LvLanding;
 
 typedef struct
@@ -132,6 +135,19 @@ lv_code_label (const LvCode *code, gint32 label)
   return &g_array_index (code->labels, LvLabel, label);
 }
 
+static inline LvOrigin *
+lv_code_origin (const LvCode *code, const LvInstruction *instruction)
+{
+  return &code->origins[instruction - code->instructions];
+}
+
+/* The address that the jump at `address` goes to. */
+static inline guint
+lv_code_destination (const LvCode *code, guint address)
+{
+  return lv_code_label (code, code->origins[address].label)->address;
+}
+
 static inline LvDeclaration *
 lv_code_declaration (const LvCode *code, gint32 declaration)
 {
@@ -148,6 +164,13 @@ static inline const LvBuiltin *
 lv_code_builtin (const LvCode *code, const LvInstruction *instruction)
 {
   return g_ptr_array_index (code->builtins, instruction->builtin);
+}
+
+/* The number of the register that a linked operand names. */
+static inline gint32
+lv_slot_at (gint32 offset)
+{
+  return offset / (gint32)sizeof (LvValue);
 }
 
 static inline gboolean

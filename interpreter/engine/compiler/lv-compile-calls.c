@@ -137,6 +137,19 @@ compile_reference (LvCompiler *compiler, const LvNode *argument)
   return 0;
 }
 
+/* Places and returns the anchor where the call that is being compiled resumes in one way. */
+static gint32
+place_resumption (LvCompiler *compiler, LvResumption way)
+{
+  LvCode *code = compiler->code;
+  gint32 label = lv_emit_new_anchor (compiler);
+
+  lv_emit_place (compiler, label);
+  code->instructions[code->length - 1].a = code->call_sites->len;
+  code->instructions[code->length - 1].b = way + 1;
+  return label;
+}
+
 void
 lv_compile_call_site (LvCompiler *compiler, const LvNode *node, gint32 entry, gint32 parameter,
                       gint32 argument)
@@ -157,12 +170,10 @@ lv_compile_call_site (LvCompiler *compiler, const LvNode *node, gint32 entry, gi
   /* A BREAK that ends the procedure carries on from here, as if it were written here. */
   if (compiler->breaks_leave_procedures)
     {
-      site.resumes[LV_RESUME_BREAKING] = lv_emit_new_anchor (compiler);
-      lv_emit_place (compiler, site.resumes[LV_RESUME_BREAKING]);
+      site.resumes[LV_RESUME_BREAKING] = place_resumption (compiler, LV_RESUME_BREAKING);
       lv_compile_leave_loop (compiler, node);
     }
-  site.resumes[LV_RESUME_NORMALLY] = lv_emit_new_anchor (compiler);
-  lv_emit_place (compiler, site.resumes[LV_RESUME_NORMALLY]);
+  site.resumes[LV_RESUME_NORMALLY] = place_resumption (compiler, LV_RESUME_NORMALLY);
   g_array_append_val (code->call_sites, site);
 }
 

@@ -7,7 +7,8 @@ new_loop (LvCompiler *compiler)
 {
   LvLoop loop = { .declaration = compiler->declaration };
 
-  loop.exit = lv_emit_new_label (compiler);
+  /* With an anchor at its end, a loop stays in fast code though a breakpoint follows it. */
+  loop.exit = lv_emit_new_anchor (compiler);
   loop.next_pass = lv_emit_new_label (compiler);
   return loop;
 }

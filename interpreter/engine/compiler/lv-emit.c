@@ -127,7 +127,7 @@ lv_emit_place (LvCompiler *compiler, gint32 label)
 
   placed->address = compiler->code->length;
   placed->steps = compiler->code->n_steps;
-  if (placed->anchor != LV_NONE && is_stepping (compiler))
+  if (placed->anchor != LV_NONE)
     lv_emit (compiler, compiler->scope, LV_OP_ANCHOR, 0, 0, placed->anchor);
 }
 

@@ -1,7 +1,7 @@
 #include "engine/compiler/lv-opcodes.h"
 
 const LvOpcodeInfo lv_opcodes[LV_N_OPCODES] = {
-#define X(name, operands, flow) { operands, LV_FLOW_##flow },
+#define X(name, operands, flow) { #name, operands, LV_FLOW_##flow },
   LV_OPCODES (X)
 #undef X
 };

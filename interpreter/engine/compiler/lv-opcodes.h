@@ -35,7 +35,6 @@ typedef enum
   X (MOVE,             "wr-", NEXT)   /* a = b; scalar */                                          \
   X (RELEASE,          "v--", NEXT)   /* lets go of what a, now out of scope, has on the heap */   \
   X (BIND,             "vr-", NEXT)   /* saves name a, and binds it to b, for declaration c */     \
-  X (BIND_UNASSIGNED,  "v--", NEXT)                                                                \
   X (UNBIND,           "v--", NEXT)   /* restores name a, as UNBIND_MANY would; b is 1 */          \
   X (UNBIND_MANY,      "---", NEXT)   /* restores the last b names, from declaration c back */     \
   X (ALIAS_ANY,        "wv-", NEXT)   /* a = another name for variable or array b */               \
@@ -78,7 +77,6 @@ typedef enum
   X (STORE,            "vrr", NEXT)   /* a[b] = c */                                               \
   X (STORE_SCALAR,     "vrr", NEXT)                                                                \
   X (STORE_INTEGER,    "vrr", NEXT)                                                                \
-  X (STORE_OVER,       "vrr", NEXT)   /* an integer, over a cell that may have another scalar */   \
   X (APPEND,           "vr-", NEXT)                                                                \
   X (APPEND_SCALAR,    "vr-", NEXT)                                                                \
   /* The host */                                                                                   \
@@ -100,17 +98,16 @@ typedef enum
   X (FOREACH_PACKED,   "vvv", BRANCH) /* the same, where b is an LvPacked; scalar */               \
   X (GOSUB,            "---", CALL)                                                                \
   X (CALL,             "vr-", CALL)   /* binds parameter a to b too */                             \
-  X (CALL_INTEGER,     "vr-", CALL)                                                                \
   X (RETURN,           "---", LEAVE)                                                               \
   X (RETURN_BREAKING,  "---", LEAVE)  /* for a BREAK outside the procedure's own loops */          \
   X (CHECK_LOOP,       "---", NEXT)   /* some call in progress must be within a loop */            \
   X (FAIL,             "---", LEAVE)  /* with the LvFaultKind b */                                 \
   X (FINISH,           "---", LEAVE)                                                               \
+  X (ANCHOR,           "---", NEXT)   /* anchor c; call site a resumes here, in way b - 1 */       \
   /* Only in code for stepping. In the first two, c is the latest declaration in scope. */         \
   X (MARK_STATEMENT,   "---", NEXT)   /* b is its line, if no statement starts there before it */  \
   X (MARK_VALUE,       "v--", NEXT)   /* the node's value is in a */                               \
-  X (NOTE_WRITE,       "v--", NEXT)   /* variable a is written, or declared if b is set */         \
-  X (ANCHOR,           "---", NEXT)   /* anchor c is here */
+  X (NOTE_WRITE,       "v--", NEXT)   /* variable a is written, or declared if b is set */
 
 typedef enum
 {
@@ -125,6 +122,7 @@ typedef enum
 
 typedef struct
 {
+  char name[sizeof "RETURN_BREAKING"];
   char operands[LV_MOST_REGISTERS + 1];
   LvFlow flow;
 } LvOpcodeInfo;

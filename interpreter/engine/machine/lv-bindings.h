@@ -9,14 +9,8 @@
 
 #include "engine/machine/lv-machine.h"
 
-/* Saves in `binding` what the name in the register at `offset` means. */
-static inline void
-lv_binding_save (LvBinding *binding, const LvValue *name, gint32 offset, gint32 declaration)
-{
-  lv_value_copy (&binding->saved, name);
-  binding->offset = offset;
-  binding->declaration = declaration;
-}
+/* A variable that is passed by reference is nearly always among the last few that were bound. */
+#define LV_NEARBY_BINDINGS 16
 
 /* Gives a name that has been saved `value`, which is in the register at `offset`. An array or an
  * alias comes in a temporary, and moves: left there, it could outlive what it points to. */
@@ -40,12 +34,12 @@ lv_name_needs_box (const LvValue *name)
   return (name->type & (LV_TYPE_UNASSIGNED | LV_TYPES_VALUE)) != 0;
 }
 
-/* The latest binding of the name in the register at `offset`, or NULL if it is not among the `most`
- * below `top`. It is nearly always near, and the state's index finds one that is not. */
+/* The latest binding of the name in the register at `offset`, or NULL if it is not near `top`. The
+ * state's index finds one that is not. */
 static inline const LvBinding *
-lv_binding_find (const LvBinding *top, gint32 offset, gsize most)
+lv_binding_find (const LvBinding *top, gint32 offset)
 {
-  for (; most > 0; most--)
+  for (guint count = 0; count < LV_NEARBY_BINDINGS; count++)
     if ((--top)->offset == offset)
       return top;
   return NULL;

@@ -3,6 +3,12 @@
 
 #define OUTPUT_BUFFER_SIZE 65536
 
+/* A run as short as this takes less time than translating one loop would. */
+#define COLD_STEPS 100000
+
+/* More than any jump gives back, so that the very next anchor pauses. */
+#define NO_FUEL (G_MININT64 / 4)
+
 static gboolean
 drain_output (gpointer data, const char *text, gsize length)
 {
@@ -11,7 +17,7 @@ drain_output (gpointer data, const char *text, gsize length)
   machine->effort += length;
   if (machine->host.write (machine->host.data, text, length))
     return machine->status != LV_MACHINE_PAUSED
-           || lv_machine_poll (machine, machine->state.code->origins[machine->state.address].node);
+           || lv_machine_poll (machine, lv_machine_current_node (machine));
   machine->status = LV_MACHINE_INTERRUPTED;
   return FALSE;
 }
@@ -25,6 +31,8 @@ lv_machine_init (LvMachine *machine, const LvProgram *program, const LvCode *cod
     .host = *host,
     .output = { g_malloc (OUTPUT_BUFFER_SIZE), 0, OUTPUT_BUFFER_SIZE, drain_output, machine },
     .timeout = options->timeout,
+    .native_use = LV_HAS_NATIVE_CODE ? options->native : LV_NATIVE_NEVER,
+    .cold_steps = options->native == LV_NATIVE_WHEN_HOT ? COLD_STEPS : 0,
   };
   if (options->timeout > 0)
     machine->deadline =
@@ -36,8 +44,43 @@ void
 lv_machine_clear (LvMachine *machine)
 {
   lv_state_clear (&machine->state);
+  g_clear_pointer (&machine->native, lv_native_free);
   g_clear_pointer (&machine->error, lv_diagnostic_unref);
   g_clear_pointer (&machine->output.buffer, g_free);
+}
+
+/* Native code is made for one set of breakpoints. */
+static void
+prepare_native (LvMachine *machine)
+{
+  if (machine->native_version != machine->watch.version)
+    g_clear_pointer (&machine->native, lv_native_free);
+  machine->native_version = machine->watch.version;
+  if (machine->native == NULL && machine->native_use != LV_NATIVE_NEVER && machine->cold_steps <= 0)
+    machine->native = lv_native_new (machine->state.code, machine->native_use == LV_NATIVE_AT_ONCE);
+}
+
+static void
+run_fast (LvMachine *machine)
+{
+  LvState *state = &machine->state;
+  const LvOrigin *origins = state->code->origins;
+  gint64 start = state->clock;
+
+  prepare_native (machine);
+  if (machine->cold_steps > 0)
+    machine->fuel = MIN (machine->fuel, machine->cold_steps);
+  machine->horizon = start + machine->fuel - origins[state->address].steps;
+  lv_machine_dispatch (machine);
+  state->clock = machine->horizon - machine->fuel + origins[state->address].steps;
+  machine->cold_steps -= state->clock - start;
+
+  /* The loop is quicker when it need not offer each anchor to native code. */
+  if (machine->native != NULL && lv_native_is_refused (machine->native))
+    {
+      g_clear_pointer (&machine->native, lv_native_free);
+      machine->native_use = LV_NATIVE_NEVER;
+    }
 }
 
 void
@@ -45,8 +88,36 @@ lv_machine_run (LvMachine *machine, gint64 steps)
 {
   machine->effort = 0;
   machine->mark = NULL;
-  lv_machine_dispatch (machine, steps);
+  machine->fuel = steps;
+  machine->horizon = machine->state.clock + steps;
+  machine->state.anchor = LV_NONE;
+  if (machine->state.code->kind == LV_CODE_FAST)
+    run_fast (machine);
+  else
+    lv_machine_dispatch (machine);
   lv_writer_flush (&machine->output);
+}
+
+gint64
+lv_machine_end_slice (LvMachine *machine, gint64 fuel)
+{
+  if (machine->state.code->kind == LV_CODE_STEPPING)
+    {
+      machine->horizon = 0;
+      return fuel;
+    }
+  machine->horizon += NO_FUEL - fuel;
+  return NO_FUEL;
+}
+
+const LvNode *
+lv_machine_current_node (const LvMachine *machine)
+{
+  const LvInstruction *instruction = machine->state.code->instructions + machine->state.address;
+
+  while (instruction->opcode == LV_OP_ANCHOR)
+    instruction++;
+  return lv_machine_node (machine, instruction);
 }
 
 gboolean

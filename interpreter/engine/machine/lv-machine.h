@@ -5,9 +5,10 @@
 #include "engine/lv-fault.h"
 #include "engine/lv-run.h"
 #include "engine/machine/lv-state.h"
+#include "engine/native/lv-native.h"
 #include "engine/values/lv-writer.h"
 
-/* About a millisecond's worth: how many steps a host lets the machine take at a time. */
+/* At most about a millisecond's worth: how many steps a host lets the machine take at a time. */
 #define LV_SLICE 1000000
 
 typedef enum
@@ -19,12 +20,18 @@ typedef enum
   LV_MACHINE_INTERRUPTED, /* by the host, within an instruction */
 } LvMachineStatus;
 
-/* Where a run pauses early. Fast code heeds only the last. */
+/* Where a run pauses early. */
 typedef struct
 {
-  gboolean at_anchors;
   const guint8 *at_lines; /* by line: whether it has a breakpoint; NULL if none has */
-  guint below_calls;      /* as soon as it can once fewer calls than this are in progress */
+
+  /* By anchor: whether such a line can come before the next anchor does; or NULL. Fast code, which
+   * knows nothing of lines, pauses at these. */
+  const guint8 *near_lines;
+  guint version; /* differs whenever that table does */
+
+  gboolean at_anchors; /* code for stepping pauses at all the others */
+  guint below_calls;   /* as soon as it can once fewer calls than this are in progress */
 } LvWatch;
 
 /* What code for stepping last did to a variable and to a cell. Each holds only if its clock is
@@ -39,7 +46,7 @@ typedef struct
   gboolean written;
 } LvTouch;
 
-typedef struct
+struct LvMachine
 {
   const LvProgram *program;
   LvState state;
@@ -54,11 +61,21 @@ typedef struct
   guint64 items_fetched; /* from collections */
   guint64 effort;        /* the items that long instructions have worked through in this slice */
 
+  /* Code for stepping counts on the clock itself, up to `horizon`. In fast code the clock is
+   * `horizon` - `fuel` + the steps that come before the current place in the code. */
+  gint64 horizon;
+  gint64 fuel;
+  gboolean jumps; /* whether the instruction that was last performed is to take its jump */
+
+  LvNativeUse native_use;
+  gint64 cold_steps;    /* how many more fast code takes before native code is considered */
+  LvNative *native;     /* NULL until then */
+  guint native_version; /* of the watch that it was made under */
+
   LvWatch watch;
-  const LvCallSite **lowest_call; /* a RETURN that finds the stack this low takes the slow way */
   LvTouch touch;
   const LvInstruction *mark; /* the mark at which it paused, or NULL */
-} LvMachine;
+};
 
 /* Sets up a machine at the start of `code`. It borrows `program` and `code`. */
 void lv_machine_init (LvMachine *machine, const LvProgram *program, const LvCode *code,
@@ -72,27 +89,11 @@ void lv_machine_run (LvMachine *machine, gint64 steps);
 /* Ends the run if the host has stopped it or its time is up. Returns whether it may go on. */
 gboolean lv_machine_poll (LvMachine *machine, const LvNode *node);
 
-/* How one handler does two instructions. */
-typedef enum
-{
-  LV_FUSION_SEQUENCE, /* one after the other */
-  LV_FUSION_INTO_B,   /* the first hands its result straight to the second, as operand b */
-  LV_FUSION_INTO_C,
-  LV_N_FUSIONS
-} LvFusion;
+/* The node of the next instruction that does any work, or of the one in progress. */
+const LvNode *lv_machine_current_node (const LvMachine *machine);
 
-/* Handlers are distances from `base`, so that their tables need no relocating at start-up. */
-typedef struct
-{
-  const char *base;
-  const gint32 *single;     /* by opcode */
-  const gint32 *overloaded; /* of a BUILTIN, by the opcode that it overloads */
-  const gint32 (*fused)[LV_N_OPCODES][LV_N_OPCODES]; /* by fusion and both opcodes; 0 for none */
-} LvHandlers;
-
-LvHandlers lv_machine_handlers (void);
-
-/* The rest is shared by the machine's own files. A function that returns FALSE has set `status`. */
+/* The rest is shared by the machine's own files, and native code. A function that returns FALSE
+ * has set `status`. */
 
 struct LvContext
 {
@@ -139,7 +140,19 @@ lv_machine_put (LvMachine *machine, gint32 offset, LvValue value)
 static inline const LvNode *
 lv_machine_node (const LvMachine *machine, const LvInstruction *instruction)
 {
-  return machine->state.code->origins[instruction - machine->state.code->instructions].node;
+  return lv_code_origin (machine->state.code, instruction)->node;
+}
+
+/* Does a FIRST, for which `index` is 0, or a SECOND. */
+static inline void
+lv_machine_take_part (LvMachine *machine, const LvInstruction *instruction, guint index)
+{
+  LvValue whole = lv_machine_take (machine, instruction->b);
+  LvValue part;
+
+  lv_value_copy (&part, &whole.pair->parts[index]);
+  lv_machine_put (machine, instruction->a, lv_value_retain (part));
+  lv_value_release (&machine->state.heap, whole);
 }
 
 /* lv-machine.c */
@@ -148,6 +161,10 @@ gboolean lv_machine_fail_on_memory (LvMachine *machine, const LvInstruction *ins
 
 /* Fails with a fault about the type of `found`, which it describes there. */
 gboolean lv_machine_fail_on_value (LvMachine *machine, LvFault fault, LvValue found);
+
+/* Has the run pause at the next mark, or in fast code at the next anchor. Returns what to put in
+ * the place of `fuel`. */
+gint64 lv_machine_end_slice (LvMachine *machine, gint64 fuel);
 
 /* Puts a new object in the instruction's result, or fails if it is NULL for want of memory. */
 gboolean lv_machine_put_object (LvMachine *machine, const LvInstruction *instruction,
@@ -160,10 +177,11 @@ gboolean lv_machine_spend (LvMachine *machine, const LvInstruction *instruction,
 /* Notes for the stepper that a cell was read or written. */
 void lv_machine_touch (LvMachine *machine, gconstpointer object, gsize position, gboolean written);
 
-/* lv-dispatch.c */
-void lv_machine_dispatch (LvMachine *machine, gint64 steps);
+/* lv-dispatch.c: runs from the state's address, and leaves there the one where it ended. */
+void lv_machine_dispatch (LvMachine *machine);
 
-/* lv-operations.c. The first does any instruction that does not jump, in full generality. */
+/* lv-operations.c. The first is the slow way: it does what a handler or native code leaves to it,
+ * and sets `jumps`. The second grows the stacks that an instruction found full. */
 gboolean lv_machine_perform (LvMachine *machine, const LvInstruction *instruction);
 gboolean lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction);
 

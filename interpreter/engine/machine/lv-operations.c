@@ -1,4 +1,4 @@
-/* The general case of every instruction that does not jump, errors included. */
+/* The general case of every instruction, errors included. */
 #include "engine/machine/lv-machine.h"
 #include "text/lv-limits.h"
 
@@ -65,9 +65,59 @@ compare (LvMachine *machine, const LvInstruction *instruction)
 
   if (!lv_machine_compare (machine, instruction, &equal))
     return FALSE;
-  lv_machine_put (machine, instruction->a,
-                  lv_boolean (equal == (instruction->opcode == LV_OP_SAME)));
+  if (lv_opcodes[instruction->opcode].flow == LV_FLOW_BRANCH)
+    machine->jumps = equal == (instruction->opcode == LV_OP_JUMP_SAME);
+  else
+    lv_machine_put (machine, instruction->a,
+                    lv_boolean (equal == (instruction->opcode == LV_OP_SAME)));
   return TRUE;
+}
+
+static gboolean
+take_part (LvMachine *machine, const LvInstruction *instruction, LvOpcode opcode)
+{
+  lv_machine_take_part (machine, instruction, opcode == LV_OP_SECOND);
+  return TRUE;
+}
+
+/* Does the ADD, SUBTRACT or MULTIPLY that a builtin overloads. */
+static gboolean
+calculate (LvMachine *machine, const LvInstruction *instruction)
+{
+  guint64 left = lv_machine_register (machine, instruction->b)->integer;
+  guint64 right = lv_machine_register (machine, instruction->c)->integer;
+  gint64 result = instruction->plain >= LV_OP_MULTIPLY   ? left * right
+                  : instruction->plain >= LV_OP_SUBTRACT ? left - right
+                                                         : left + right;
+
+  if (machine->program->traits->integer_bits == 32)
+    result = (gint32)result;
+  lv_machine_put (machine, instruction->a, lv_integer (result));
+  return TRUE;
+}
+
+static gboolean
+apply (LvMachine *machine, const LvInstruction *instruction)
+{
+  LvTypeSet types = lv_machine_register (machine, instruction->b)->type
+                    | lv_machine_register (machine, instruction->c)->type;
+
+  if (types != instruction->types)
+    return lv_machine_apply (machine, instruction);
+  if (types == LV_TYPE_INTEGER)
+    return calculate (machine, instruction);
+  return take_part (machine, instruction, instruction->plain);
+}
+
+static gboolean
+fetch (LvMachine *machine, const LvInstruction *instruction)
+{
+  const LvValue *collection = lv_machine_register (machine, instruction->b);
+  guint64 position = lv_machine_register (machine, instruction->c)->integer;
+
+  machine->jumps =
+      collection->type == LV_TYPE_COLLECTION && position < collection->collection->length;
+  return !machine->jumps || lv_machine_next_item (machine, instruction);
 }
 
 static gboolean
@@ -182,17 +232,20 @@ lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction)
   return TRUE;
 }
 
-gboolean
-lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
+static inline gboolean
+perform (LvMachine *machine, const LvInstruction *instruction)
 {
   switch (instruction->opcode)
     {
     case LV_OP_READ:
       return read_variable (machine, instruction);
-    case LV_OP_CHECK: /* The quick paths of these two handle all but a failure. */
+    case LV_OP_CHECK: /* These two come here only to fail. */
       return fail_check (machine, instruction, instruction->a, instruction->types);
     case LV_OP_WRITE_NAME:
       return fail_check (machine, instruction, instruction->a, LV_TYPE_INTEGER);
+    case LV_OP_WRITE:
+      lv_machine_put (machine, instruction->a, lv_machine_take (machine, instruction->b));
+      return TRUE;
     case LV_OP_RELEASE:
       return release (machine, instruction);
     case LV_OP_UNBIND:
@@ -210,7 +263,16 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
       return divide (machine, instruction);
     case LV_OP_SAME:
     case LV_OP_DIFFERENT:
+    case LV_OP_JUMP_SAME:
+    case LV_OP_JUMP_DIFFERENT:
       return compare (machine, instruction);
+    case LV_OP_FIRST:
+    case LV_OP_SECOND:
+      return take_part (machine, instruction, instruction->opcode);
+    case LV_OP_BUILTIN:
+      return apply (machine, instruction);
+    case LV_OP_FOREACH_NEXT:
+      return fetch (machine, instruction);
     case LV_OP_CHECK_OPERAND:
       return lv_machine_check_operand (machine, instruction);
     case LV_OP_PAIR:
@@ -219,7 +281,7 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
       return lv_machine_new_list (machine, instruction);
     case LV_OP_LOAD ... LV_OP_LOAD_INTEGER:
       return lv_machine_load (machine, instruction);
-    case LV_OP_STORE ... LV_OP_STORE_OVER:
+    case LV_OP_STORE ... LV_OP_STORE_INTEGER:
       return lv_machine_store (machine, instruction);
     case LV_OP_APPEND ... LV_OP_APPEND_SCALAR:
       return lv_machine_append (machine, instruction);
@@ -245,4 +307,21 @@ lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
     default:
       g_assert_not_reached ();
     }
+}
+
+gboolean
+lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
+{
+  machine->state.address = instruction - machine->state.code->instructions;
+  machine->jumps = FALSE;
+  if (!perform (machine, instruction))
+    return FALSE;
+
+  /* Long instructions make steps a poor measure of time, so after many the slice ends early. */
+  if (G_UNLIKELY (machine->effort > LV_SLICE))
+    {
+      machine->fuel = lv_machine_end_slice (machine, machine->fuel);
+      machine->effort = 0;
+    }
+  return TRUE;
 }

@@ -3,6 +3,9 @@
 
 #include "engine/compiler/lv-code.h"
 
+/* How many registers follow the variables, for native code to keep values of its own in. */
+#define LV_SPARE_REGISTERS 9
+
 /* Where names are bound: what a register held before a declaration that is still running. */
 typedef struct
 {

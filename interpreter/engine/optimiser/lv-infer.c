@@ -151,6 +151,9 @@ visit (LvInference *inference, guint block)
     flow_around_call (inference, &code->instructions[last], &next);
   if (flow == LV_FLOW_NEXT || flow == LV_FLOW_BRANCH)
     flow_to (inference, block + 1, inference->types, &next);
+  /* This one jumps only when it has an item. */
+  if (code->instructions[last].opcode == LV_OP_FOREACH_PACKED)
+    inference->types[code->instructions[last].a] = LV_TYPE_INTEGER;
   if (code->origins[last].label != LV_NONE)
     flow_to (inference, inference->label_blocks[code->origins[last].label], inference->types,
              &next);
@@ -197,8 +200,10 @@ lv_inference_advance (LvInference *inference)
   gsize n_registers = inference->code->n_registers;
   guint64 n_entries = (guint64)(end - first + 1) * n_registers;
 
+  inference->is_complete = first == inference->n_blocks;
+
   /* Each block that is left will cost at least a row's work. */
-  if (first == inference->n_blocks || n_entries > MOST_ENTRIES
+  if (inference->is_complete || n_entries > MOST_ENTRIES
       || (gint64)((inference->n_blocks - first) * (n_registers / SETS_PER_UNIT_OF_WORK))
              > inference->work_left)
     return FALSE;

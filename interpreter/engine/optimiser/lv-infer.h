@@ -31,6 +31,7 @@ typedef struct
   LvTypeSet *saved;   /* by declaration: every type that it may shadow */
   gboolean facts_grew;
   gint64 work_left;
+  gboolean is_complete; /* whether it has got past the last region */
 } LvInference;
 
 LvInference *lv_inference_new (const LvCode *code);

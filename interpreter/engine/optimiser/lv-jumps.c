@@ -34,8 +34,7 @@ thread_jump (LvCode *code, guint address)
       const LvLabel *label = lv_code_label (code, code->origins[address].label);
       const LvInstruction *landing = &code->instructions[label->address];
 
-      /* Going past an anchor could leave a loop with nowhere to pause. */
-      if (label->anchor != LV_NONE || landing->opcode != LV_OP_JUMP)
+      if (landing->opcode != LV_OP_JUMP)
         return;
       code->instructions[address].weight += landing->weight;
       code->origins[address].label = code->origins[label->address].label;

@@ -28,8 +28,17 @@ link_landings (const LvCode *code, LvCallSite *site)
         const LvLabel *label = lv_code_label (code, site->resumes[i]);
 
         site->landings[i] = (LvLanding){ code->instructions + label->address,
-                                         code->kind == LV_CODE_FAST ? label->steps : 0, label };
+                                         code->kind == LV_CODE_FAST ? label->steps : 0,
+ label->address };
       }
+}
+
+static gint32
+distance_to (const LvLabel *label, guint from)
+{
+  gint32 to = label->address + (label->anchor != LV_NONE);
+
+  return (to - (gint32)from) * (gint32)sizeof (LvInstruction);
 }
 
 void
@@ -45,8 +54,7 @@ lv_link (LvCode *code)
         if (operands[i] != '-')
           *lv_instruction_operand (instruction, i) *= (gint32)sizeof (LvValue);
       if (label != LV_NONE)
-        instruction->target = ((gint32)lv_code_label (code, label)->address - (gint32)address)
-                              * (gint32)sizeof (LvInstruction);
+        instruction->target = distance_to (lv_code_label (code, label), address);
     }
   for (guint i = 0; i < code->call_sites->len; i++)
     link_landings (code, lv_code_call_site (code, i));

@@ -19,10 +19,5 @@ void lv_weigh_jumps (LvCode *code);
 /* Sends a jump that lands on another straight to where that one goes. */
 void lv_thread_jumps (LvCode *code);
 
-/* Code for stepping gets only the last two. */
-
-/* Chooses the machine's handler for each instruction, or for a pair of them. */
-void lv_fuse (LvCode *code);
-
-/* Turns registers and labels into byte offsets. */
+/* Turns registers and labels into byte offsets. Code for stepping gets only this one. */
 void lv_link (LvCode *code);

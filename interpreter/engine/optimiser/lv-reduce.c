@@ -80,6 +80,7 @@ find_remainder (const LvCode *code, LvInstruction *division)
     return;
   division->opcode = LV_OP_MODULO;
   division->a = difference->a;
+  lv_code_origin (code, division)->known[0] = lv_code_origin (code, difference)->known[0];
   product->opcode = difference->opcode = LV_OP_NOTHING;
 }
 

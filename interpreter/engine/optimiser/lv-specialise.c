@@ -81,17 +81,10 @@ cheapest_opcode (const Specialiser *self, LvInstruction *instruction)
       return is_only (self, a, LV_TYPE_UNASSIGNED | LV_TYPE_INTEGER) ? LV_OP_MOVE : opcode;
     case LV_OP_RELEASE:
       return self->types[a] & LV_TYPES_HEAP ? opcode : LV_OP_NOTHING;
-    case LV_OP_BIND:
-      return b < 0 && self->types[b] == LV_TYPE_UNASSIGNED ? LV_OP_BIND_UNASSIGNED : opcode;
-    case LV_OP_CALL:
-      return self->types[b] == LV_TYPE_INTEGER ? LV_OP_CALL_INTEGER : opcode;
     case LV_OP_LOAD:
       return for_cells (opcode, LV_CELL_TYPES (self->types[b]));
     case LV_OP_STORE:
-      opcode = for_cells (opcode, LV_CELL_TYPES (self->types[a]) | self->types[instruction->c]);
-      return opcode == LV_OP_STORE_SCALAR && self->types[instruction->c] == LV_TYPE_INTEGER
-                 ? LV_OP_STORE_OVER
-                 : opcode;
+      return for_cells (opcode, LV_CELL_TYPES (self->types[a]) | self->types[instruction->c]);
     case LV_OP_APPEND:
       return self->types[b] & LV_TYPES_HEAP ? opcode : LV_OP_APPEND_SCALAR;
     default:
@@ -143,6 +136,7 @@ bypass_assignment (Specialiser *self, LvInstruction *assignment)
   if (assignment->opcode == LV_OP_MOVE || producer->opcode == LV_OP_BUILTIN)
     {
       producer->a = assignment->a;
+      lv_code_origin (self->code, producer)->known[0] = self->types[assignment->a];
       assignment->opcode = LV_OP_NOTHING;
     }
 }
@@ -166,6 +160,25 @@ bypass_comparison (Specialiser *self, LvInstruction *test)
   comparison->opcode = LV_OP_NOTHING;
 }
 
+static gboolean
+fills_temporary (const LvCode *code, const LvInstruction *instruction)
+{
+  return lv_opcodes[instruction->opcode].operands[0] == 'w'
+         && lv_code_is_temporary (code, instruction->a);
+}
+
+/* Keeps what is known of the operands, for native code. */
+static void
+note_types (const Specialiser *self, LvInstruction *instruction)
+{
+  LvOrigin *origin = lv_code_origin (self->code, instruction);
+  const char *operands = lv_opcodes[instruction->opcode].operands;
+
+  for (guint i = 0; operands[i] != '\0'; i++)
+    if (operands[i] != '-')
+      origin->known[i] = self->types[*lv_instruction_operand (instruction, i)];
+}
+
 static void
 specialise (Specialiser *self, LvInstruction *instruction)
 {
@@ -178,8 +191,8 @@ specialise (Specialiser *self, LvInstruction *instruction)
   if (instruction->opcode == LV_OP_EQUAL || instruction->opcode == LV_OP_JUMP_EQUAL
       || instruction->opcode == LV_OP_JUMP_NOT_EQUAL)
     bypass_comparison (self, instruction);
-  if (lv_opcodes[instruction->opcode].operands[0] == 'w'
-      && lv_code_is_temporary (self->code, instruction->a))
+  note_types (self, instruction);
+  if (fills_temporary (self->code, instruction))
     self->producers[instruction->a] = is_copy || is_comparison (instruction) ? instruction : NULL;
   else if ((instruction->opcode == LV_OP_CHECK || instruction->opcode == LV_OP_CHECK_OPERAND)
            && lv_code_is_temporary (self->code, instruction->a))
@@ -200,7 +213,18 @@ specialise_block (Specialiser *self, LvInference *inference, guint block)
 
       specialise (self, &self->code->instructions[at]);
       lv_inference_apply (inference, &original);
+      if (fills_temporary (self->code, &original))
+        self->code->origins[at].known[0] = self->types[original.a];
     }
+}
+
+/* Where inference gave up, the user of a temporary may be past that point, and expect nothing. */
+static void
+forget_expectations (LvCode *code)
+{
+  for (guint address = 0; address < code->length; address++)
+    if (fills_temporary (code, &code->instructions[address]))
+      code->origins[address].known[0] = 0;
 }
 
 void
@@ -214,4 +238,6 @@ lv_specialise (LvCode *code)
     for (guint block = inference->first_block; block < inference->end_block; block++)
       if (lv_inference_enter (inference, block))
         specialise_block (&self, inference, block);
+  if (!inference->is_complete)
+    forget_expectations (code);
 }

@@ -22,6 +22,7 @@ lv_breakpoints_clear (LvBreakpoints *self)
   g_free (self->active);
   g_free (self->goals);
   g_free (self->both);
+  g_free (self->near);
 }
 
 void
@@ -57,6 +58,7 @@ flag_next_statement (const LvBreakpoints *self, guint8 **table, guint line)
 static void
 forget_goals (LvBreakpoints *self)
 {
+  self->watched = NULL;
   g_clear_pointer (&self->goals, g_free);
   g_clear_pointer (&self->both, g_free);
 }
@@ -91,6 +93,7 @@ lv_breakpoints_table (LvBreakpoints *self)
 
   if (lines != NULL)
     {
+      self->watched = NULL;
       g_clear_pointer (&self->active, g_free);
       g_clear_pointer (&self->both, g_free);
       for (guint i = 0; i < lines->len; i++)
@@ -111,4 +114,45 @@ lv_breakpoints_table_with_goals (LvBreakpoints *self)
         self->both[line] |= self->active[line];
     }
   return self->both;
+}
+
+/* Works backwards through the code. A jump in that direction goes to an anchor, or else stays within
+ * an expression, so one pass is enough. */
+static guint8 *
+find_near_anchors (const LvCode *code, const guint8 *lines)
+{
+  guint8 *near = g_malloc0 (code->anchors->len);
+  g_autofree guint8 *leads_to_line = g_malloc0 (code->length + 1);
+
+  for (guint address = code->length; address-- > 0;)
+    {
+      const LvInstruction *instruction = &code->instructions[address];
+      LvFlow flow = lv_opcodes[instruction->opcode].flow;
+      gboolean leads = instruction->opcode == LV_OP_MARK_STATEMENT && lines[instruction->b];
+
+      if (flow == LV_FLOW_NEXT || flow == LV_FLOW_BRANCH)
+        leads |= leads_to_line[address + 1];
+      if (code->origins[address].label != LV_NONE)
+        leads |= leads_to_line[lv_code_destination (code, address)];
+      if (instruction->opcode == LV_OP_ANCHOR)
+        near[instruction->c] = leads;
+      else
+        leads_to_line[address] = leads;
+    }
+  return near;
+}
+
+LvWatch
+lv_breakpoints_watch (LvBreakpoints *self, const guint8 *lines)
+{
+  if (lines == NULL)
+    return (LvWatch){ 0 };
+  if (lines != self->watched)
+    {
+      g_free (self->near);
+      self->near = find_near_anchors (self->code, lines);
+      self->watched = lines;
+      self->version++;
+    }
+  return (LvWatch){ lines, self->near, self->version };
 }

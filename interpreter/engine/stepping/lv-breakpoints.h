@@ -2,7 +2,7 @@
  * the goals of the move in progress. */
 #pragma once
 
-#include "engine/compiler/lv-code.h"
+#include "engine/machine/lv-machine.h"
 
 typedef struct
 {
@@ -16,6 +16,10 @@ typedef struct
   guint8 *active; /* NULL while there are none */
   guint8 *goals;  /* NULL while there are none */
   guint8 *both;   /* NULL until it is asked for */
+
+  const guint8 *watched; /* the table that `near` was made for, or NULL */
+  guint8 *near;          /* by anchor */
+  guint version;         /* counts the times that it was made */
 } LvBreakpoints;
 
 /* `code` is the program's code for stepping, which must outlive them. */
@@ -34,6 +38,10 @@ void lv_breakpoints_aim_outside (LvBreakpoints *self, const LvNode *loop);
  */
 const guint8 *lv_breakpoints_table (LvBreakpoints *self);
 const guint8 *lv_breakpoints_table_with_goals (LvBreakpoints *self);
+
+/* What the machine must watch to pause at the lines of one of those tables, which may be NULL. It
+ * holds until the next call. */
+LvWatch lv_breakpoints_watch (LvBreakpoints *self, const guint8 *lines);
 
 /* Whether `statement` is `loop` or a part of it. */
 static inline gboolean

@@ -47,12 +47,11 @@ return_to_depth (LvStepper *self, guint depth)
          && !is_at_breakpoint (self);
 }
 
-/* Fast code does not note what it changes, which the moment must tell. While lines are watched
- * there is no fast code. */
+/* The moment must tell what the last step changed. */
 static void
 arrive (LvStepper *self)
 {
-  if (self->machine.watch.at_lines == NULL)
+  if (self->machine.watch.at_lines == NULL || !lv_stepper_is_noted (self))
     lv_stepper_replay (self);
 }
 

@@ -17,6 +17,8 @@ struct LvStepper
   LvBreakpoints breakpoints;
   LvTranscript *transcript;
   gint64 furthest; /* the highest position reached */
+  gint64 noted_from;   /* the clock since which only marked code has run */
+  gint64 marked_until; /* the clock before which fast code is not worth changing to */
 
   LvReadLineFunc read_line;
   gpointer data;
@@ -43,6 +45,13 @@ lv_stepper_position (const LvStepper *self)
   LvMachineStatus status = self->machine.status;
 
   return self->machine.state.clock + (status == LV_MACHINE_FINISHED || status == LV_MACHINE_FAILED);
+}
+
+/* Whether the machine has noted what the last step changed, which fast code does not. */
+static inline gboolean
+lv_stepper_is_noted (const LvStepper *self)
+{
+  return lv_stepper_position (self) > self->noted_from + 1;
 }
 
 static inline gboolean

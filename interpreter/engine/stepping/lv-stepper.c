@@ -12,6 +12,10 @@
 /* A pause waits for this many buffers of one endless value to be printed, and no more. */
 #define MOST_WRITES_WHILE_PAUSING 16
 
+/* Changing to fast code and back takes as long as this many marked steps, and one more for each call
+ * in progress and each constant. */
+#define STEPS_TO_CHANGE_CODE 100
+
 /* A replay only brings the run back to where it was, so a pause has nothing to cut short. */
 static gboolean
 is_pausing (const LvStepper *self)
@@ -73,6 +77,29 @@ lv_stepper_walk_to_statement (LvStepper *self)
   while (lv_stepper_can_go_on (self) && !lv_stepper_is_at_statement (self));
 }
 
+static gboolean
+is_near_line (const LvMachine *machine)
+{
+  return machine->watch.near_lines != NULL && machine->state.anchor != LV_NONE
+         && machine->watch.near_lines[machine->state.anchor];
+}
+
+/* If a breakpoint ends its run before that was worth changing codes for, it is not tried again for
+ * as long as the change took. */
+static void
+run_fast_code (LvStepper *self, gint64 steps)
+{
+  LvState *state = &self->machine.state;
+  gint64 start = state->clock;
+  gint64 cost = STEPS_TO_CHANGE_CODE + state->n_calls + state->n_constants;
+
+  lv_state_use_code (state, self->fast);
+  lv_machine_run (&self->machine, MIN (steps, LV_SLICE));
+  self->noted_from = state->clock;
+  if (is_near_line (&self->machine) && state->clock - start < cost)
+    self->marked_until = state->clock + cost;
+}
+
 /* Runs for a slice, but not past `limit` on the clock nor past what is watched. */
 static void
 run_slice (LvStepper *self, gint64 limit, LvWatch watch)
@@ -80,15 +107,19 @@ run_slice (LvStepper *self, gint64 limit, LvWatch watch)
   LvMachine *machine = &self->machine;
   gint64 left = limit - machine->state.clock;
   gint64 fast_steps = left - 2 * (gint64)self->fast->n_steps;
-  gboolean could_be_fast = watch.at_lines == NULL && fast_steps > 0;
-  gboolean is_fast = could_be_fast && machine->state.anchor != LV_NONE;
+  gint64 marked_steps = self->marked_until - machine->state.clock;
   gint64 start = g_get_monotonic_time ();
 
   self->time_waited = 0;
-  lv_state_use_code (&machine->state, is_fast ? self->fast : self->stepping);
   machine->watch = watch;
-  machine->watch.at_anchors = could_be_fast;
-  lv_machine_run (machine, MIN (is_fast ? fast_steps : left, LV_SLICE));
+  machine->watch.at_anchors = fast_steps > 0 && marked_steps <= 0;
+  if (machine->watch.at_anchors && machine->state.anchor != LV_NONE && !is_near_line (machine))
+    run_fast_code (self, fast_steps);
+  else
+    {
+      lv_state_use_code (&machine->state, self->stepping);
+      lv_machine_run (machine, MIN (left, marked_steps > 0 ? marked_steps : LV_SLICE));
+    }
   lv_record_forget (&self->record);
   if (machine->status == LV_MACHINE_PAUSED)
     lv_snapshots_offer (&self->snapshots, &machine->state, self->transcript,
@@ -101,10 +132,12 @@ lv_stepper_hurry (LvStepper *self, gint64 limit, LvLinesFunc get_lines, guint n_
   while (self->machine.state.clock < limit && self->machine.state.n_calls >= n_calls)
     {
       const guint8 *lines = get_lines != NULL ? get_lines (&self->breakpoints) : NULL;
+      LvWatch watch = lv_breakpoints_watch (&self->breakpoints, lines);
 
       if (!lv_stepper_can_go_on (self) || is_pausing (self))
         return FALSE;
-      run_slice (self, limit, (LvWatch){ .at_lines = lines, .below_calls = n_calls });
+      watch.below_calls = n_calls;
+      run_slice (self, limit, watch);
       if (lv_stepper_is_at_line (self, lines))
         break;
     }
@@ -120,6 +153,7 @@ lv_stepper_restore (LvStepper *self, const LvSnapshot *snapshot)
   self->machine.status = LV_MACHINE_PAUSED;
   self->machine.mark = NULL;
   self->machine.touch = (LvTouch){ 0 };
+  self->noted_from = self->marked_until = self->machine.state.clock;
 }
 
 void
@@ -167,7 +201,12 @@ settle (LvStepper *self)
     if (self->machine.status != LV_MACHINE_PAUSED)
       lv_stepper_replay (self);
     else if (lv_stepper_is_at_statement (self) && self->machine.watch.at_lines != NULL)
-      lv_record_step (&self->record, &self->machine);
+      {
+        if (lv_stepper_is_noted (self))
+          lv_record_step (&self->record, &self->machine);
+        else
+          lv_stepper_replay (self);
+      }
     else
       {
         /* Fast code does not note what it changes, so the first statement met will not do. */
@@ -197,7 +236,7 @@ lv_stepper_move (LvStepper *self, LvMove move, guint64 target)
 const LvNode *
 lv_stepper_asking_node (LvStepper *self)
 {
-  return self->machine.state.code->origins[self->machine.state.address].node;
+  return lv_machine_current_node (&self->machine);
 }
 
 LvStepper *
@@ -216,7 +255,7 @@ lv_stepper_new (const LvProgram *program, const LvRunOptions *options, LvReadLin
   self->inputs = g_ptr_array_new_with_free_func (g_free);
   lv_machine_init (&self->machine, &self->program, self->stepping,
                    MAX (self->fast->constants->len, self->stepping->constants->len), &host,
-                   &(LvRunOptions){ .max_memory = options->max_memory });
+                   &(LvRunOptions){ .max_memory = options->max_memory, .native = options->native });
   lv_record_init (&self->record);
   lv_breakpoints_init (&self->breakpoints, self->stepping, program->source);
   lv_snapshots_init (&self->snapshots, &self->machine.state, self->transcript);

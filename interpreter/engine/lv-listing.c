@@ -2,6 +2,7 @@
 
 #include "engine/compiler/lv-code.h"
 #include "engine/values/lv-writer.h"
+#include "text/lv-escape.h"
 
 /* A line may be met again for each of its instructions, so a very long one is cut short. */
 #define MOST_CHARACTERS 200
@@ -67,7 +68,7 @@ add_register (Lister *self, gint32 slot)
       g_autofree char *value =
           lv_value_abbreviate (lv_code_constant (self->code, slot), self->program->traits);
 
-      g_string_append (text, value);
+      lv_escape_controls (text, value);
     }
   else
     add_types (text, lv_code_constant (self->code, slot).type);
@@ -122,17 +123,13 @@ add_instruction (Lister *self, guint address)
 static void
 add_source_line (Lister *self, guint line)
 {
-  LvSpan span = lv_source_line_span (self->program->source, line);
-  const char *start = lv_source_text (self->program->source) + span.start;
-  const char *end = start + (span.end - span.start);
-  const char *cut = start;
+  const LvSource *source = self->program->source;
+  g_autofree char *excerpt =
+      lv_source_excerpt (source, lv_source_line_span (source, line), MOST_CHARACTERS);
 
-  for (guint count = 0; count < MOST_CHARACTERS && cut < end; count++)
-    cut = g_utf8_next_char (cut);
-
-  g_autofree char *shown = g_strndup (start, cut - start);
-
-  g_string_append_printf (self->text, "%u: %s%s\n", line, g_strstrip (shown), cut < end ? "…" : "");
+  g_string_append_printf (self->text, "%u: ", line);
+  lv_escape_controls (self->text, g_strstrip (excerpt));
+  g_string_append_c (self->text, '\n');
 }
 
 /* An anchor goes with what follows it, and what ends a scope with what comes before it. */

@@ -19,13 +19,13 @@ known (const LvTranslator *self, guint operand)
 }
 
 gboolean
-lv_is_temporary (const LvTranslator *self, LvOperand operand)
+lv_operand_is_temporary (const LvTranslator *self, LvLetter operand)
 {
   return lv_code_is_temporary (self->code, slot_of (self, operand));
 }
 
 LvTypeSet
-lv_types (const LvTranslator *self, LvOperand operand)
+lv_operand_types (const LvTranslator *self, LvLetter operand)
 {
   gint32 slot = slot_of (self, operand);
   LvTypeSet types = known (self, operand) & ANY_TYPE;
@@ -36,7 +36,7 @@ lv_types (const LvTranslator *self, LvOperand operand)
 }
 
 LvTypeSet
-lv_cell_types (const LvTranslator *self, LvOperand operand)
+lv_operand_cell_types (const LvTranslator *self, LvLetter operand)
 {
   LvTypeSet types = LV_CELL_TYPES (known (self, operand));
 
@@ -44,7 +44,7 @@ lv_cell_types (const LvTranslator *self, LvOperand operand)
 }
 
 LvX86Operand
-lv_contents (const LvTranslator *self, LvOperand operand)
+lv_operand_contents (const LvTranslator *self, LvLetter operand)
 {
   gint32 slot = slot_of (self, operand);
 
@@ -60,7 +60,7 @@ lv_contents (const LvTranslator *self, LvOperand operand)
 }
 
 LvX86Operand
-lv_tag_home (const LvTranslator *self, LvOperand operand)
+lv_operand_tag_home (const LvTranslator *self, LvLetter operand)
 {
   LvX86Operand home = lv_slot_home (slot_of (self, operand));
 
@@ -69,19 +69,19 @@ lv_tag_home (const LvTranslator *self, LvOperand operand)
 }
 
 LvX86Operand
-lv_tag_of (const LvTranslator *self, LvOperand operand)
+lv_operand_tag (const LvTranslator *self, LvLetter operand)
 {
-  return lv_tag_among (lv_types (self, operand), lv_tag_home (self, operand));
+  return lv_tag_among (lv_operand_types (self, operand), lv_operand_tag_home (self, operand));
 }
 
 LvX86Operand
-lv_spare (const LvTranslator *self, LvSpare spare)
+lv_native_spare (const LvTranslator *self, LvSpare spare)
 {
   return lv_allocation_find_spare (&self->allocation, spare);
 }
 
 void
-lv_move (LvTranslator *self, LvX86Operand to, LvX86Operand from)
+lv_native_move (LvTranslator *self, LvX86Operand to, LvX86Operand from)
 {
   if (lv_x86_same (to, from))
     return;
@@ -98,7 +98,7 @@ lv_in_register (LvTranslator *self, LvX86Operand operand, LvX86Operand scratch)
 {
   if (operand.kind == LV_X86_REGISTER)
     return operand;
-  lv_move (self, scratch, operand);
+  lv_native_move (self, scratch, operand);
   return scratch;
 }
 
@@ -110,7 +110,7 @@ mirror (LvX86Condition condition)
 }
 
 LvX86Condition
-lv_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition, LvX86Operand right)
+lv_native_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition, LvX86Operand right)
 {
   if (left.kind == LV_X86_IMMEDIATE && right.kind != LV_X86_IMMEDIATE)
     {
@@ -123,14 +123,14 @@ lv_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition, LvX
 }
 
 void
-lv_require (LvTranslator *self, LvOperand operand, LvTypeSet types, LvX86Label label)
+lv_operand_require (LvTranslator *self, LvLetter operand, LvTypeSet types, LvX86Label label)
 {
-  LvX86Condition fails = lv_types (self, operand) & types ? LV_IF_EQUAL : LV_ALWAYS;
+  LvX86Condition fails = lv_operand_types (self, operand) & types ? LV_IF_EQUAL : LV_ALWAYS;
 
-  if ((lv_types (self, operand) & ~types) == 0)
+  if ((lv_operand_types (self, operand) & ~types) == 0)
     return;
   if (fails != LV_ALWAYS)
-    lv_x86_emit_32 (self->out, LV_X86_TEST, lv_tag_home (self, operand), lv_x86_immediate (types));
+    lv_x86_emit_32 (self->out, LV_X86_TEST, lv_operand_tag_home (self, operand), lv_x86_immediate (types));
   if (label != 0)
     lv_x86_jump (self->out, fails, label);
   else
@@ -146,9 +146,9 @@ is_one_scalar (LvTypeSet types)
 void
 lv_set_result (LvTranslator *self, LvX86Operand contents, LvX86Operand tag)
 {
-  lv_move (self, lv_contents (self, LV_A), contents);
-  if (!is_one_scalar (lv_types (self, LV_A)) || !lv_x86_same (tag, lv_tag_of (self, LV_A)))
-    lv_move (self, lv_tag_home (self, LV_A), tag);
+  lv_native_move (self, lv_operand_contents (self, LV_A), contents);
+  if (!is_one_scalar (lv_operand_types (self, LV_A)) || !lv_x86_same (tag, lv_operand_tag (self, LV_A)))
+    lv_native_move (self, lv_operand_tag_home (self, LV_A), tag);
 }
 
 /* Jumps to `label` unless a value is a counted object, whose count it returns. */
@@ -171,7 +171,7 @@ find_count (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeS
 }
 
 void
-lv_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types)
+lv_native_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types)
 {
   if (!(types & LV_TYPES_HEAP))
     return;
@@ -184,7 +184,7 @@ lv_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSe
 }
 
 void
-lv_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types)
+lv_native_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types)
 {
   if (!(types & LV_TYPES_HEAP))
     return;
@@ -199,17 +199,17 @@ lv_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeS
 
 /* Constants are immortal. An alias goes too: see lv_name_take(). */
 void
-lv_take (LvTranslator *self, LvOperand operand)
+lv_operand_take (LvTranslator *self, LvLetter operand)
 {
-  LvTypeSet types = lv_types (self, operand);
+  LvTypeSet types = lv_operand_types (self, operand);
 
-  if (lv_is_temporary (self, operand))
+  if (lv_operand_is_temporary (self, operand))
     {
       if (types & (LV_TYPES_HEAP | LV_TYPE_ALIAS))
-        lv_move (self, lv_tag_home (self, operand), lv_x86_immediate (LV_TYPE_UNASSIGNED));
+        lv_native_move (self, lv_operand_tag_home (self, operand), lv_x86_immediate (LV_TYPE_UNASSIGNED));
     }
   else if (slot_of (self, operand) >= 0)
-    lv_retain (self, lv_contents (self, operand), lv_tag_home (self, operand), types);
+    lv_native_retain (self, lv_operand_contents (self, operand), lv_operand_tag_home (self, operand), types);
 }
 
 void
@@ -218,7 +218,7 @@ lv_reveal_types (LvTranslator *self)
   const char *roles = lv_opcodes[self->at->opcode].operands;
 
   for (guint i = 0; roles[i] != '\0'; i++)
-    if ((roles[i] == 'r' || roles[i] == 'v') && lv_is_temporary (self, i)
-        && is_one_scalar (lv_types (self, i)))
-      lv_move (self, lv_tag_home (self, i), lv_tag_of (self, i));
+    if ((roles[i] == 'r' || roles[i] == 'v') && lv_operand_is_temporary (self, i)
+        && is_one_scalar (lv_operand_types (self, i)))
+      lv_native_move (self, lv_operand_tag_home (self, i), lv_operand_tag (self, i));
 }

@@ -27,7 +27,7 @@ set_integer (LvTranslator *self, LvX86Operand contents)
 static LvX86Operand
 workplace (const LvTranslator *self, LvX86Operand needed)
 {
-  LvX86Operand result = lv_contents (self, LV_A);
+  LvX86Operand result = lv_operand_contents (self, LV_A);
 
   return result.kind == LV_X86_REGISTER && !lv_x86_same (result, needed) ? result : RAX;
 }
@@ -50,11 +50,11 @@ operate (LvTranslator *self, LvOpcode opcode, LvX86Operand left, LvX86Operand ri
 {
   LvX86Mnemonic mnemonic = operations[opcode].mnemonic;
   gboolean swaps = mnemonic != LV_X86_SUB
-                   && (left.kind == LV_X86_IMMEDIATE || lv_x86_same (right, lv_contents (self, LV_A)));
+                   && (left.kind == LV_X86_IMMEDIATE || lv_x86_same (right, lv_operand_contents (self, LV_A)));
   LvX86Operand second = swaps ? left : right;
   LvX86Operand result = workplace (self, second);
 
-  lv_move (self, result, swaps ? right : left);
+  lv_native_move (self, result, swaps ? right : left);
   if (mnemonic == LV_X86_IMUL)
     multiply (self, result, second);
   else
@@ -67,14 +67,14 @@ operate (LvTranslator *self, LvOpcode opcode, LvX86Operand left, LvX86Operand ri
 void
 lv_translate_arithmetic (LvTranslator *self)
 {
-  operate (self, self->at->opcode, lv_contents (self, LV_B), lv_contents (self, LV_C));
+  operate (self, self->at->opcode, lv_operand_contents (self, LV_B), lv_operand_contents (self, LV_C));
 }
 
 void
 lv_translate_increase (LvTranslator *self)
 {
   operate (self, self->at->opcode == LV_OP_INCREASE ? LV_OP_ADD : LV_OP_ADD_32,
-           lv_contents (self, LV_A), lv_x86_immediate (self->at->c));
+           lv_operand_contents (self, LV_A), lv_x86_immediate (self->at->c));
 }
 
 /* An overloaded operator is the plain one while its operands are what that takes. */
@@ -83,20 +83,20 @@ lv_translate_builtin (LvTranslator *self)
 {
   if (self->at->plain == LV_OP_FIRST || self->at->plain == LV_OP_SECOND)
     {
-      lv_require (self, LV_B, LV_TYPE_PAIR, 0);
+      lv_operand_require (self, LV_B, LV_TYPE_PAIR, 0);
       return lv_translate_part (self);
     }
-  lv_require (self, LV_B, LV_TYPE_INTEGER, 0);
-  lv_require (self, LV_C, LV_TYPE_INTEGER, 0);
-  if (!lv_is_temporary (self, LV_A))
-    lv_require (self, LV_A, (LvTypeSet)~LV_TYPES_HEAP, 0);
-  operate (self, self->at->plain, lv_contents (self, LV_B), lv_contents (self, LV_C));
+  lv_operand_require (self, LV_B, LV_TYPE_INTEGER, 0);
+  lv_operand_require (self, LV_C, LV_TYPE_INTEGER, 0);
+  if (!lv_operand_is_temporary (self, LV_A))
+    lv_operand_require (self, LV_A, (LvTypeSet)~LV_TYPES_HEAP, 0);
+  operate (self, self->at->plain, lv_operand_contents (self, LV_B), lv_operand_contents (self, LV_C));
 }
 
 void
 lv_translate_comparison (LvTranslator *self)
 {
-  lv_x86_set_if (self->out, lv_test (self), RAX);
+  lv_x86_set_if (self->out, lv_native_test (self), RAX);
   lv_x86_emit (self->out, LV_X86_MOVZX, RAX, RAX);
   lv_set_result (self, RAX, lv_x86_immediate (LV_TYPE_BOOLEAN));
 }
@@ -105,7 +105,7 @@ lv_translate_comparison (LvTranslator *self)
 static void
 take_sign (LvTranslator *self, LvX86Operand sign, LvX86Operand number)
 {
-  lv_move (self, sign, number);
+  lv_native_move (self, sign, number);
   lv_x86_emit (self->out, LV_X86_SAR, sign, lv_x86_immediate (63));
 }
 
@@ -119,7 +119,7 @@ divide_with_signs (LvTranslator *self, LvX86Operand divisor)
     return;
   take_sign (self, RCX, RDX);
   lv_x86_emit (self->out, LV_X86_ADD, RAX, RCX);
-  lv_x86_emit (self->out, LV_X86_AND, RCX, lv_contents (self, LV_C));
+  lv_x86_emit (self->out, LV_X86_AND, RCX, lv_operand_contents (self, LV_C));
   lv_x86_emit (self->out, LV_X86_ADD, RDX, RCX);
 }
 
@@ -127,11 +127,11 @@ divide_with_signs (LvTranslator *self, LvX86Operand divisor)
 void
 lv_translate_division (LvTranslator *self)
 {
-  LvX86Operand divisor = lv_in_register (self, lv_contents (self, LV_C), RCX);
+  LvX86Operand divisor = lv_in_register (self, lv_operand_contents (self, LV_C), RCX);
   LvX86Label is_large = lv_x86_new_label (self->out);
   LvX86Label done = lv_x86_new_label (self->out);
 
-  lv_move (self, RAX, lv_contents (self, LV_B));
+  lv_native_move (self, RAX, lv_operand_contents (self, LV_B));
   lv_x86_emit (self->out, LV_X86_LEA, RDX, lv_x86_memory (divisor, -1));
   lv_x86_emit (self->out, LV_X86_OR, RDX, RAX);
   lv_x86_emit (self->out, LV_X86_SHR, RDX, lv_x86_immediate (31));
@@ -162,11 +162,11 @@ reciprocal_of (guint64 divisor, guint bits)
 static void
 multiply_by_reciprocal (LvTranslator *self, gint32 divisor)
 {
-  LvX86Operand dividend = lv_contents (self, LV_B);
+  LvX86Operand dividend = lv_operand_contents (self, LV_B);
   guint bits = g_bit_storage (divisor - 1);
 
   take_sign (self, RCX, dividend);
-  lv_move (self, RAX, dividend);
+  lv_native_move (self, RAX, dividend);
   lv_x86_load_wide (self->out, RDX, reciprocal_of (divisor, bits));
   if (self->code->traits->floors_division)
     {
@@ -189,7 +189,7 @@ multiply_by_reciprocal (LvTranslator *self, gint32 divisor)
 static LvX86Operand
 shift_to_zero (LvTranslator *self, guint bits)
 {
-  LvX86Operand dividend = lv_in_register (self, lv_contents (self, LV_B), RAX);
+  LvX86Operand dividend = lv_in_register (self, lv_operand_contents (self, LV_B), RAX);
 
   lv_x86_emit (self->out, LV_X86_LEA, RDX, lv_x86_memory (dividend, (1U << bits) - 1));
   lv_x86_emit (self->out, LV_X86_TEST, dividend, dividend);
@@ -201,13 +201,13 @@ shift_to_zero (LvTranslator *self, guint bits)
 void
 lv_translate_division_by_constant (LvTranslator *self)
 {
-  LvX86Operand divisor = lv_contents (self, LV_C);
+  LvX86Operand divisor = lv_operand_contents (self, LV_C);
   gboolean is_power = (divisor.number & (divisor.number - 1)) == 0;
 
   /* lv-reduce.c has made a shift of any quotient by a power of 2, so that is a remainder. */
   if (is_power && self->code->traits->floors_division)
     {
-      lv_move (self, RAX, lv_contents (self, LV_B));
+      lv_native_move (self, RAX, lv_operand_contents (self, LV_B));
       lv_x86_emit (self->out, LV_X86_AND, RAX, lv_x86_immediate (divisor.number - 1));
       return set_integer (self, RAX);
     }
@@ -218,7 +218,7 @@ lv_translate_division_by_constant (LvTranslator *self)
   if (self->at->opcode == LV_OP_DIVIDE_CONSTANT)
     return set_integer (self, RDX);
   multiply (self, RDX, divisor);
-  operate (self, LV_OP_SUBTRACT, lv_contents (self, LV_B), RDX);
+  operate (self, LV_OP_SUBTRACT, lv_operand_contents (self, LV_B), RDX);
 }
 
 void
@@ -226,7 +226,7 @@ lv_translate_shift (LvTranslator *self)
 {
   LvX86Operand result = workplace (self, RAX);
 
-  lv_move (self, result, lv_contents (self, LV_B));
+  lv_native_move (self, result, lv_operand_contents (self, LV_B));
   lv_x86_emit (self->out, LV_X86_SAR, result, lv_x86_immediate (self->at->c));
   set_integer (self, result);
 }

@@ -18,29 +18,29 @@ typedef struct
 static void
 require_room (LvTranslator *self, LvSpare next, LvSpare end)
 {
-  lv_go_back_if (self, lv_compare (self, lv_spare (self, next), LV_IF_EQUAL, lv_spare (self, end)));
+  lv_go_back_if (self, lv_native_compare (self, lv_native_spare (self, next), LV_IF_EQUAL, lv_native_spare (self, end)));
 }
 
 static void
 move_top (LvTranslator *self, LvSpare next, gint32 bytes)
 {
-  lv_x86_emit (self->out, LV_X86_ADD, lv_spare (self, next), lv_x86_immediate (bytes));
+  lv_x86_emit (self->out, LV_X86_ADD, lv_native_spare (self, next), lv_x86_immediate (bytes));
 }
 
 static void
 bind_name (LvTranslator *self, gint32 declaration)
 {
-  LvX86Operand binding = lv_in_register (self, lv_spare (self, LV_SPARE_NEXT_BINDING), RDX);
+  LvX86Operand binding = lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_BINDING), RDX);
 
-  lv_move (self, FIELD (binding, LvBinding, saved.integer), lv_contents (self, LV_A));
-  lv_move (self, FIELD (binding, LvBinding, saved.tag), lv_tag_of (self, LV_A));
+  lv_native_move (self, FIELD (binding, LvBinding, saved.integer), lv_operand_contents (self, LV_A));
+  lv_native_move (self, FIELD (binding, LvBinding, saved.tag), lv_operand_tag (self, LV_A));
 
   /* The offset and the declaration, as one word. */
   lv_x86_load_wide (self->out, RAX, (guint64)declaration << 32 | (guint32)self->at->a);
-  lv_move (self, FIELD (binding, LvBinding, offset), RAX);
+  lv_native_move (self, FIELD (binding, LvBinding, offset), RAX);
   move_top (self, LV_SPARE_NEXT_BINDING, sizeof (LvBinding));
   lv_translate_move (self);
-  lv_take (self, LV_B);
+  lv_operand_take (self, LV_B);
 }
 
 void
@@ -53,10 +53,10 @@ lv_translate_bind (LvTranslator *self)
 void
 lv_translate_unbind (LvTranslator *self)
 {
-  lv_release (self, lv_contents (self, LV_A), lv_tag_home (self, LV_A), lv_types (self, LV_A));
+  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A), lv_operand_types (self, LV_A));
   move_top (self, LV_SPARE_NEXT_BINDING, -(gint32)sizeof (LvBinding));
 
-  LvX86Operand binding = lv_in_register (self, lv_spare (self, LV_SPARE_NEXT_BINDING), RDX);
+  LvX86Operand binding = lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_BINDING), RDX);
 
   lv_set_result (self, FIELD (binding, LvBinding, saved.integer),
                  FIELD (binding, LvBinding, saved.tag));
@@ -65,7 +65,7 @@ lv_translate_unbind (LvTranslator *self)
 LvX86Operand
 lv_alias_tag (LvTranslator *self, LvX86Operand position)
 {
-  lv_move (self, RCX, position);
+  lv_native_move (self, RCX, position);
   lv_x86_emit (self->out, LV_X86_SHL, RCX, lv_x86_immediate (32));
   lv_x86_emit (self->out, LV_X86_OR, RCX, lv_x86_immediate (LV_TYPE_ALIAS));
   return RCX;
@@ -78,10 +78,10 @@ find_binding (LvTranslator *self)
   const gint32 size = sizeof (LvBinding);
   LvX86Label next = lv_x86_new_label (self->out);
 
-  lv_move (self, RAX, lv_spare (self, LV_SPARE_NEXT_BINDING));
+  lv_native_move (self, RAX, lv_native_spare (self, LV_SPARE_NEXT_BINDING));
   lv_x86_emit (self->out, LV_X86_LEA, RCX, lv_x86_memory (RAX, -LV_NEARBY_BINDINGS * size));
   lv_x86_place (self->out, next);
-  lv_go_slow_if (self, lv_compare (self, RAX, LV_IF_EQUAL, RCX));
+  lv_go_slow_if (self, lv_native_compare (self, RAX, LV_IF_EQUAL, RCX));
   lv_x86_emit (self->out, LV_X86_SUB, RAX, lv_x86_immediate (size));
   lv_x86_emit_32 (self->out, LV_X86_CMP, FIELD (RAX, LvBinding, offset),
                   lv_x86_immediate (self->at->b));
@@ -89,7 +89,7 @@ find_binding (LvTranslator *self)
 
   /* A multiple of 3 is divided by multiplying it by the number that 3 turns into 1, in 32 bits. */
   G_STATIC_ASSERT (sizeof (LvBinding) == 3 << 3);
-  lv_x86_emit (self->out, LV_X86_SUB, RAX, lv_spare (self, LV_SPARE_FIRST_BINDING));
+  lv_x86_emit (self->out, LV_X86_SUB, RAX, lv_native_spare (self, LV_SPARE_FIRST_BINDING));
   lv_x86_emit (self->out, LV_X86_SHR, RAX, lv_x86_immediate (3));
   lv_x86_emit_32 (self->out, LV_X86_IMUL, RAX, lv_x86_immediate ((gint32)0xAAAAAAAB));
 }
@@ -99,20 +99,20 @@ static void
 box_variable (LvTranslator *self)
 {
   find_binding (self);
-  lv_move (self, RDX, lv_spare (self, LV_SPARE_BOXES));
-  lv_go_slow_if (self, lv_compare (self, RDX, LV_IF_EQUAL, lv_x86_immediate (0)));
+  lv_native_move (self, RDX, lv_native_spare (self, LV_SPARE_BOXES));
+  lv_go_slow_if (self, lv_native_compare (self, RDX, LV_IF_EQUAL, lv_x86_immediate (0)));
   lv_x86_emit (self->out, LV_X86_CMP, RAX, FIELD (RDX, LvList, length));
   lv_go_slow_if (self, LV_IF_ABOVE_EQUAL);
 
-  lv_move (self, RCX, FIELD (RDX, LvList, items));
-  lv_move (self, lv_x86_indexed (RCX, RAX, sizeof (gint64)),
-           lv_in_register (self, lv_contents (self, LV_B), RDX));
-  lv_move (self, RDX, lv_spare (self, LV_SPARE_BOXES));
-  lv_move (self, lv_contents (self, LV_B), RDX);
-  lv_move (self, RDX, FIELD (RDX, LvList, types));
-  lv_move (self, RCX, lv_tag_of (self, LV_B));
+  lv_native_move (self, RCX, FIELD (RDX, LvList, items));
+  lv_native_move (self, lv_x86_indexed (RCX, RAX, sizeof (gint64)),
+           lv_in_register (self, lv_operand_contents (self, LV_B), RDX));
+  lv_native_move (self, RDX, lv_native_spare (self, LV_SPARE_BOXES));
+  lv_native_move (self, lv_operand_contents (self, LV_B), RDX);
+  lv_native_move (self, RDX, FIELD (RDX, LvList, types));
+  lv_native_move (self, RCX, lv_operand_tag (self, LV_B));
   lv_x86_emit_8 (self->out, LV_X86_MOV, lv_x86_indexed (RDX, RAX, 1), RCX);
-  lv_move (self, lv_tag_home (self, LV_B), lv_alias_tag (self, RAX));
+  lv_native_move (self, lv_operand_tag_home (self, LV_B), lv_alias_tag (self, RAX));
 }
 
 void
@@ -120,21 +120,21 @@ lv_translate_alias (LvTranslator *self)
 {
   LvX86Label has_box = lv_x86_new_label (self->out);
 
-  lv_require (self, LV_B, LV_TYPE_UNASSIGNED | LV_TYPES_VALUE, has_box);
+  lv_operand_require (self, LV_B, LV_TYPE_UNASSIGNED | LV_TYPES_VALUE, has_box);
   box_variable (self);
   lv_x86_place (self->out, has_box);
-  lv_retain (self, lv_contents (self, LV_B), lv_tag_home (self, LV_B),
-             lv_types (self, LV_B) | LV_TYPE_ALIAS);
-  lv_set_result (self, lv_contents (self, LV_B), lv_tag_home (self, LV_B));
+  lv_native_retain (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B),
+             lv_operand_types (self, LV_B) | LV_TYPE_ALIAS);
+  lv_set_result (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B));
 }
 
 static void
 push_call (LvTranslator *self)
 {
-  LvX86Operand call = lv_in_register (self, lv_spare (self, LV_SPARE_NEXT_CALL), RDX);
+  LvX86Operand call = lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_CALL), RDX);
 
   lv_x86_load_wide (self->out, RAX, (guintptr)lv_code_call_site (self->code, self->at->c));
-  lv_move (self, lv_x86_memory (call, 0), RAX);
+  lv_native_move (self, lv_x86_memory (call, 0), RAX);
   move_top (self, LV_SPARE_NEXT_CALL, sizeof (LvCallSite *));
   lv_jump_if (self, LV_ALWAYS);
 }
@@ -200,7 +200,7 @@ lv_translate_landing (LvTranslator *self)
                lv_x86_immediate (lv_code_call_site (self->code, self->at->a)->landings[way].steps));
   lv_x86_jump (self->out, LV_IF_NEGATIVE, no_fuel);
   lv_x86_begin_aside (self->out, no_fuel);
-  lv_leave (self, self->member->address, 0);
+  lv_native_leave (self, self->member->address, 0);
   lv_x86_end_aside (self->out);
 }
 
@@ -234,8 +234,8 @@ pop_call (LvTranslator *self, LvResumption way)
   LvX86Label elsewhere = lv_x86_new_label (self->out);
 
   move_top (self, LV_SPARE_NEXT_CALL, -(gint32)sizeof (LvCallSite *));
-  lv_move (self, RDX,
-           lv_x86_memory (lv_in_register (self, lv_spare (self, LV_SPARE_NEXT_CALL), RDX), 0));
+  lv_native_move (self, RDX,
+           lv_x86_memory (lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_CALL), RDX), 0));
   lv_x86_load_wide (self->out, RCX, -(guint64)(guintptr)self->code->call_sites->data);
   lv_x86_emit (self->out, LV_X86_ADD, RCX, RDX);
   choose_landing (self, (const Landing *)self->landings[way]->data, self->landings[way]->len,
@@ -254,11 +254,11 @@ void
 lv_translate_return (LvTranslator *self)
 {
   LvResumption way = self->at->opcode == LV_OP_RETURN ? LV_RESUME_NORMALLY : LV_RESUME_BREAKING;
-  LvX86Operand next = lv_in_register (self, lv_spare (self, LV_SPARE_NEXT_CALL), RAX);
+  LvX86Operand next = lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_CALL), RAX);
 
-  lv_x86_emit (self->out, LV_X86_CMP, next, lv_spare (self, LV_SPARE_LOWEST_CALL));
+  lv_x86_emit (self->out, LV_X86_CMP, next, lv_native_spare (self, LV_SPARE_LOWEST_CALL));
   lv_go_back_if (self, LV_IF_BELOW_EQUAL);
-  lv_owe (self, -self->at->weight);
+  lv_native_owe (self, -self->at->weight);
   if (self->returns[way] != 0 && self->landings[way]->len > FEW_LANDINGS)
     return lv_x86_jump (self->out, LV_ALWAYS, self->returns[way]);
   self->returns[way] = lv_x86_new_label (self->out);

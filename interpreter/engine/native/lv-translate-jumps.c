@@ -27,7 +27,7 @@ prepare_jump (LvTranslator *self)
   if (!target->is_settled && target->depth <= self->member->depth)
     target->owed = self->owed + self->at->weight;
   target->is_settled = TRUE;
-  lv_owe (self, target->owed - self->at->weight);
+  lv_native_owe (self, target->owed - self->at->weight);
 }
 
 static void
@@ -37,7 +37,7 @@ jump_out (LvTranslator *self, LvX86Condition condition)
 
   lv_x86_jump (self->out, condition, exit);
   lv_x86_begin_aside (self->out, exit);
-  lv_leave (self, lv_code_destination (self->code, self->member->address),
+  lv_native_leave (self, lv_code_destination (self->code, self->member->address),
             self->owed + self->at->weight);
   lv_x86_end_aside (self->out);
 }
@@ -51,7 +51,7 @@ jump_back (LvTranslator *self, LvX86Condition condition, const LvMember *target)
     lv_x86_jump (self->out, lv_x86_opposite (condition), not_taken);
   lv_x86_emit (self->out, LV_X86_SUB, FUEL, lv_x86_immediate (self->owed + self->at->weight));
   lv_x86_jump (self->out, LV_IF_GREATER_EQUAL, target->label);
-  lv_leave (self, target->address, 0);
+  lv_native_leave (self, target->address, 0);
   lv_x86_place (self->out, not_taken);
 }
 
@@ -77,9 +77,9 @@ lv_translate_jump (LvTranslator *self)
 
 /* Puts the number of a literal string in a register. Any other string goes the slow way. */
 static void
-load_literal (LvTranslator *self, LvX86Operand number, LvOperand string)
+load_literal (LvTranslator *self, LvX86Operand number, LvLetter string)
 {
-  LvX86Operand object = lv_in_register (self, lv_contents (self, string), number);
+  LvX86Operand object = lv_in_register (self, lv_operand_contents (self, string), number);
 
   lv_x86_emit_32 (self->out, LV_X86_MOV, number, FIELD (object, LvString, literal));
   lv_x86_emit_32 (self->out, LV_X86_TEST, number, number);
@@ -90,13 +90,13 @@ load_literal (LvTranslator *self, LvX86Operand number, LvOperand string)
 static void
 compare_literals (LvTranslator *self)
 {
-  lv_require (self, LV_B, LV_TYPE_STRING, 0);
-  lv_require (self, LV_C, LV_TYPE_STRING, 0);
+  lv_operand_require (self, LV_B, LV_TYPE_STRING, 0);
+  lv_operand_require (self, LV_C, LV_TYPE_STRING, 0);
   load_literal (self, RAX, LV_B);
   load_literal (self, RDX, LV_C);
-  for (LvOperand operand = LV_B; operand <= LV_C; operand++)
-    if (lv_is_temporary (self, operand))
-      lv_take (self, operand);
+  for (LvLetter operand = LV_B; operand <= LV_C; operand++)
+    if (lv_operand_is_temporary (self, operand))
+      lv_operand_take (self, operand);
   lv_x86_emit_32 (self->out, LV_X86_CMP, RAX, RDX);
 }
 
@@ -104,7 +104,7 @@ compare_literals (LvTranslator *self)
 static void
 compare_values (LvTranslator *self)
 {
-  LvTypeSet shared = lv_types (self, LV_B) & lv_types (self, LV_C);
+  LvTypeSet shared = lv_operand_types (self, LV_B) & lv_operand_types (self, LV_C);
 
   if (!(shared & LV_TYPES_SCALAR))
     return compare_literals (self);
@@ -112,10 +112,10 @@ compare_values (LvTranslator *self)
   LvX86Label not_scalar = shared & LV_TYPE_STRING ? lv_x86_new_label (self->out) : 0;
   LvX86Label done = lv_x86_new_label (self->out);
 
-  lv_require (self, LV_B, LV_TYPES_SCALAR, not_scalar);
+  lv_operand_require (self, LV_B, LV_TYPES_SCALAR, not_scalar);
   lv_go_slow_if (self,
-                 lv_compare (self, lv_tag_of (self, LV_B), LV_IF_NOT_EQUAL, lv_tag_of (self, LV_C)));
-  lv_compare (self, lv_contents (self, LV_B), LV_IF_EQUAL, lv_contents (self, LV_C));
+                 lv_native_compare (self, lv_operand_tag (self, LV_B), LV_IF_NOT_EQUAL, lv_operand_tag (self, LV_C)));
+  lv_native_compare (self, lv_operand_contents (self, LV_B), LV_IF_EQUAL, lv_operand_contents (self, LV_C));
   lv_x86_place (self->out, done);
   if (not_scalar == 0)
     return;
@@ -133,7 +133,7 @@ takes_any_values (LvOpcode opcode)
 }
 
 LvX86Condition
-lv_test (LvTranslator *self)
+lv_native_test (LvTranslator *self)
 {
   static const guint8 conditions[LV_N_OPCODES] = {
     [LV_OP_LESS] = LV_IF_LESS,           [LV_OP_JUMP_LESS] = LV_IF_LESS,
@@ -146,7 +146,7 @@ lv_test (LvTranslator *self)
   LvX86Condition condition = conditions[self->at->opcode];
 
   if (!takes_any_values (self->at->opcode))
-    return lv_compare (self, lv_contents (self, LV_B), condition, lv_contents (self, LV_C));
+    return lv_native_compare (self, lv_operand_contents (self, LV_B), condition, lv_operand_contents (self, LV_C));
   compare_values (self);
   return condition;
 }
@@ -157,13 +157,13 @@ lv_translate_branch (LvTranslator *self)
 {
   if (!takes_any_values (self->at->opcode))
     prepare_jump (self);
-  lv_jump_if (self, lv_test (self));
+  lv_jump_if (self, lv_native_test (self));
 }
 
 void
 lv_translate_check_step (LvTranslator *self)
 {
-  lv_go_slow_if (self, lv_compare (self, lv_contents (self, LV_A), LV_IF_EQUAL, lv_x86_immediate (0)));
+  lv_go_slow_if (self, lv_native_compare (self, lv_operand_contents (self, LV_A), LV_IF_EQUAL, lv_x86_immediate (0)));
 }
 
 /* Emits `count` for a FOR that goes up, and for one that goes down. Each gets the condition under
@@ -176,7 +176,7 @@ split_on_direction (LvTranslator *self, void (*count) (LvTranslator *self, LvX86
 
   prepare_jump (self);
   lv_x86_jump (self->out,
-               lv_compare (self, lv_contents (self, LV_C), LV_IF_LESS_EQUAL, lv_x86_immediate (0)),
+               lv_native_compare (self, lv_operand_contents (self, LV_C), LV_IF_LESS_EQUAL, lv_x86_immediate (0)),
                down);
   count (self, LV_IF_GREATER);
   lv_x86_place (self->out, done);
@@ -189,7 +189,7 @@ split_on_direction (LvTranslator *self, void (*count) (LvTranslator *self, LvX86
 static void
 skip_loop (LvTranslator *self, LvX86Condition past)
 {
-  lv_jump_if (self, lv_compare (self, lv_contents (self, LV_A), past, lv_contents (self, LV_B)));
+  lv_jump_if (self, lv_native_compare (self, lv_operand_contents (self, LV_A), past, lv_operand_contents (self, LV_B)));
 }
 
 void
@@ -203,25 +203,25 @@ lv_translate_for_skip (LvTranslator *self)
 static void
 advance (LvTranslator *self, LvX86Condition past)
 {
-  LvX86Operand counter = lv_contents (self, LV_A);
-  LvX86Operand limit = lv_contents (self, LV_B);
+  LvX86Operand counter = lv_operand_contents (self, LV_A);
+  LvX86Operand limit = lv_operand_contents (self, LV_B);
   gboolean is_narrow = self->code->traits->integer_bits == 32;
   LvX86Label last = lv_x86_new_label (self->out);
   LvX86Label done = lv_x86_new_label (self->out);
 
-  lv_move (self, RDX, counter);
-  lv_x86_emit (self->out, LV_X86_ADD, RDX, lv_contents (self, LV_C));
+  lv_native_move (self, RDX, counter);
+  lv_x86_emit (self->out, LV_X86_ADD, RDX, lv_operand_contents (self, LV_C));
   if (!is_narrow)
     lv_x86_jump (self->out, LV_IF_OVERFLOW, last);
-  lv_x86_jump (self->out, lv_compare (self, RDX, past, limit), last);
-  lv_move (self, counter, RDX);
+  lv_x86_jump (self->out, lv_native_compare (self, RDX, past, limit), last);
+  lv_native_move (self, counter, RDX);
   lv_jump_if (self, LV_ALWAYS);
 
   lv_x86_place (self->out, last);
-  lv_x86_jump (self->out, lv_compare (self, counter, past, limit), done);
+  lv_x86_jump (self->out, lv_native_compare (self, counter, past, limit), done);
   if (is_narrow)
     lv_x86_emit (self->out, LV_X86_MOVSXD, RDX, RDX);
-  lv_move (self, counter, RDX);
+  lv_native_move (self, counter, RDX);
   lv_x86_place (self->out, done);
 }
 
@@ -234,8 +234,8 @@ lv_translate_for_next (LvTranslator *self)
 void
 lv_translate_foreach_packed (LvTranslator *self)
 {
-  LvX86Operand collection = lv_in_register (self, lv_contents (self, LV_B), RDX);
-  LvX86Operand position = lv_in_register (self, lv_contents (self, LV_C), RCX);
+  LvX86Operand collection = lv_in_register (self, lv_operand_contents (self, LV_B), RDX);
+  LvX86Operand position = lv_in_register (self, lv_operand_contents (self, LV_C), RCX);
   LvX86Operand item = lv_x86_indexed (collection, position, sizeof (gint32));
   LvX86Label done = lv_x86_new_label (self->out);
 
@@ -245,7 +245,7 @@ lv_translate_foreach_packed (LvTranslator *self)
   lv_x86_jump (self->out, LV_IF_ABOVE_EQUAL, done);
   lv_x86_emit (self->out, LV_X86_MOVSXD, RAX, item);
   lv_set_result (self, RAX, lv_x86_immediate (LV_TYPE_INTEGER));
-  lv_x86_emit (self->out, LV_X86_ADD, lv_contents (self, LV_C), lv_x86_immediate (1));
+  lv_x86_emit (self->out, LV_X86_ADD, lv_operand_contents (self, LV_C), lv_x86_immediate (1));
   lv_jump_if (self, LV_ALWAYS);
   lv_x86_place (self->out, done);
 }

@@ -69,14 +69,14 @@ lv_go_back_if (LvTranslator *self, LvX86Condition condition)
       self->way_back = lv_x86_new_label (self->out);
       lv_x86_begin_aside (self->out, self->way_back);
       lv_reveal_types (self);
-      lv_leave (self, self->member->address, self->owed);
+      lv_native_leave (self, self->member->address, self->owed);
       lv_x86_end_aside (self->out);
     }
   lv_x86_jump (self->out, condition, self->way_back);
 }
 
 void
-lv_owe (LvTranslator *self, gint32 owed)
+lv_native_owe (LvTranslator *self, gint32 owed)
 {
   if (owed != self->owed)
     lv_x86_emit (self->out, LV_X86_LEA, FUEL, lv_x86_memory (FUEL, owed - self->owed));
@@ -84,7 +84,7 @@ lv_owe (LvTranslator *self, gint32 owed)
 }
 
 void
-lv_leave (LvTranslator *self, guint address, gint32 owed)
+lv_native_leave (LvTranslator *self, guint address, gint32 owed)
 {
   if (owed != 0)
     lv_x86_emit (self->out, LV_X86_SUB, FUEL, lv_x86_immediate (owed));
@@ -96,7 +96,7 @@ static void
 call_machine (LvTranslator *self)
 {
   lv_reveal_types (self);
-  lv_owe (self, 0);
+  lv_native_owe (self, 0);
   lv_x86_emit_32 (self->out, LV_X86_MOV, RAX, lv_x86_immediate (self->member->address));
   lv_x86_call (self->out, self->perform);
   lv_x86_jump (self->out, LV_IF_NEGATIVE, self->leave);
@@ -115,7 +115,7 @@ add_slow_way (LvTranslator *self, gint32 owed_before)
   lv_x86_begin_aside (self->out, self->slow_way);
   self->owed = owed_before;
   call_machine (self);
-  lv_owe (self, owed_after);
+  lv_native_owe (self, owed_after);
   lv_x86_jump (self->out, LV_ALWAYS, end);
   lv_x86_end_aside (self->out);
 }
@@ -140,7 +140,7 @@ arrive (LvTranslator *self, LvMember *member)
     member->owed = falls ? self->owed : 0;
   member->is_settled = TRUE;
   if (falls)
-    lv_owe (self, member->owed);
+    lv_native_owe (self, member->owed);
   self->owed = member->owed;
   self->member = member;
   self->at = &self->code->instructions[member->address];
@@ -163,7 +163,7 @@ translate_member (LvTranslator *self, LvMember *member)
   if (self->slow_way != 0)
     add_slow_way (self, member->owed);
   if (falls_through (self->at) && lv_unit_find (self->unit, member->address + 1) == NULL)
-    lv_leave (self, member->address + 1, self->owed);
+    lv_native_leave (self, member->address + 1, self->owed);
 }
 
 LvX86Label

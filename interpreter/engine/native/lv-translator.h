@@ -16,7 +16,7 @@ typedef enum
   LV_A,
   LV_B,
   LV_C,
-} LvOperand;
+} LvLetter;
 
 typedef struct
 {
@@ -57,45 +57,45 @@ void lv_go_slow_if (LvTranslator *self, LvX86Condition condition);
 void lv_go_back_if (LvTranslator *self, LvX86Condition condition);
 
 /* Changes FUEL so that `owed` is what is owed. It keeps the flags. */
-void lv_owe (LvTranslator *self, gint32 owed);
+void lv_native_owe (LvTranslator *self, gint32 owed);
 
 /* Emits a return to the machine's loop at `address`, after paying `owed`. */
-void lv_leave (LvTranslator *self, guint address, gint32 owed);
+void lv_native_leave (LvTranslator *self, guint address, gint32 owed);
 
 /* lv-operands.c. Where an operand's contents are, and its tag; both may be immediates. */
-LvX86Operand lv_contents (const LvTranslator *self, LvOperand operand);
-LvX86Operand lv_tag_of (const LvTranslator *self, LvOperand operand);
-LvX86Operand lv_tag_home (const LvTranslator *self, LvOperand operand);
-LvX86Operand lv_spare (const LvTranslator *self, LvSpare spare);
-gboolean lv_is_temporary (const LvTranslator *self, LvOperand operand);
+LvX86Operand lv_operand_contents (const LvTranslator *self, LvLetter operand);
+LvX86Operand lv_operand_tag (const LvTranslator *self, LvLetter operand);
+LvX86Operand lv_operand_tag_home (const LvTranslator *self, LvLetter operand);
+LvX86Operand lv_native_spare (const LvTranslator *self, LvSpare spare);
+gboolean lv_operand_is_temporary (const LvTranslator *self, LvLetter operand);
 
 /* The types that an operand may have, and those that its cells may. */
-LvTypeSet lv_types (const LvTranslator *self, LvOperand operand);
-LvTypeSet lv_cell_types (const LvTranslator *self, LvOperand operand);
+LvTypeSet lv_operand_types (const LvTranslator *self, LvLetter operand);
+LvTypeSet lv_operand_cell_types (const LvTranslator *self, LvLetter operand);
 
 /* Moves between any two places, through RAX if both are in memory. It keeps the flags. */
-void lv_move (LvTranslator *self, LvX86Operand to, LvX86Operand from);
+void lv_native_move (LvTranslator *self, LvX86Operand to, LvX86Operand from);
 
 /* Returns `operand` if it is a register; or else `scratch`, having moved it there. */
 LvX86Operand lv_in_register (LvTranslator *self, LvX86Operand operand, LvX86Operand scratch);
 
 /* Compares any two, perhaps through RAX. Returns what then means `left condition right`. */
-LvX86Condition lv_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition,
+LvX86Condition lv_native_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition,
                            LvX86Operand right);
 
 /* Go to `label`, or the slow way if that is 0, unless an operand has one of `types`. */
-void lv_require (LvTranslator *self, LvOperand operand, LvTypeSet types, LvX86Label label);
+void lv_operand_require (LvTranslator *self, LvLetter operand, LvTypeSet types, LvX86Label label);
 
 /* Gives operand a its contents and its tag, which may be any operands but RAX for the second. */
 void lv_set_result (LvTranslator *self, LvX86Operand contents, LvX86Operand tag);
 
 /* Add and drop a reference to a value that has one of `types`, through RAX. The second goes the slow
  * way if it is the last one, so it must come after every other test and before every change. */
-void lv_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types);
-void lv_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types);
+void lv_native_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types);
+void lv_native_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types);
 
 /* Does what lv_machine_take() does to an operand that has been copied. */
-void lv_take (LvTranslator *self, LvOperand operand);
+void lv_operand_take (LvTranslator *self, LvLetter operand);
 
 /* Writes the types that the machine could not otherwise know of the operands. */
 void lv_reveal_types (LvTranslator *self);
@@ -104,7 +104,7 @@ void lv_reveal_types (LvTranslator *self);
 void lv_jump_if (LvTranslator *self, LvX86Condition condition);
 
 /* Compares operands b and c as the instruction does, and returns the condition that it asks for. */
-LvX86Condition lv_test (LvTranslator *self);
+LvX86Condition lv_native_test (LvTranslator *self);
 
 /* lv-translate-calls.c. The first comes before any instruction, and the second before each anchor. */
 void lv_find_landings (LvTranslator *self);

@@ -155,7 +155,7 @@ def test_check_lists_by_phase_and_runs_nothing():
 def test_help_and_version():
     holds(cli("--version").out, "lavagna-cli ")
     overview = cli("--help").out
-    for command in ("run", "tokens", "tree", "check", "trace", "test"):
+    for command in ("run", "tokens", "tree", "check", "trace", "bytecode", "test"):
         result = cli(command, "--help")
         same((result.status, result.err), (0, ""))
         holds(result.out, "lavagna-cli " + command, "--lang", "minipy")

@@ -1,7 +1,5 @@
 #include "fuzz.h"
 
-#include <string.h>
-
 #include "languages/lv-semantics.h"
 #include "lv-trial.h"
 #include "syntax/lv-export.h"
@@ -10,18 +8,12 @@
 #define TIME (5 * G_TIME_SPAN_MILLISECOND)
 #define STEPS 60
 
-static gboolean
-timed_out (const char *result)
-{
-  return strstr (result, "time limit") != NULL;
-}
-
 static void
 step_through (const LvProgram *program)
 {
   guint lines_read = 0;
   g_autoptr (LvStepper) stepper =
-      lv_stepper_new (program, &(LvRunOptions){ MEMORY }, lv_trial_read_line, &lines_read);
+      lv_stepper_new (program, &(LvRunOptions){ MEMORY, .native = LV_NATIVE_AT_ONCE }, lv_trial_read_line, &lines_read);
   g_autoptr (LvMoment) reached = lv_stepper_move (stepper, LV_MOVE_SEEK, STEPS);
   g_autoptr (LvMoment) before = lv_stepper_move (stepper, LV_MOVE_BACK, 0);
 
@@ -53,15 +45,12 @@ lv_fuzz_exercise (const LvAnalysis *analysis)
     return;
 
   LvProgram program = lv_analysis_program (analysis);
-  g_autofree char *fast = lv_trial_run (analysis, &(LvRunOptions){ MEMORY, TIME });
-  g_autofree char *plain = lv_trial_run (analysis, &(LvRunOptions){ MEMORY, TIME, TRUE });
+  g_autofree char *result = lv_trial_run_every_way (analysis, &(LvRunOptions){ MEMORY, TIME });
 
   if (analysis->language->semantics != NULL)
     rewrite (analysis->language->semantics, &program);
 
   /* The stepper has no time limit, and one step can print for ever. */
-  if (timed_out (fast) || timed_out (plain))
-    return;
-  g_assert_cmpstr (fast, ==, plain);
-  step_through (&program);
+  if (result != NULL)
+    step_through (&program);
 }

@@ -167,19 +167,41 @@ read_input (gpointer data, GString *line)
   return LV_INPUT_LINE;
 }
 
-static void
-check_run (const Case *self, const LvAnalysis *analysis, gboolean unoptimised)
+/* Returns how many steps the run took. */
+static gint64
+check_run (const Case *self, const LvAnalysis *analysis, const char *what, LvRunOptions options)
 {
   g_autoptr (GString) output = g_string_new (NULL);
   g_autoptr (LvDiagnostic) error = NULL;
   Console console = { trim_blank_lines (self->input), output };
   LvHost host = { write_output, read_input, &console };
-  LvRunOptions options = { .timeout = RUN_TIMEOUT, .unoptimised = unoptimised };
   LvProgram program = lv_analysis_program (analysis);
+  gint64 steps;
 
+  options.timeout = RUN_TIMEOUT;
+  options.steps = &steps;
   lv_run (&program, &host, &options, &error);
-  compare_text (self, unoptimised ? "the unoptimised output" : "the output", output, self->output);
+  compare_text (self, what, output, self->output);
   check_diagnostics (self, analysis->source, LV_SEVERITY_ERROR, &error, error != NULL);
+  return steps;
+}
+
+static void
+check_runs (const Case *self, const LvAnalysis *analysis)
+{
+  static const struct
+  {
+    const char *what;
+    LvRunOptions options;
+  } others[] = {
+    { "the unoptimised output", { .unoptimised = TRUE } },
+    { "the output of native code", { .native = LV_NATIVE_AT_ONCE } },
+  };
+  gint64 steps = check_run (self, analysis, "the output", (LvRunOptions){ .native = LV_NATIVE_NEVER });
+
+  for (guint i = 0; i < G_N_ELEMENTS (others) && !g_test_failed (); i++)
+    if (check_run (self, analysis, others[i].what, others[i].options) != steps)
+      fail (self, "the ways of running it differ in their steps");
 }
 
 static LvSource *
@@ -216,9 +238,7 @@ test_case (gconstpointer data)
   check_analysis (self, analysis, LV_SEVERITY_WARNING);
   if (lv_analysis_first_error (analysis) == NULL)
     {
-      check_run (self, analysis, FALSE);
-      if (!g_test_failed ())
-        check_run (self, analysis, TRUE);
+      check_runs (self, analysis);
       return;
     }
   check_analysis (self, analysis, LV_SEVERITY_ERROR);

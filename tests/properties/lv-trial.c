@@ -46,15 +46,47 @@ finish_result (GString *output, const LvDiagnostic *error)
   return g_string_free (output, FALSE);
 }
 
-char *
-lv_trial_run (const LvAnalysis *analysis, const LvRunOptions *options)
+static char *
+run (const LvAnalysis *analysis, const LvRunOptions *options, LvOutcome *outcome)
 {
   Host host = { 0, g_string_new (NULL) };
   LvProgram program = lv_analysis_program (analysis);
   g_autoptr (LvDiagnostic) error = NULL;
 
-  lv_run (&program, &(LvHost){ collect, lv_trial_read_line, &host }, options, &error);
+  *outcome = lv_run (&program, &(LvHost){ collect, lv_trial_read_line, &host }, options, &error);
   return finish_result (host.output, error);
+}
+
+char *
+lv_trial_run (const LvAnalysis *analysis, const LvRunOptions *options)
+{
+  LvOutcome outcome;
+
+  return run (analysis, options, &outcome);
+}
+
+char *
+lv_trial_run_every_way (const LvAnalysis *analysis, const LvRunOptions *limits)
+{
+  static const LvNativeUse uses[] = { LV_NATIVE_NEVER, LV_NATIVE_AT_ONCE };
+  gint64 marked_steps, steps;
+  LvRunOptions options = { limits->max_memory, limits->timeout, TRUE, .steps = &marked_steps };
+  LvOutcome outcome;
+  g_autofree char *marked = run (analysis, &options, &outcome);
+
+  for (guint i = 0; i < G_N_ELEMENTS (uses) && outcome != LV_RUN_TIMED_OUT; i++)
+    {
+      options = (LvRunOptions){ limits->max_memory, limits->timeout, .native = uses[i], .steps = &steps };
+
+      g_autofree char *fast = run (analysis, &options, &outcome);
+
+      if (outcome != LV_RUN_TIMED_OUT && (!g_str_equal (fast, marked) || steps != marked_steps))
+        g_error ("%s\nin %s code gives\n%s\nafter %" G_GINT64_FORMAT " steps, rather than\n%s\n"
+                 "after %" G_GINT64_FORMAT,
+                 lv_source_text (analysis->source), uses[i] == LV_NATIVE_NEVER ? "fast" : "native",
+                 fast, steps, marked, marked_steps);
+    }
+  return outcome != LV_RUN_TIMED_OUT ? g_steal_pointer (&marked) : NULL;
 }
 
 char *

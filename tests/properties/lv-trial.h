@@ -13,6 +13,10 @@ LvInputStatus lv_trial_read_line (gpointer data, GString *line);
 /* Returns a run's new output, followed by its error and that error's span if it failed. */
 char *lv_trial_run (const LvAnalysis *analysis, const LvRunOptions *options);
 
+/* Returns the same, having asserted that marked code, fast code and native code all give it, and in
+ * as many steps. If any of them runs out of time, it returns NULL instead. */
+char *lv_trial_run_every_way (const LvAnalysis *analysis, const LvRunOptions *limits);
+
 /* Returns the same for a stepper that stands at `moment`, leaving out the echo of its input. */
 char *lv_trial_result (LvStepper *stepper, const LvMoment *moment);
 

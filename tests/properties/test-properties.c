@@ -3,12 +3,14 @@
 #include <string.h>
 
 #include "engine/lv-fault.h"
+#include "engine/stepping/lv-stepper-private.h"
 #include "languages/lv-generator.h"
 #include "lv-invariants.h"
 #include "lv-trial.h"
 
 /* Walking a step at a time is slow, so long runs are walked only this far. */
 #define MOST_STEPS_WALKED 400
+#define MOST_BREAKPOINTS_MET 9
 
 static LvAnalysis *
 generate (const LvLanguage *language, guint seed)
@@ -17,6 +19,16 @@ generate (const LvLanguage *language, guint seed)
       language, seed, seed % 2 ? LV_GENERATE_ILL_TYPED : LV_GENERATE_WELL_TYPED);
 
   return lv_trial_analyse (language, text);
+}
+
+/* Half of the programs of each kind are stepped with native code, and half without. */
+static LvStepper *
+new_stepper (const LvAnalysis *analysis, guint seed, guint *lines_read)
+{
+  LvProgram program = lv_analysis_program (analysis);
+  LvRunOptions options = { .native = seed / 2 % 2 ? LV_NATIVE_NEVER : LV_NATIVE_AT_ONCE };
+
+  return lv_stepper_new (&program, &options, lv_trial_read_line, lines_read);
 }
 
 static void
@@ -63,11 +75,8 @@ test_optimiser_changes_nothing (gconstpointer language)
 
       /* Some runs get so little memory that it runs out, which must happen at the same place. */
       guint64 memory = seed % 7 == 0 ? 300 + seed % 1500 : 0;
-      g_autofree char *fast = lv_trial_run (analysis, &(LvRunOptions){ memory });
-      g_autofree char *plain =
-          lv_trial_run (analysis, &(LvRunOptions){ memory, .unoptimised = TRUE });
+      g_autofree char *plain = lv_trial_run_every_way (analysis, &(LvRunOptions){ memory });
 
-      assert_alike (fast, plain, analysis);
       failures += !g_str_has_suffix (plain, "\n");
     }
 
@@ -119,10 +128,8 @@ test_stepping_agrees_both_ways (gconstpointer language)
   for (guint seed = 0; seed < lv_trial_count_seeds () / 5; seed++)
     {
       g_autoptr (LvAnalysis) analysis = generate (language, seed);
-      LvProgram program = lv_analysis_program (analysis);
       guint lines_read = 0;
-      g_autoptr (LvStepper) stepper =
-          lv_stepper_new (&program, &(LvRunOptions){ 0 }, lv_trial_read_line, &lines_read);
+      g_autoptr (LvStepper) stepper = new_stepper (analysis, seed, &lines_read);
       g_autoptr (GPtrArray) states = walk (stepper);
       g_autoptr (LvMoment) end = lv_stepper_move (stepper, LV_MOVE_CONTINUE, 0);
       g_autofree char *stepped = lv_trial_result (stepper, end);
@@ -145,12 +152,10 @@ test_stepping_agrees_both_ways (gconstpointer language)
 /* Returns the state at `*step`, or at the end if that comes first, and sets `*step` to where that
  * was. It is reached a step at a time, or else in fast code as far as possible. */
 static char *
-state_after (const LvAnalysis *analysis, gboolean slowly, guint64 *step)
+state_after (const LvAnalysis *analysis, guint seed, gboolean slowly, guint64 *step)
 {
-  LvProgram program = lv_analysis_program (analysis);
   guint lines_read = 0;
-  g_autoptr (LvStepper) stepper =
-      lv_stepper_new (&program, &(LvRunOptions){ 0 }, lv_trial_read_line, &lines_read);
+  g_autoptr (LvStepper) stepper = new_stepper (analysis, seed, &lines_read);
   g_autoptr (LvMoment) moment =
       lv_stepper_move (stepper, slowly ? LV_MOVE_STEP : LV_MOVE_SEEK, *step);
 
@@ -172,18 +177,69 @@ test_fast_code_counts_steps (gconstpointer language)
     {
       g_autoptr (LvAnalysis) analysis = generate (language, seed);
       guint64 hurried = G_MAXUINT32;
-      g_autofree char *end = state_after (analysis, FALSE, &hurried);
+      g_autofree char *end = state_after (analysis, seed, FALSE, &hurried);
       guint64 walked = G_MAXUINT32;
-      g_autofree char *walked_end = state_after (analysis, TRUE, &walked);
+      g_autofree char *walked_end = state_after (analysis, seed, TRUE, &walked);
 
       assert_alike (end, walked_end, analysis);
       g_assert_cmpuint (hurried, ==, walked);
 
       guint64 step = walked * 9 / 10;
-      g_autofree char *near_end = state_after (analysis, FALSE, &step);
-      g_autofree char *walked_near_end = state_after (analysis, TRUE, &step);
+      g_autofree char *near_end = state_after (analysis, seed, FALSE, &step);
+      g_autofree char *walked_near_end = state_after (analysis, seed, TRUE, &step);
 
       assert_alike (near_end, walked_near_end, analysis);
+    }
+}
+
+/* The next step at which a breakpoint stops a run that never leaves the marked code. */
+static LvMoment *
+walk_to_breakpoint (LvStepper *stepper)
+{
+  for (;;)
+    {
+      g_autoptr (LvMoment) moment = lv_stepper_move (stepper, LV_MOVE_NEXT_STATEMENT, 0);
+
+      if (moment->kind >= LV_MOMENT_FINISHED
+          || lv_stepper_is_at_line (stepper, lv_breakpoints_table (&stepper->breakpoints)))
+        return g_steal_pointer (&moment);
+    }
+}
+
+/* Fast code runs between breakpoints, yet must miss none, nor what the step before one changed. */
+static void
+test_breakpoints_are_met (gconstpointer language)
+{
+  for (guint seed = 0; seed < lv_trial_count_seeds () / 5; seed++)
+    {
+      g_autoptr (LvAnalysis) analysis = generate (language, seed);
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      guint lines_read[2] = { 0 };
+      g_autoptr (LvStepper) walker = new_stepper (analysis, seed, &lines_read[0]);
+      g_autoptr (LvStepper) runner = new_stepper (analysis, seed, &lines_read[1]);
+
+      for (guint count = 0; count < MOST_BREAKPOINTS_MET; count++)
+        {
+          guint line = g_rand_int_range (random, 0, lv_source_n_lines (analysis->source)) + 1;
+
+          if (count % 3 == 0)
+            {
+              lv_stepper_set_breakpoints (walker, &line, 1);
+              lv_stepper_set_breakpoints (runner, &line, 1);
+            }
+
+          g_autoptr (LvMoment) walked = walk_to_breakpoint (walker);
+          g_autoptr (LvMoment) reached = lv_stepper_move (runner, LV_MOVE_CONTINUE, 0);
+
+          g_assert_cmpuint (reached->step, ==, walked->step);
+          if (walked->kind == LV_MOMENT_FINISHED)
+            break;
+
+          g_autofree char *expected = describe_state (walker, walked);
+          g_autofree char *found = describe_state (runner, reached);
+
+          assert_alike (found, expected, analysis);
+        }
     }
 }
 
@@ -231,6 +287,7 @@ main (int argc, char **argv)
   lv_trial_add_for_each_language ("optimiser-changes-nothing", test_optimiser_changes_nothing);
   lv_trial_add_for_each_language ("stepping-agrees-both-ways", test_stepping_agrees_both_ways);
   lv_trial_add_for_each_language ("fast-code-counts-steps", test_fast_code_counts_steps);
+  lv_trial_add_for_each_language ("breakpoints-are-met", test_breakpoints_are_met);
   for (const LvLanguage *const *language = lv_languages (); *language != NULL; language++)
     if ((*language)->check_is_optional)
       lv_trial_add (*language, "checked-programs-meet-no-type-error",

@@ -47,11 +47,8 @@ static void
 assert_optimiser_changes_nothing (const char *language, const char *text)
 {
   g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id (language), text);
-  g_autofree char *fast = lv_trial_run (analysis, &(LvRunOptions){ 0 });
-  g_autofree char *plain = lv_trial_run (analysis, &(LvRunOptions){ .unoptimised = TRUE });
 
-  if (!g_str_equal (fast, plain))
-    g_error ("%s\ngives %s\nrather than %s", text, fast, plain);
+  g_free (lv_trial_run_every_way (analysis, &(LvRunOptions){ 0 }));
 }
 
 static void

@@ -146,7 +146,7 @@ assert_stepper_agrees (const LvAnalysis *analysis, guint64 max_memory, const cha
   LvProgram program = lv_analysis_program (analysis);
   guint lines_read = 0;
   g_autoptr (LvStepper) stepper =
-      lv_stepper_new (&program, &(LvRunOptions){ max_memory }, lv_trial_read_line, &lines_read);
+      lv_stepper_new (&program, &(LvRunOptions){ max_memory, .native = LV_NATIVE_AT_ONCE }, lv_trial_read_line, &lines_read);
   g_autofree char *walked = NULL;
   guint64 step = 0;
 
@@ -170,10 +170,8 @@ assert_stepper_agrees (const LvAnalysis *analysis, guint64 max_memory, const cha
 char *
 lv_sketch_run_every_way (const LvAnalysis *analysis, guint64 max_memory)
 {
-  g_autofree char *fast = lv_trial_run (analysis, &(LvRunOptions){ max_memory });
-  char *plain = lv_trial_run (analysis, &(LvRunOptions){ max_memory, .unoptimised = TRUE });
+  char *plain = lv_trial_run_every_way (analysis, &(LvRunOptions){ max_memory });
 
-  assert_alike (fast, plain, analysis);
   assert_stepper_agrees (analysis, max_memory, plain);
   return plain;
 }

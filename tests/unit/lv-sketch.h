@@ -18,7 +18,7 @@ typedef struct
 LvSketch *lv_sketch_new (const char *text, const LvTraits *traits);
 void lv_sketch_free (LvSketch *sketch);
 
-/* Asserts that a program gives one result in fast code, in plain code and in the stepper, and the
+/* Asserts that a program gives one result in each kind of code and in the stepper, and the
  * same moments going back as going forwards. Returns that new result. */
 char *lv_sketch_run_every_way (const LvAnalysis *analysis, guint64 max_memory);
 

@@ -6,22 +6,19 @@
 
 #define MEBIBYTE ((guint64)1024 * 1024)
 
-/* Returns the new names of a program's fast instructions. */
+/* Returns the new names of a program's fast instructions, but for its anchors. */
 static char *
 list_opcodes (const char *language, const char *text)
 {
-  static const char *const names[] = {
-#define X(name, operands, flow) #name,
-    LV_OPCODES (X)
-#undef X
-  };
   g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id (language), text);
   LvProgram program = lv_analysis_program (analysis);
   g_autoptr (LvCode) code = lv_code_new (&program, LV_CODE_FAST);
   GString *list = g_string_new (NULL);
 
   for (guint i = 0; i < code->length; i++)
-    g_string_append_printf (list, "%s%s", i > 0 ? " " : "", names[code->instructions[i].opcode]);
+    if (code->instructions[i].opcode != LV_OP_ANCHOR)
+      g_string_append_printf (list, "%s%s", list->len > 0 ? " " : "",
+                              lv_opcodes[code->instructions[i].opcode].name);
   return g_string_free (list, FALSE);
 }
 
@@ -69,7 +66,7 @@ test_strict_logic_makes_no_booleans (void)
 {
   assert_opcodes (
       "repeat", "int x; array v[1]; x := 0; if x <= 0 and not v[x] = 1 then x := 1 else skip",
-      "BIND_UNASSIGNED NEW_LIST BIND MOVE LOAD_SCALAR JUMP_LESS JUMP_EQUAL MOVE FINISH");
+      "BIND NEW_LIST BIND MOVE LOAD_SCALAR JUMP_LESS JUMP_EQUAL MOVE FINISH");
 }
 
 static void
@@ -78,14 +75,14 @@ test_a_pass_takes_one_jump (void)
   assert_opcodes ("repeat",
                   "int i; i := 0; repeat if i = 9 then break else skip;"
                   "if i = 3 then i := 5 else skip; i := i + 1 forever",
-                  "BIND_UNASSIGNED MOVE JUMP JUMP_NOT_EQUAL MOVE INCREASE JUMP_NOT_EQUAL FINISH");
+                  "BIND MOVE JUMP JUMP_NOT_EQUAL MOVE INCREASE JUMP_NOT_EQUAL FINISH");
 }
 
 static void
 assert_run (const char *language, const char *text, guint64 max_memory, const char *expected)
 {
   g_autoptr (LvAnalysis) analysis = lv_trial_analyse (lv_language_for_id (language), text);
-  g_autofree char *result = lv_trial_run (analysis, &(LvRunOptions){ max_memory });
+  g_autofree char *result = lv_trial_run_every_way (analysis, &(LvRunOptions){ max_memory });
 
   if (!g_str_has_suffix (result, expected))
     g_error ("the result ends with %s", result + strlen (result) - MIN (strlen (result), 200));

@@ -83,8 +83,8 @@ test_proven_operands_take_the_plain_instruction (void)
       LvProgram program = lv_analysis_program (&sketch->analysis);
       g_autoptr (LvCode) code = lv_code_new (&program, LV_CODE_FAST);
 
-      g_assert_cmpint (code->instructions[0].opcode, ==, bits == 32 ? LV_OP_ADD_32 : LV_OP_ADD);
-      g_assert_cmpint (code->instructions[3].opcode, ==, LV_OP_FIRST);
+      g_assert_cmpint (code->instructions[1].opcode, ==, bits == 32 ? LV_OP_ADD_32 : LV_OP_ADD);
+      g_assert_cmpint (code->instructions[4].opcode, ==, LV_OP_FIRST);
     }
 }
 

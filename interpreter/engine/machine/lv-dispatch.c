@@ -262,7 +262,7 @@ ANCHOR:
       state->anchor = at->c;
       return;
     }
-  if (machine->native == NULL || !lv_native_run (machine->native, machine, at->c))
+  if (code->kind != LV_CODE_FAST || machine->native == NULL || !lv_native_run (machine->native, machine, at->c))
     NEXT;
   if (machine->status != LV_MACHINE_PAUSED)
     return;

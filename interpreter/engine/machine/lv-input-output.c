@@ -9,7 +9,7 @@ static gboolean
 print_line (LvMachine *machine, LvValue value)
 {
   return lv_writer_value (&machine->output, value, machine->program->traits)
-         && lv_writer_text (&machine->output, "\n", 1);
+         && lv_writer_punctuation (&machine->output, "\n");
 }
 
 gboolean

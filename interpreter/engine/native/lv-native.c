@@ -7,8 +7,7 @@
 /* Translating an instruction takes about as long as interpreting it this many times. */
 #define HOT 200
 
-/* Enough for some 300,000 instructions, all of them hot. Any more are interpreted. */
-#define MOST_BYTES (16 * 1024 * 1024)
+/* The least that a system gives. */
 #define PAGE_BYTES 4096
 
 G_STATIC_ASSERT (LV_N_SPARES <= LV_SPARE_REGISTERS);
@@ -139,7 +138,7 @@ install (LvNative *self, const LvAssembler *assembler)
 {
   Pages pages = { .size = (lv_x86_size (assembler) + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES };
 
-  self->is_full = self->size + pages.size > MOST_BYTES;
+  self->is_full = self->size + pages.size > LV_MOST_NATIVE_BYTES;
   if (self->is_full)
     return NULL;
   pages.bytes = lv_pages_reserve (pages.size);

@@ -15,6 +15,9 @@
 #define LV_HAS_NATIVE_CODE FALSE
 #endif
 
+/* Enough for 2,000 hot loops, or some 150,000 hot instructions. Any more are interpreted. */
+#define LV_MOST_NATIVE_BYTES ((gsize)8 * 1024 * 1024)
+
 typedef struct LvMachine LvMachine;
 typedef struct LvNative LvNative;
 

@@ -96,8 +96,11 @@ result_of (LvInference *inference, const LvInstruction *instruction)
                & instruction->types;
       }
     case LV_OP_WRITE:
-    case LV_OP_MOVE:
       return types[instruction->b];
+    case LV_OP_MOVE:
+      /* Both ways through a short circuit must agree, even one that a failed check cuts off. */
+      return lv_code_is_temporary (inference->code, instruction->a) ? LV_TYPE_BOOLEAN
+                                                                    : types[instruction->b];
     case LV_OP_ALIAS:
     case LV_OP_ALIAS_ANY:
       replace (inference, instruction->b, TYPES_BOXED, LV_TYPE_ALIAS);

@@ -38,20 +38,45 @@ lv_writer_text (LvWriter *writer, const char *text, gssize length)
     }
 }
 
-/* Several times as quick as printf, which matters to a program that prints millions of lines. */
+static guint
+count_digits (guint64 magnitude)
+{
+  guint count = 1;
+
+  for (guint64 bound = 10; magnitude >= bound; bound *= 10)
+    count++;
+  return count;
+}
+
+/* Several times as quick as printf, which matters to a program that prints millions of lines. Each
+ * division waits for the last, so it takes two digits at a time. */
 static gboolean
 write_integer (LvWriter *writer, gint64 integer)
 {
-  char digits[LONGEST_INTEGER];
-  char *first = digits + sizeof digits;
   guint64 magnitude = integer < 0 ? -(guint64)integer : (guint64)integer;
+  gsize length = count_digits (magnitude) + (integer < 0);
 
-  do
-    *--first = (char)('0' + magnitude % 10);
-  while ((magnitude /= 10) != 0);
+  if (writer->capacity - writer->length < length)
+    {
+      char text[LONGEST_INTEGER];
+
+      return lv_writer_text (writer, text, g_snprintf (text, sizeof text, "%" G_GINT64_FORMAT, integer));
+    }
+
+  char *first = writer->buffer + (writer->length += length);
+
+  for (; magnitude >= 10; magnitude /= 100)
+    {
+      guint8 pair = magnitude % 100;
+
+      *--first = (char)('0' + pair % 10);
+      *--first = (char)('0' + pair / 10);
+    }
+  if (magnitude > 0 || integer == 0)
+    *--first = (char)('0' + magnitude);
   if (integer < 0)
     *--first = '-';
-  return lv_writer_text (writer, first, digits + sizeof digits - first);
+  return TRUE;
 }
 
 static gboolean
@@ -62,16 +87,6 @@ write_scalar (LvWriter *writer, LvValue value, const LvTraits *traits)
   if (value.type == LV_TYPE_BOOLEAN)
     return lv_writer_text (writer, value.integer ? traits->true_word : traits->false_word, -1);
   return lv_writer_text (writer, "?", 1);
-}
-
-/* The text of a piece is usually one character, which needs neither measuring nor copying. */
-static inline gboolean
-write_punctuation (LvWriter *writer, const char *text)
-{
-  if (text[0] == '\0' || text[1] != '\0' || writer->length == writer->capacity)
-    return lv_writer_text (writer, text, -1);
-  writer->buffer[writer->length++] = text[0];
-  return TRUE;
 }
 
 /* An object that is being written, and which of its pieces comes next. */
@@ -93,7 +108,7 @@ write_object (LvWriter *writer, const LvObject *object, const LvTraits *traits, 
       LvPiece piece =
           (shows && kind->show != NULL ? kind->show : kind->print) (place.object, place.index++);
 
-      if (!write_punctuation (writer, piece.text))
+      if (!lv_writer_punctuation (writer, piece.text))
         return FALSE;
       if (piece.value.type & LV_TYPES_HEAP)
         {

@@ -9,9 +9,8 @@
 #include "system/lv-system-program.h"
 
 static const LvCommand *const commands[] = {
-  &lv_run_command,   &lv_tokens_command, &lv_tree_command,
-  &lv_check_command, &lv_trace_command,  &lv_grammar_command,
-  &lv_bytecode_command, &lv_test_command,  &lv_hunt_command,   NULL,
+  &lv_run_command,     &lv_tokens_command,   &lv_tree_command, &lv_check_command, &lv_trace_command,
+  &lv_grammar_command, &lv_bytecode_command, &lv_test_command, &lv_hunt_command,  NULL,
 };
 
 static const LvCommand *

@@ -41,8 +41,10 @@ start_operand (Lister *self)
 static void
 add_types (GString *text, LvTypeSet types)
 {
-  static const char *const names[] = { "unassigned", "integer", "boolean", "string",    "pair",
-                                       "collection", "list",    "alias",   "procedure", "undeclared" };
+  static const char *const names[] = {
+    "unassigned", "integer", "boolean", "string",    "pair",
+    "collection", "list",    "alias",   "procedure", "undeclared"
+  };
   const char *separator = "";
 
   for (guint bit = 0; bit < G_N_ELEMENTS (names); bit++)
@@ -154,7 +156,8 @@ lv_program_list (const LvProgram *program)
 
   for (guint address = 0; address < code->length; address++)
     {
-      gboolean continues_anchors = address > 0 && code->instructions[address - 1].opcode == LV_OP_ANCHOR;
+      gboolean continues_anchors =
+          address > 0 && code->instructions[address - 1].opcode == LV_OP_ANCHOR;
       const LvNode *node = continues_anchors ? NULL : find_node (code, address);
       guint line = node != NULL ? lv_source_line_at (program->source, node->span.start) : shown;
 

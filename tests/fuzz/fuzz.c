@@ -13,7 +13,8 @@ step_through (const LvProgram *program)
 {
   guint lines_read = 0;
   g_autoptr (LvStepper) stepper =
-      lv_stepper_new (program, &(LvRunOptions){ MEMORY, .native = LV_NATIVE_AT_ONCE }, lv_trial_read_line, &lines_read);
+      lv_stepper_new (program, &(LvRunOptions){ MEMORY, .native = LV_NATIVE_AT_ONCE },
+                      lv_trial_read_line, &lines_read);
   g_autoptr (LvMoment) reached = lv_stepper_move (stepper, LV_MOVE_SEEK, STEPS);
   g_autoptr (LvMoment) before = lv_stepper_move (stepper, LV_MOVE_BACK, 0);
 

@@ -197,7 +197,8 @@ check_runs (const Case *self, const LvAnalysis *analysis)
     { "the unoptimised output", { .unoptimised = TRUE } },
     { "the output of native code", { .native = LV_NATIVE_AT_ONCE } },
   };
-  gint64 steps = check_run (self, analysis, "the output", (LvRunOptions){ .native = LV_NATIVE_NEVER });
+  gint64 steps =
+      check_run (self, analysis, "the output", (LvRunOptions){ .native = LV_NATIVE_NEVER });
 
   for (guint i = 0; i < G_N_ELEMENTS (others) && !g_test_failed (); i++)
     if (check_run (self, analysis, others[i].what, others[i].options) != steps)

@@ -76,7 +76,8 @@ lv_trial_run_every_way (const LvAnalysis *analysis, const LvRunOptions *limits)
 
   for (guint i = 0; i < G_N_ELEMENTS (uses) && outcome != LV_RUN_TIMED_OUT; i++)
     {
-      options = (LvRunOptions){ limits->max_memory, limits->timeout, .native = uses[i], .steps = &steps };
+      options =
+          (LvRunOptions){ limits->max_memory, limits->timeout, .native = uses[i], .steps = &steps };
 
       g_autofree char *fast = run (analysis, &options, &outcome);
 

@@ -78,7 +78,8 @@ assert_agreement (const char *text)
   g_autoptr (GString) by_machine = g_string_new (NULL);
   g_autoptr (LvDiagnostic) error = NULL;
 
-  lv_run (&program, &(LvHost){ take_output, .data = by_engine }, &(LvRunOptions){ .native = LV_NATIVE_AT_ONCE }, &error);
+  lv_run (&program, &(LvHost){ take_output, .data = by_engine },
+          &(LvRunOptions){ .native = LV_NATIVE_AT_ONCE }, &error);
   append_error (by_engine, error);
   append_machine_result (by_machine, analysis);
   if (!g_string_equal (by_engine, by_machine))

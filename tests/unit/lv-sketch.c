@@ -146,7 +146,8 @@ assert_stepper_agrees (const LvAnalysis *analysis, guint64 max_memory, const cha
   LvProgram program = lv_analysis_program (analysis);
   guint lines_read = 0;
   g_autoptr (LvStepper) stepper =
-      lv_stepper_new (&program, &(LvRunOptions){ max_memory, .native = LV_NATIVE_AT_ONCE }, lv_trial_read_line, &lines_read);
+      lv_stepper_new (&program, &(LvRunOptions){ max_memory, .native = LV_NATIVE_AT_ONCE },
+                      lv_trial_read_line, &lines_read);
   g_autofree char *walked = NULL;
   guint64 step = 0;
 

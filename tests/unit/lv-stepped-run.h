@@ -33,7 +33,8 @@ run_new (const char *language, const char *text)
 
   LvProgram program = lv_analysis_program (run->analysis);
 
-  run->stepper = lv_stepper_new (&program, &(LvRunOptions){ .native = LV_NATIVE_AT_ONCE }, read_line, run);
+  run->stepper =
+      lv_stepper_new (&program, &(LvRunOptions){ .native = LV_NATIVE_AT_ONCE }, read_line, run);
   return run;
 }
 

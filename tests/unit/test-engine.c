@@ -64,9 +64,9 @@ test_arithmetic_gets_cheaper (void)
 static void
 test_strict_logic_makes_no_booleans (void)
 {
-  assert_opcodes (
-      "repeat", "int x; array v[1]; x := 0; if x <= 0 and not v[x] = 1 then x := 1 else skip",
-      "BIND NEW_LIST BIND MOVE LOAD_SCALAR JUMP_LESS JUMP_EQUAL MOVE FINISH");
+  assert_opcodes ("repeat",
+                  "int x; array v[1]; x := 0; if x <= 0 and not v[x] = 1 then x := 1 else skip",
+                  "BIND NEW_LIST BIND MOVE LOAD_SCALAR JUMP_LESS JUMP_EQUAL MOVE FINISH");
 }
 
 static void

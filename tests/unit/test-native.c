@@ -1,5 +1,5 @@
-/* Native code: its arithmetic at the edges, when it is made, and what it asks of the system. That it
- * agrees with the machine on whole programs is part of every other test of the engine. */
+/* Native code: its arithmetic at the edges, when it is made, and what it asks of the system. That
+ * it agrees with the machine on whole programs is part of every other test of the engine. */
 #include <string.h>
 
 #include "engine/stepping/lv-stepper-private.h"
@@ -11,8 +11,8 @@
 #define N_STATEMENTS 12
 
 static const gint64 edges[] = {
-  0,       1,          -1,         2,         3,         5,          7,          9,
-  -3,      8,          10,         127,       128,       1024,       1000003,    1 << 30,
+  0,        1,          -1,         2,         3,         5,          7,          9,
+  -3,       8,          10,         127,       128,       1024,       1000003,    1 << 30,
   -1000003, G_MAXINT32, G_MININT32, 1LL << 31, 1LL << 32, G_MAXINT64, G_MININT64, G_MAXINT64 - 2,
 };
 
@@ -62,9 +62,11 @@ write_statement (GString *text, GRand *random)
     "(if (C E O) (assign V (add V O)) (assign V (subtract V O)))",
     "(assign (index cells (add (modulo (modulo V 2) 2) 2)) E)",
     "(assign V (index cells (add (modulo V 2) 2)))",
-    "(assign n 0) (for V O O (add (multiply O 2) 1) (block (assign n (add n 1)) (if (less 3 n) (break))))",
+    "(assign n 0) (for V O O (add (multiply O 2) 1) (block (assign n (add n 1)) (if (less 3 n) "
+    "(break))))",
   };
-  static const char *const comparisons[] = { "less", "less-equal", "greater", "greater-equal", "equal", "not-equal" };
+  static const char *const comparisons[] = { "less",          "less-equal", "greater",
+                                             "greater-equal", "equal",      "not-equal" };
 
   for (const char *form = forms[g_rand_int_range (random, 0, G_N_ELEMENTS (forms))]; *form; form++)
     if (*form == 'E' || *form == 'O')
@@ -123,18 +125,21 @@ test_division_by_constants (void)
     for (gint64 divisor = power - 1; divisor <= power + 1; divisor++)
       {
         gint64 multiple = G_MAXINT64 / divisor * divisor;
-        const gint64 dividends[] = { multiple - 1, multiple, G_MAXINT64, 1 - multiple, -multiple, G_MININT64 };
+        const gint64 dividends[] = { multiple - 1, multiple,  G_MAXINT64,
+                                     1 - multiple, -multiple, G_MININT64 };
 
         for (guint i = 0; i < G_N_ELEMENTS (dividends); i++)
           g_string_append_printf (text,
-                                  "(assign x %" G_GINT64_FORMAT ") (print (divide x %" G_GINT64_FORMAT
+                                  "(assign x %" G_GINT64_FORMAT
+                                  ") (print (divide x %" G_GINT64_FORMAT
                                   ")) (print (modulo x %" G_GINT64_FORMAT "))",
                                   dividends[i], divisor, divisor);
       }
   for (gboolean floors = FALSE; floors <= TRUE; floors++)
     {
       g_autoptr (LvSketch) sketch =
-          lv_sketch_new (text->str, &(LvTraits){ 64, .true_word = "true", .false_word = "false", .floors_division = floors });
+          lv_sketch_new (text->str, &(LvTraits){ 64, .true_word = "true", .false_word = "false",
+                                                 .floors_division = floors });
       g_autofree char *result = lv_trial_run_every_way (&sketch->analysis, &(LvRunOptions){ 0 });
 
       g_assert_true (g_str_has_suffix (result, "\n"));
@@ -166,8 +171,8 @@ test_only_hot_code_is_translated (void)
 {
   g_autoptr (Run) brief = run_usually ("sapy", "FOR $i = 1 TO 5000 DO $x = $i NEXT", 0);
   g_autoptr (Run) loop = run_usually ("sapy", "FOR $i = 1 TO 500000 DO $x = $i NEXT", 0);
-  g_autoptr (Run) recursion =
-      run_usually ("repeat", "proc f(val n) { if n = 0 then skip else (f(n - 1); f(n - 1)) }; f(16)", 0);
+  g_autoptr (Run) recursion = run_usually (
+      "repeat", "proc f(val n) { if n = 0 then skip else (f(n - 1); f(n - 1)) }; f(16)", 0);
 
   g_assert_null (brief->stepper->machine.native);
   g_assert_cmpuint (native_size (loop), >, 0);

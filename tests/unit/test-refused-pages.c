@@ -35,9 +35,9 @@ lv_pages_release (gpointer start, gsize size)
 static void
 assert_interpreted (LvNativeUse use, guint requests)
 {
-  g_autoptr (LvAnalysis) analysis =
-      lv_trial_analyse (lv_language_for_id ("sapy"), "$x = 0 : FOR $i = 1 TO 99999 DO $x = $x + 1 NEXT\n"
-                                                     "FOR $i = 1 TO 99999 DO $x = $x + 2 NEXT : PRINT $x");
+  g_autoptr (LvAnalysis) analysis = lv_trial_analyse (
+      lv_language_for_id ("sapy"), "$x = 0 : FOR $i = 1 TO 99999 DO $x = $x + 1 NEXT\n"
+                                   "FOR $i = 1 TO 99999 DO $x = $x + 2 NEXT : PRINT $x");
 
   pages.requests = 0;
 

@@ -1,5 +1,5 @@
-/* The assembler, against objdump: each form of each instruction, with every register and every shape
- * of address, must read back as what was asked for. */
+/* The assembler, against objdump: each form of each instruction, with every register and every
+ * shape of address, must read back as what was asked for. */
 #include <glib/gstdio.h>
 #include <string.h>
 
@@ -15,8 +15,8 @@ typedef struct
 } Listing;
 
 static const char *const mnemonics[] = {
-  "mov",  "add", "sub",    "and",   "or",  "xor",  "cmp", "test", "shl",  "shr", "sar", "imul",
-  "lea",  "movsxd", "movzx", "mul", "imul", "div", "idiv", "push", "pop", "call", "jmp",
+  "mov", "add",    "sub",   "and", "or",   "xor", "cmp",  "test", "shl", "shr",  "sar", "imul",
+  "lea", "movsxd", "movzx", "mul", "imul", "div", "idiv", "push", "pop", "call", "jmp",
 };
 
 static const char *const conditions[] = { "o", "no", "b", "ae", "e", "ne", "be", "a",
@@ -45,7 +45,10 @@ add_operand (GString *text, LvX86Operand operand, guint bits)
   if (operand.kind == LV_X86_IMMEDIATE)
     return g_string_append_printf (text, "0x%" G_GINT64_MODIFIER "x",
                                    (guint64)operand.number << (64 - bits) >> (64 - bits));
-  g_string_append (text, bits == 64 ? "QWORDPTR[" : bits == 32 ? "DWORDPTR[" : bits ? "BYTEPTR[" : "[");
+  g_string_append (text, bits == 64   ? "QWORDPTR["
+                         : bits == 32 ? "DWORDPTR["
+                         : bits       ? "BYTEPTR["
+                                      : "[");
   add_register (text, operand.base, 64);
   if (operand.scale != 0)
     {
@@ -76,12 +79,14 @@ try_binary (Listing *self, LvX86Mnemonic mnemonic, guint bits, LvX86Operand to, 
                     : mnemonic == LV_X86_MOVZX  ? 8
                                                 : bits;
 
-  (bits == 64 ? lv_x86_emit : bits == 32 ? lv_x86_emit_32 : lv_x86_emit_8) (self->out, mnemonic, to,
-                                                                            from);
+  (bits == 64   ? lv_x86_emit
+   : bits == 32 ? lv_x86_emit_32
+                : lv_x86_emit_8) (self->out, mnemonic, to, from);
   if (mnemonic == LV_X86_IMUL && from.kind == LV_X86_IMMEDIATE)
     expect (self, "imul", 3, (LvX86Operand[]){ to, to, from }, (guint[]){ bits, bits, bits });
   else
-    expect (self, mnemonics[mnemonic], 2, (LvX86Operand[]){ to, from }, (guint[]){ bits, from_bits });
+    expect (self, mnemonics[mnemonic], 2, (LvX86Operand[]){ to, from },
+            (guint[]){ bits, from_bits });
 }
 
 /* All that can be done in so many bits with a register, and a register or an address. */
@@ -105,8 +110,8 @@ try_width (Listing *self, guint bits, LvX86Operand one, LvX86Operand other)
     try_binary (self, mnemonic, bits, other, lv_x86_immediate (one.base + 2));
   try_binary (self, LV_X86_IMUL, bits, one, other);
   try_binary (self, LV_X86_IMUL, bits, one, number);
-  for (LvX86Mnemonic mnemonic = LV_X86_MUL_WIDE; mnemonic <= (bits == 64 ? LV_X86_JMP : LV_X86_IDIV);
-       mnemonic++)
+  for (LvX86Mnemonic mnemonic = LV_X86_MUL_WIDE;
+       mnemonic <= (bits == 64 ? LV_X86_JMP : LV_X86_IDIV); mnemonic++)
     {
       (bits == 64 ? lv_x86_unary : lv_x86_unary_32) (self->out, mnemonic, other);
       expect (self, mnemonics[mnemonic], 1, &other, &bits);
@@ -139,14 +144,16 @@ disassemble (const LvAssembler *out)
   g_autofree guint8 *bytes = g_malloc (lv_x86_size (out));
   g_autofree char *folder = g_dir_make_tmp (NULL, NULL);
   g_autofree char *path = g_build_filename (folder, "code", NULL);
-  const char *command[] = { "objdump", "-D", "-b", "binary", "-m", "i386:x86-64", "-M", "intel",
-                            "--no-show-raw-insn", path, NULL };
+  const char *command[] = { "objdump", "-D",    "-b",
+                            "binary",  "-m",    "i386:x86-64",
+                            "-M",      "intel", "--no-show-raw-insn",
+                            path,      NULL };
   g_autofree char *output = NULL;
 
   lv_x86_write (out, bytes);
   g_assert_true (g_file_set_contents (path, (const char *)bytes, lv_x86_size (out), NULL));
-  g_assert_true (g_spawn_sync (NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &output,
-                               NULL, NULL, NULL));
+  g_assert_true (g_spawn_sync (NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
+                               &output, NULL, NULL, NULL));
   g_remove (path);
   g_rmdir (folder);
 

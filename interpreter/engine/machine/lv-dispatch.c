@@ -174,7 +174,8 @@ BUILTIN:
     goto slow;
   goto *handlers[at->plain];
 
-  /* Lists. Code for stepping has only LOAD and STORE, and goes the slow way, which notes the cell. */
+  /* Lists. Code for stepping has only LOAD and STORE, and goes the slow way, which notes the cell.
+   */
 LOAD:
   NEXT_IF (code->kind == LV_CODE_FAST && load (machine, at, B->list, position_of (at, C)));
 LOAD_SCALAR:
@@ -262,7 +263,8 @@ ANCHOR:
       state->anchor = at->c;
       return;
     }
-  if (code->kind != LV_CODE_FAST || machine->native == NULL || !lv_native_run (machine->native, machine, at->c))
+  if (code->kind != LV_CODE_FAST || machine->native == NULL
+      || !lv_native_run (machine->native, machine, at->c))
     NEXT;
   if (machine->status != LV_MACHINE_PAUSED)
     return;

@@ -48,7 +48,8 @@ write_name (LvValue *name, gint64 integer)
   return TRUE;
 }
 
-/* Division. Positive numbers need no rounding, and many processors divide small ones much sooner. */
+/* Division. Positive numbers need no rounding, and many processors divide small ones much sooner.
+ */
 
 static inline gboolean
 are_small_and_positive (gint64 dividend, gint64 divisor)

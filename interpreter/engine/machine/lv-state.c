@@ -9,14 +9,16 @@
 static gsize
 registers_size (const LvState *state)
 {
-  return ((gsize)state->n_constants + state->code->n_registers + LV_SPARE_REGISTERS) * sizeof (LvValue);
+  return ((gsize)state->n_constants + state->code->n_registers + LV_SPARE_REGISTERS)
+         * sizeof (LvValue);
 }
 
 void
 lv_state_init (LvState *state, const LvCode *code, guint n_constants, guint64 max_memory)
 {
   *state = (LvState){
-    .registers = g_new0 (LvValue, n_constants + code->n_registers + LV_SPARE_REGISTERS) + n_constants,
+    .registers =
+        g_new0 (LvValue, n_constants + code->n_registers + LV_SPARE_REGISTERS) + n_constants,
     .n_constants = n_constants,
     .bindings = g_new (LvBinding, FIRST_CAPACITY),
     .bindings_capacity = FIRST_CAPACITY,

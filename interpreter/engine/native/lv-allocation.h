@@ -46,7 +46,8 @@ LvAllocation lv_allocate (const LvCode *code, const LvUnit *unit);
 LvX86Operand lv_allocation_find (const LvAllocation *self, gint32 slot);
 LvX86Operand lv_allocation_find_spare (const LvAllocation *self, LvSpare spare);
 
-/* Emit the code that fills the registers from memory, and that puts them back. It keeps the flags. */
+/* Emit the code that fills the registers from memory, and that puts them back. It keeps the flags.
+ */
 void lv_allocation_load (const LvAllocation *self, LvAssembler *out);
 void lv_allocation_store (const LvAllocation *self, LvAssembler *out);
 

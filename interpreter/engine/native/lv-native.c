@@ -77,26 +77,23 @@ spares_of (const LvMachine *machine)
   return machine->state.registers + machine->state.code->n_registers;
 }
 
-/* Puts in the spare slots what an instruction of the machine's may change. */
-static inline void
-lend (LvMachine *machine)
+/* Native code keeps the tops of the stacks as pointers, where the machine keeps counts. */
+static void
+lend_bindings (LvMachine *machine)
 {
   const LvState *state = &machine->state;
   LvValue *spares = spares_of (machine);
 
-  spares[LV_SPARE_FUEL].integer = machine->fuel;
   spares[LV_SPARE_NEXT_BINDING].integer = (gintptr)(state->bindings + state->n_bindings);
   spares[LV_SPARE_BOXES].list = state->boxes.list;
 }
 
-/* Takes back what native code changes. */
-static inline void
-take_back (LvMachine *machine)
+static void
+take_back_stacks (LvMachine *machine)
 {
   LvState *state = &machine->state;
   const LvValue *spares = spares_of (machine);
 
-  machine->fuel = spares[LV_SPARE_FUEL].integer;
   state->n_bindings =
       (spares[LV_SPARE_NEXT_BINDING].integer - (gintptr)state->bindings) / sizeof (LvBinding);
   state->n_calls =
@@ -111,7 +108,7 @@ lend_stacks (LvMachine *machine)
   LvValue *spares = spares_of (machine);
   guint lowest = MIN (machine->watch.below_calls, state->calls_capacity);
 
-  spares[LV_SPARE_MACHINE].integer = (gintptr)machine;
+  lend_bindings (machine);
   spares[LV_SPARE_FIRST_BINDING].integer = (gintptr)state->bindings;
   spares[LV_SPARE_BINDINGS_END].integer = (gintptr)(state->bindings + state->bindings_capacity);
   spares[LV_SPARE_LOWEST_CALL].integer = (gintptr)(state->calls + lowest);
@@ -119,17 +116,30 @@ lend_stacks (LvMachine *machine)
   spares[LV_SPARE_CALLS_END].integer = (gintptr)(state->calls + state->calls_capacity);
 }
 
+/* An LvPerformFunc for languages that do not bind names, where no slow way looks at the stacks. */
 static int
 perform (gpointer data, guint address)
 {
   LvMachine *machine = data;
+  gint64 *fuel = &spares_of (machine)[LV_SPARE_FUEL].integer;
 
-  take_back (machine);
+  machine->fuel = *fuel;
 
   gboolean goes_on = lv_machine_perform (machine, &machine->state.code->instructions[address]);
 
-  lend (machine);
+  *fuel = machine->fuel;
   return goes_on ? machine->jumps : -1;
+}
+
+static int
+perform_with_stacks (gpointer machine, guint address)
+{
+  take_back_stacks (machine);
+
+  int result = perform (machine, address);
+
+  lend_bindings (machine);
+  return result;
 }
 
 /* Returns the executable copy of some code, or NULL if there is to be no more. */
@@ -157,7 +167,9 @@ static void
 add_unit (LvNative *self, const LvUnit *unit)
 {
   g_autoptr (LvAssembler) assembler = lv_x86_new ();
-  LvX86Label enter = lv_translate (self->code, unit, perform, assembler);
+  LvX86Label way_in = lv_translate (
+      self->code, unit, lv_traits_bind_names (self->code->traits) ? perform_with_stacks : perform,
+      assembler);
   const guint8 *bytes = install (self, assembler);
 
   for (guint i = 0; bytes != NULL && i < unit->members->len; i++)
@@ -167,7 +179,7 @@ add_unit (LvNative *self, const LvUnit *unit)
 
       if (instruction->opcode == LV_OP_ANCHOR)
         self->entries[instruction->c] =
-            (Entry){ (LvEnterFunc)(bytes + lv_x86_offset (assembler, enter)),
+            (Entry){ (LvEnterFunc)(bytes + lv_x86_offset (assembler, way_in)),
                      bytes + lv_x86_offset (assembler, member->label) };
     }
 }
@@ -188,6 +200,23 @@ translate_from_here (LvNative *self, LvMachine *machine)
   machine->fuel = lv_machine_end_slice (machine, machine->fuel);
 }
 
+static void
+enter (LvMachine *machine, const Entry *entry)
+{
+  LvValue *spares = spares_of (machine);
+
+  spares[LV_SPARE_MACHINE].integer = (gintptr)machine;
+  spares[LV_SPARE_FUEL].integer = machine->fuel;
+  lend_stacks (machine);
+
+  guint address = entry->enter (machine->state.registers, entry->start);
+
+  take_back_stacks (machine);
+  machine->fuel = spares[LV_SPARE_FUEL].integer;
+  if (machine->status == LV_MACHINE_PAUSED)
+    machine->state.address = address;
+}
+
 gboolean
 lv_native_run (LvNative *self, LvMachine *machine, gint32 anchor)
 {
@@ -200,13 +229,6 @@ lv_native_run (LvNative *self, LvMachine *machine, gint32 anchor)
       translate_from_here (self, machine);
       return TRUE;
     }
-  lend_stacks (machine);
-  lend (machine);
-
-  guint address = entry->enter (machine->state.registers, entry->start);
-
-  take_back (machine);
-  if (machine->status == LV_MACHINE_PAUSED)
-    machine->state.address = address;
+  enter (machine, entry);
   return TRUE;
 }

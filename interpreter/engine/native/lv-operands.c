@@ -110,7 +110,8 @@ mirror (LvX86Condition condition)
 }
 
 LvX86Condition
-lv_native_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition, LvX86Operand right)
+lv_native_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition,
+                   LvX86Operand right)
 {
   if (left.kind == LV_X86_IMMEDIATE && right.kind != LV_X86_IMMEDIATE)
     {
@@ -130,7 +131,8 @@ lv_operand_require (LvTranslator *self, LvLetter operand, LvTypeSet types, LvX86
   if ((lv_operand_types (self, operand) & ~types) == 0)
     return;
   if (fails != LV_ALWAYS)
-    lv_x86_emit_32 (self->out, LV_X86_TEST, lv_operand_tag_home (self, operand), lv_x86_immediate (types));
+    lv_x86_emit_32 (self->out, LV_X86_TEST, lv_operand_tag_home (self, operand),
+                    lv_x86_immediate (types));
   if (label != 0)
     lv_x86_jump (self->out, fails, label);
   else
@@ -147,7 +149,8 @@ void
 lv_set_result (LvTranslator *self, LvX86Operand contents, LvX86Operand tag)
 {
   lv_native_move (self, lv_operand_contents (self, LV_A), contents);
-  if (!is_one_scalar (lv_operand_types (self, LV_A)) || !lv_x86_same (tag, lv_operand_tag (self, LV_A)))
+  if (!is_one_scalar (lv_operand_types (self, LV_A))
+      || !lv_x86_same (tag, lv_operand_tag (self, LV_A)))
     lv_native_move (self, lv_operand_tag_home (self, LV_A), tag);
 }
 
@@ -206,10 +209,12 @@ lv_operand_take (LvTranslator *self, LvLetter operand)
   if (lv_operand_is_temporary (self, operand))
     {
       if (types & (LV_TYPES_HEAP | LV_TYPE_ALIAS))
-        lv_native_move (self, lv_operand_tag_home (self, operand), lv_x86_immediate (LV_TYPE_UNASSIGNED));
+        lv_native_move (self, lv_operand_tag_home (self, operand),
+                        lv_x86_immediate (LV_TYPE_UNASSIGNED));
     }
   else if (slot_of (self, operand) >= 0)
-    lv_native_retain (self, lv_operand_contents (self, operand), lv_operand_tag_home (self, operand), types);
+    lv_native_retain (self, lv_operand_contents (self, operand),
+                      lv_operand_tag_home (self, operand), types);
 }
 
 void

@@ -49,8 +49,9 @@ static void
 operate (LvTranslator *self, LvOpcode opcode, LvX86Operand left, LvX86Operand right)
 {
   LvX86Mnemonic mnemonic = operations[opcode].mnemonic;
-  gboolean swaps = mnemonic != LV_X86_SUB
-                   && (left.kind == LV_X86_IMMEDIATE || lv_x86_same (right, lv_operand_contents (self, LV_A)));
+  gboolean swaps =
+      mnemonic != LV_X86_SUB
+      && (left.kind == LV_X86_IMMEDIATE || lv_x86_same (right, lv_operand_contents (self, LV_A)));
   LvX86Operand second = swaps ? left : right;
   LvX86Operand result = workplace (self, second);
 
@@ -67,7 +68,8 @@ operate (LvTranslator *self, LvOpcode opcode, LvX86Operand left, LvX86Operand ri
 void
 lv_translate_arithmetic (LvTranslator *self)
 {
-  operate (self, self->at->opcode, lv_operand_contents (self, LV_B), lv_operand_contents (self, LV_C));
+  operate (self, self->at->opcode, lv_operand_contents (self, LV_B),
+           lv_operand_contents (self, LV_C));
 }
 
 void
@@ -90,7 +92,8 @@ lv_translate_builtin (LvTranslator *self)
   lv_operand_require (self, LV_C, LV_TYPE_INTEGER, 0);
   if (!lv_operand_is_temporary (self, LV_A))
     lv_operand_require (self, LV_A, (LvTypeSet)~LV_TYPES_HEAP, 0);
-  operate (self, self->at->plain, lv_operand_contents (self, LV_B), lv_operand_contents (self, LV_C));
+  operate (self, self->at->plain, lv_operand_contents (self, LV_B),
+           lv_operand_contents (self, LV_C));
 }
 
 void

@@ -18,7 +18,8 @@ typedef struct
 static void
 require_room (LvTranslator *self, LvSpare next, LvSpare end)
 {
-  lv_go_back_if (self, lv_native_compare (self, lv_native_spare (self, next), LV_IF_EQUAL, lv_native_spare (self, end)));
+  lv_go_back_if (self, lv_native_compare (self, lv_native_spare (self, next), LV_IF_EQUAL,
+                                          lv_native_spare (self, end)));
 }
 
 static void
@@ -32,7 +33,8 @@ bind_name (LvTranslator *self, gint32 declaration)
 {
   LvX86Operand binding = lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_BINDING), RDX);
 
-  lv_native_move (self, FIELD (binding, LvBinding, saved.integer), lv_operand_contents (self, LV_A));
+  lv_native_move (self, FIELD (binding, LvBinding, saved.integer),
+                  lv_operand_contents (self, LV_A));
   lv_native_move (self, FIELD (binding, LvBinding, saved.tag), lv_operand_tag (self, LV_A));
 
   /* The offset and the declaration, as one word. */
@@ -53,7 +55,8 @@ lv_translate_bind (LvTranslator *self)
 void
 lv_translate_unbind (LvTranslator *self)
 {
-  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A), lv_operand_types (self, LV_A));
+  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A),
+                     lv_operand_types (self, LV_A));
   move_top (self, LV_SPARE_NEXT_BINDING, -(gint32)sizeof (LvBinding));
 
   LvX86Operand binding = lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_BINDING), RDX);
@@ -106,7 +109,7 @@ box_variable (LvTranslator *self)
 
   lv_native_move (self, RCX, FIELD (RDX, LvList, items));
   lv_native_move (self, lv_x86_indexed (RCX, RAX, sizeof (gint64)),
-           lv_in_register (self, lv_operand_contents (self, LV_B), RDX));
+                  lv_in_register (self, lv_operand_contents (self, LV_B), RDX));
   lv_native_move (self, RDX, lv_native_spare (self, LV_SPARE_BOXES));
   lv_native_move (self, lv_operand_contents (self, LV_B), RDX);
   lv_native_move (self, RDX, FIELD (RDX, LvList, types));
@@ -124,7 +127,7 @@ lv_translate_alias (LvTranslator *self)
   box_variable (self);
   lv_x86_place (self->out, has_box);
   lv_native_retain (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B),
-             lv_operand_types (self, LV_B) | LV_TYPE_ALIAS);
+                    lv_operand_types (self, LV_B) | LV_TYPE_ALIAS);
   lv_set_result (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B));
 }
 
@@ -234,8 +237,9 @@ pop_call (LvTranslator *self, LvResumption way)
   LvX86Label elsewhere = lv_x86_new_label (self->out);
 
   move_top (self, LV_SPARE_NEXT_CALL, -(gint32)sizeof (LvCallSite *));
-  lv_native_move (self, RDX,
-           lv_x86_memory (lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_CALL), RDX), 0));
+  lv_native_move (
+      self, RDX,
+      lv_x86_memory (lv_in_register (self, lv_native_spare (self, LV_SPARE_NEXT_CALL), RDX), 0));
   lv_x86_load_wide (self->out, RCX, -(guint64)(guintptr)self->code->call_sites->data);
   lv_x86_emit (self->out, LV_X86_ADD, RCX, RDX);
   choose_landing (self, (const Landing *)self->landings[way]->data, self->landings[way]->len,

@@ -38,7 +38,7 @@ jump_out (LvTranslator *self, LvX86Condition condition)
   lv_x86_jump (self->out, condition, exit);
   lv_x86_begin_aside (self->out, exit);
   lv_native_leave (self, lv_code_destination (self->code, self->member->address),
-            self->owed + self->at->weight);
+                   self->owed + self->at->weight);
   lv_x86_end_aside (self->out);
 }
 
@@ -113,9 +113,10 @@ compare_values (LvTranslator *self)
   LvX86Label done = lv_x86_new_label (self->out);
 
   lv_operand_require (self, LV_B, LV_TYPES_SCALAR, not_scalar);
-  lv_go_slow_if (self,
-                 lv_native_compare (self, lv_operand_tag (self, LV_B), LV_IF_NOT_EQUAL, lv_operand_tag (self, LV_C)));
-  lv_native_compare (self, lv_operand_contents (self, LV_B), LV_IF_EQUAL, lv_operand_contents (self, LV_C));
+  lv_go_slow_if (self, lv_native_compare (self, lv_operand_tag (self, LV_B), LV_IF_NOT_EQUAL,
+                                          lv_operand_tag (self, LV_C)));
+  lv_native_compare (self, lv_operand_contents (self, LV_B), LV_IF_EQUAL,
+                     lv_operand_contents (self, LV_C));
   lv_x86_place (self->out, done);
   if (not_scalar == 0)
     return;
@@ -136,17 +137,24 @@ LvX86Condition
 lv_native_test (LvTranslator *self)
 {
   static const guint8 conditions[LV_N_OPCODES] = {
-    [LV_OP_LESS] = LV_IF_LESS,           [LV_OP_JUMP_LESS] = LV_IF_LESS,
-    [LV_OP_LESS_EQUAL] = LV_IF_LESS_EQUAL, [LV_OP_JUMP_LESS_EQUAL] = LV_IF_LESS_EQUAL,
-    [LV_OP_EQUAL] = LV_IF_EQUAL,         [LV_OP_JUMP_EQUAL] = LV_IF_EQUAL,
-    [LV_OP_NOT_EQUAL] = LV_IF_NOT_EQUAL, [LV_OP_JUMP_NOT_EQUAL] = LV_IF_NOT_EQUAL,
-    [LV_OP_SAME] = LV_IF_EQUAL,          [LV_OP_JUMP_SAME] = LV_IF_EQUAL,
-    [LV_OP_DIFFERENT] = LV_IF_NOT_EQUAL, [LV_OP_JUMP_DIFFERENT] = LV_IF_NOT_EQUAL,
+    [LV_OP_LESS] = LV_IF_LESS,
+    [LV_OP_JUMP_LESS] = LV_IF_LESS,
+    [LV_OP_LESS_EQUAL] = LV_IF_LESS_EQUAL,
+    [LV_OP_JUMP_LESS_EQUAL] = LV_IF_LESS_EQUAL,
+    [LV_OP_EQUAL] = LV_IF_EQUAL,
+    [LV_OP_JUMP_EQUAL] = LV_IF_EQUAL,
+    [LV_OP_NOT_EQUAL] = LV_IF_NOT_EQUAL,
+    [LV_OP_JUMP_NOT_EQUAL] = LV_IF_NOT_EQUAL,
+    [LV_OP_SAME] = LV_IF_EQUAL,
+    [LV_OP_JUMP_SAME] = LV_IF_EQUAL,
+    [LV_OP_DIFFERENT] = LV_IF_NOT_EQUAL,
+    [LV_OP_JUMP_DIFFERENT] = LV_IF_NOT_EQUAL,
   };
   LvX86Condition condition = conditions[self->at->opcode];
 
   if (!takes_any_values (self->at->opcode))
-    return lv_native_compare (self, lv_operand_contents (self, LV_B), condition, lv_operand_contents (self, LV_C));
+    return lv_native_compare (self, lv_operand_contents (self, LV_B), condition,
+                              lv_operand_contents (self, LV_C));
   compare_values (self);
   return condition;
 }
@@ -163,7 +171,8 @@ lv_translate_branch (LvTranslator *self)
 void
 lv_translate_check_step (LvTranslator *self)
 {
-  lv_go_slow_if (self, lv_native_compare (self, lv_operand_contents (self, LV_A), LV_IF_EQUAL, lv_x86_immediate (0)));
+  lv_go_slow_if (self, lv_native_compare (self, lv_operand_contents (self, LV_A), LV_IF_EQUAL,
+                                          lv_x86_immediate (0)));
 }
 
 /* Emits `count` for a FOR that goes up, and for one that goes down. Each gets the condition under
@@ -176,7 +185,8 @@ split_on_direction (LvTranslator *self, void (*count) (LvTranslator *self, LvX86
 
   prepare_jump (self);
   lv_x86_jump (self->out,
-               lv_native_compare (self, lv_operand_contents (self, LV_C), LV_IF_LESS_EQUAL, lv_x86_immediate (0)),
+               lv_native_compare (self, lv_operand_contents (self, LV_C), LV_IF_LESS_EQUAL,
+                                  lv_x86_immediate (0)),
                down);
   count (self, LV_IF_GREATER);
   lv_x86_place (self->out, done);
@@ -189,7 +199,8 @@ split_on_direction (LvTranslator *self, void (*count) (LvTranslator *self, LvX86
 static void
 skip_loop (LvTranslator *self, LvX86Condition past)
 {
-  lv_jump_if (self, lv_native_compare (self, lv_operand_contents (self, LV_A), past, lv_operand_contents (self, LV_B)));
+  lv_jump_if (self, lv_native_compare (self, lv_operand_contents (self, LV_A), past,
+                                       lv_operand_contents (self, LV_B)));
 }
 
 void

@@ -52,7 +52,8 @@ lv_translate_load (LvTranslator *self)
   if (tag.kind != LV_X86_IMMEDIATE || (types & LV_TYPE_UNASSIGNED))
     lv_x86_emit (self->out, LV_X86_MOVZX, RCX, type_of (self, cell));
   if (types & LV_TYPE_UNASSIGNED)
-    lv_go_slow_if (self, lv_native_compare (self, RCX, LV_IF_EQUAL, lv_x86_immediate (LV_TYPE_UNASSIGNED)));
+    lv_go_slow_if (
+        self, lv_native_compare (self, RCX, LV_IF_EQUAL, lv_x86_immediate (LV_TYPE_UNASSIGNED)));
   lv_set_result (self, contents_of (self, cell), tag);
   lv_native_retain (self, lv_operand_contents (self, LV_A), RCX, types & LV_TYPES_VALUE);
 }
@@ -63,7 +64,8 @@ lv_translate_store_integer (LvTranslator *self)
   LvX86Operand contents = contents_of (self, find_cell (self, LV_A, LV_B));
   LvX86Operand value = lv_operand_contents (self, LV_C);
 
-  lv_native_move (self, contents, value.kind == LV_X86_MEMORY ? lv_in_register (self, value, RCX) : value);
+  lv_native_move (self, contents,
+                  value.kind == LV_X86_MEMORY ? lv_in_register (self, value, RCX) : value);
 }
 
 /* Gives a cell, which has one of `old` types, the value of an operand. */
@@ -89,7 +91,7 @@ fill_cell (LvTranslator *self, Cell cell, LvTypeSet old, LvLetter value)
   LvX86Operand source = lv_operand_contents (self, value);
 
   lv_native_move (self, contents,
-           source.kind == LV_X86_MEMORY ? lv_in_register (self, source, RCX) : source);
+                  source.kind == LV_X86_MEMORY ? lv_in_register (self, source, RCX) : source);
   lv_operand_take (self, value);
 }
 

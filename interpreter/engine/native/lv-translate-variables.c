@@ -56,8 +56,10 @@ read_directly (LvTranslator *self)
   LvTypeSet types = lv_operand_types (self, LV_B) & self->at->types;
 
   lv_operand_require (self, LV_B, self->at->types, 0);
-  lv_native_retain (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B), types);
-  lv_set_result (self, lv_operand_contents (self, LV_B), lv_tag_among (types, lv_operand_tag_home (self, LV_B)));
+  lv_native_retain (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B),
+                    types);
+  lv_set_result (self, lv_operand_contents (self, LV_B),
+                 lv_tag_among (types, lv_operand_tag_home (self, LV_B)));
 }
 
 void
@@ -81,7 +83,8 @@ lv_translate_move (LvTranslator *self)
 void
 lv_translate_write (LvTranslator *self)
 {
-  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A), lv_operand_types (self, LV_A));
+  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A),
+                     lv_operand_types (self, LV_A));
   lv_translate_move (self);
   lv_operand_take (self, LV_B);
 }
@@ -96,7 +99,7 @@ write_aliased (LvTranslator *self)
                  lv_x86_immediate (LV_TYPE_INTEGER));
   lv_native_move (self, RCX, FIELD (list, LvList, items));
   lv_native_move (self, lv_x86_indexed (RCX, RAX, sizeof (gint64)),
-           lv_in_register (self, lv_operand_contents (self, LV_B), RDX));
+                  lv_in_register (self, lv_operand_contents (self, LV_B), RDX));
 }
 
 static void
@@ -118,7 +121,8 @@ lv_translate_release (LvTranslator *self)
   LvX86Label done = lv_x86_new_label (self->out);
 
   lv_operand_require (self, LV_A, LV_TYPES_HEAP, done);
-  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A), LV_TYPES_HEAP);
+  lv_native_release (self, lv_operand_contents (self, LV_A), lv_operand_tag_home (self, LV_A),
+                     LV_TYPES_HEAP);
   lv_native_move (self, lv_operand_tag_home (self, LV_A), lv_x86_immediate (LV_TYPE_UNASSIGNED));
   lv_x86_place (self->out, done);
 }
@@ -135,7 +139,8 @@ lv_translate_part (LvTranslator *self)
     lv_operand_require (self, LV_A, (LvTypeSet)~LV_TYPES_HEAP, 0);
   if (lv_operand_is_temporary (self, LV_B))
     {
-      lv_native_release (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B), LV_TYPE_PAIR);
+      lv_native_release (self, lv_operand_contents (self, LV_B), lv_operand_tag_home (self, LV_B),
+                         LV_TYPE_PAIR);
       lv_operand_take (self, LV_B);
     }
 

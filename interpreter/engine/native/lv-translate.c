@@ -133,8 +133,8 @@ static void
 arrive (LvTranslator *self, LvMember *member)
 {
   const LvMember *previous = self->member;
-  gboolean falls = previous != NULL && previous->address + 1 == member->address
-                   && falls_through (self->at);
+  gboolean falls =
+      previous != NULL && previous->address + 1 == member->address && falls_through (self->at);
 
   if (!member->is_settled)
     member->owed = falls ? self->owed : 0;

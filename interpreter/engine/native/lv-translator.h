@@ -81,7 +81,7 @@ LvX86Operand lv_in_register (LvTranslator *self, LvX86Operand operand, LvX86Oper
 
 /* Compares any two, perhaps through RAX. Returns what then means `left condition right`. */
 LvX86Condition lv_native_compare (LvTranslator *self, LvX86Operand left, LvX86Condition condition,
-                           LvX86Operand right);
+                                  LvX86Operand right);
 
 /* Go to `label`, or the slow way if that is 0, unless an operand has one of `types`. */
 void lv_operand_require (LvTranslator *self, LvLetter operand, LvTypeSet types, LvX86Label label);
@@ -89,10 +89,13 @@ void lv_operand_require (LvTranslator *self, LvLetter operand, LvTypeSet types, 
 /* Gives operand a its contents and its tag, which may be any operands but RAX for the second. */
 void lv_set_result (LvTranslator *self, LvX86Operand contents, LvX86Operand tag);
 
-/* Add and drop a reference to a value that has one of `types`, through RAX. The second goes the slow
- * way if it is the last one, so it must come after every other test and before every change. */
-void lv_native_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types);
-void lv_native_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag, LvTypeSet types);
+/* Add and drop a reference to a value that has one of `types`, through RAX. The second goes the
+ * slow way if it is the last one, so it must come after every other test and before every change.
+ */
+void lv_native_retain (LvTranslator *self, LvX86Operand contents, LvX86Operand tag,
+                       LvTypeSet types);
+void lv_native_release (LvTranslator *self, LvX86Operand contents, LvX86Operand tag,
+                        LvTypeSet types);
 
 /* Does what lv_machine_take() does to an operand that has been copied. */
 void lv_operand_take (LvTranslator *self, LvLetter operand);
@@ -106,7 +109,8 @@ void lv_jump_if (LvTranslator *self, LvX86Condition condition);
 /* Compares operands b and c as the instruction does, and returns the condition that it asks for. */
 LvX86Condition lv_native_test (LvTranslator *self);
 
-/* lv-translate-calls.c. The first comes before any instruction, and the second before each anchor. */
+/* lv-translate-calls.c. The first comes before any instruction, and the second before each anchor.
+ */
 void lv_find_landings (LvTranslator *self);
 void lv_translate_landing (LvTranslator *self);
 

@@ -1,11 +1,10 @@
 /* An instruction is, in this order:
  *
- *   REX           0100WRXB, if needed: W asks for 64 bits; R, X and B are each register's fourth bit
- *   opcode        one byte, or 0x0F and one more
- *   ModRM         mode (2 bits), a register or more of the opcode (3), a register or a base (3)
- *   SIB           scale (2), index (3), base (3), if ModRM's last field is 4
- *   displacement  1 or 4 bytes, as the mode says
- *   immediate     1 or 4 bytes, as the opcode says */
+ *   REX           0100WRXB, if needed: W asks for 64 bits; R, X and B are each register's fourth
+ * bit opcode        one byte, or 0x0F and one more ModRM         mode (2 bits), a register or more
+ * of the opcode (3), a register or a base (3) SIB           scale (2), index (3), base (3), if
+ * ModRM's last field is 4 displacement  1 or 4 bytes, as the mode says immediate     1 or 4 bytes,
+ * as the opcode says */
 #include "engine/native/lv-x86.h"
 
 #include <string.h>
@@ -57,14 +56,14 @@ static const struct
   [LV_X86_SUB] = { 0x29, 0x2B, 0x81, 0x83, 5 }, [LV_X86_AND] = { 0x21, 0x23, 0x81, 0x83, 4 },
   [LV_X86_OR] = { 0x09, 0x0B, 0x81, 0x83, 1 },  [LV_X86_XOR] = { 0x31, 0x33, 0x81, 0x83, 6 },
   [LV_X86_CMP] = { 0x39, 0x3B, 0x81, 0x83, 7 }, [LV_X86_TEST] = { 0x85, 0x85, 0xF7, 0, 0 },
-  [LV_X86_SHL] = { 0, 0, 0, 0xC1, 4 },
-  [LV_X86_SHR] = { 0, 0, 0, 0xC1, 5 },          [LV_X86_SAR] = { 0, 0, 0, 0xC1, 7 },
-  [LV_X86_IMUL] = { 0, 0x0FAF, 0x69, 0x6B, 0 }, [LV_X86_LEA] = { 0, 0x8D, 0, 0, 0 },
-  [LV_X86_MOVSXD] = { 0, 0x63, 0, 0, 0 },       [LV_X86_MOVZX] = { 0, 0x0FB6, 0, 0, 0 },
-  [LV_X86_MUL_WIDE] = { 0, 0, 0xF7, 0, 4 },     [LV_X86_IMUL_WIDE] = { 0, 0, 0xF7, 0, 5 },
-  [LV_X86_DIV] = { 0, 0, 0xF7, 0, 6 },          [LV_X86_IDIV] = { 0, 0, 0xF7, 0, 7 },
-  [LV_X86_PUSH] = { 0, 0, 0xFF, 0, 6 },         [LV_X86_POP] = { 0, 0, 0x8F, 0, 0 },
-  [LV_X86_CALL] = { 0, 0, 0xFF, 0, 2 },         [LV_X86_JMP] = { 0, 0, 0xFF, 0, 4 },
+  [LV_X86_SHL] = { 0, 0, 0, 0xC1, 4 },          [LV_X86_SHR] = { 0, 0, 0, 0xC1, 5 },
+  [LV_X86_SAR] = { 0, 0, 0, 0xC1, 7 },          [LV_X86_IMUL] = { 0, 0x0FAF, 0x69, 0x6B, 0 },
+  [LV_X86_LEA] = { 0, 0x8D, 0, 0, 0 },          [LV_X86_MOVSXD] = { 0, 0x63, 0, 0, 0 },
+  [LV_X86_MOVZX] = { 0, 0x0FB6, 0, 0, 0 },      [LV_X86_MUL_WIDE] = { 0, 0, 0xF7, 0, 4 },
+  [LV_X86_IMUL_WIDE] = { 0, 0, 0xF7, 0, 5 },    [LV_X86_DIV] = { 0, 0, 0xF7, 0, 6 },
+  [LV_X86_IDIV] = { 0, 0, 0xF7, 0, 7 },         [LV_X86_PUSH] = { 0, 0, 0xFF, 0, 6 },
+  [LV_X86_POP] = { 0, 0, 0x8F, 0, 0 },          [LV_X86_CALL] = { 0, 0, 0xFF, 0, 2 },
+  [LV_X86_JMP] = { 0, 0, 0xFF, 0, 4 },
 };
 
 LvAssembler *
@@ -275,7 +274,9 @@ lv_x86_return (LvAssembler *self)
 void
 lv_x86_align (LvAssembler *self)
 {
-  static const guint64 no_operations[] = { [1] = 0x90, [2] = 0x9066, [4] = 0x401F0F, [8] = 0x841F0F };
+  static const guint64 no_operations[] = {
+    [1] = 0x90, [2] = 0x9066, [4] = 0x401F0F, [8] = 0x841F0F
+  };
 
   while (here (self).offset % LOOP_ALIGNMENT != 0)
     {

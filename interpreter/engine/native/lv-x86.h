@@ -70,8 +70,8 @@ typedef struct LvAssembler LvAssembler;
 LvAssembler *lv_x86_new (void);
 void lv_x86_free (LvAssembler *self);
 
-/* An instruction on 64, 32 or 8 bits. Writing 32 bits of a register clears the rest of it. Only MOV,
- * CMP and TEST come in 8. */
+/* An instruction on 64, 32 or 8 bits. Writing 32 bits of a register clears the rest of it. Only
+ * MOV, CMP and TEST come in 8. */
 void lv_x86_emit (LvAssembler *self, LvX86Mnemonic mnemonic, LvX86Operand to, LvX86Operand from);
 void lv_x86_emit_32 (LvAssembler *self, LvX86Mnemonic mnemonic, LvX86Operand to, LvX86Operand from);
 void lv_x86_emit_8 (LvAssembler *self, LvX86Mnemonic mnemonic, LvX86Operand to, LvX86Operand from);

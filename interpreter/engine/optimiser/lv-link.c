@@ -27,9 +27,9 @@ link_landings (const LvCode *code, LvCallSite *site)
       {
         const LvLabel *label = lv_code_label (code, site->resumes[i]);
 
-        site->landings[i] = (LvLanding){ code->instructions + label->address,
-                                         code->kind == LV_CODE_FAST ? label->steps : 0,
- label->address };
+        site->landings[i] =
+            (LvLanding){ code->instructions + label->address,
+                         code->kind == LV_CODE_FAST ? label->steps : 0, label->address };
       }
 }
 

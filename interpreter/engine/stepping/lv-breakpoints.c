@@ -116,8 +116,8 @@ lv_breakpoints_table_with_goals (LvBreakpoints *self)
   return self->both;
 }
 
-/* Works backwards through the code. A jump in that direction goes to an anchor, or else stays within
- * an expression, so one pass is enough. */
+/* Works backwards through the code. A jump in that direction goes to an anchor, or else stays
+ * within an expression, so one pass is enough. */
 static guint8 *
 find_near_anchors (const LvCode *code, const guint8 *lines)
 {

@@ -16,7 +16,7 @@ struct LvStepper
   LvSnapshots snapshots;
   LvBreakpoints breakpoints;
   LvTranscript *transcript;
-  gint64 furthest; /* the highest position reached */
+  gint64 furthest;     /* the highest position reached */
   gint64 noted_from;   /* the clock since which only marked code has run */
   gint64 marked_until; /* the clock before which fast code is not worth changing to */
 

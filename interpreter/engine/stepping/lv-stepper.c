@@ -12,8 +12,8 @@
 /* A pause waits for this many buffers of one endless value to be printed, and no more. */
 #define MOST_WRITES_WHILE_PAUSING 16
 
-/* Changing to fast code and back takes as long as this many marked steps, and one more for each call
- * in progress and each constant. */
+/* Changing to fast code and back takes as long as this many marked steps, and one more for each
+ * call in progress and each constant. */
 #define STEPS_TO_CHANGE_CODE 100
 
 /* A replay only brings the run back to where it was, so a pause has nothing to cut short. */

@@ -60,7 +60,8 @@ write_integer (LvWriter *writer, gint64 integer)
     {
       char text[LONGEST_INTEGER];
 
-      return lv_writer_text (writer, text, g_snprintf (text, sizeof text, "%" G_GINT64_FORMAT, integer));
+      return lv_writer_text (writer, text,
+                             g_snprintf (text, sizeof text, "%" G_GINT64_FORMAT, integer));
     }
 
   char *first = writer->buffer + (writer->length += length);

@@ -10,3 +10,17 @@
 #else
 #define LV_WIDE
 #endif
+
+/* Whether the engine can write code for this processor, and by whose rules that code must call C.
+ */
+#if defined __x86_64__ && !defined __ILP32__
+#define LV_HAS_NATIVE_CODE TRUE
+#else
+#define LV_HAS_NATIVE_CODE FALSE
+#endif
+
+#ifdef _WIN64
+#define LV_CALLS_AS_WINDOWS TRUE
+#else
+#define LV_CALLS_AS_WINDOWS FALSE
+#endif

@@ -1,5 +1,7 @@
 #include "engine/native/lv-convention.h"
 
+#include "system/lv-system-processor.h"
+
 typedef struct
 {
   LvX86Register arguments[2];
@@ -24,11 +26,7 @@ static const Convention conventions[] = {
                 32 },
 };
 
-#ifdef _WIN64
-static const Convention *const convention = &conventions[WINDOWS];
-#else
-static const Convention *const convention = &conventions[SYSTEM_V];
-#endif
+static const Convention *const convention = &conventions[LV_CALLS_AS_WINDOWS ? WINDOWS : SYSTEM_V];
 
 static LvX86Operand
 argument (guint index)

@@ -8,12 +8,7 @@
 #pragma once
 
 #include "engine/compiler/lv-code.h"
-
-#if defined __x86_64__ && !defined __ILP32__
-#define LV_HAS_NATIVE_CODE TRUE
-#else
-#define LV_HAS_NATIVE_CODE FALSE
-#endif
+#include "system/lv-system-processor.h"
 
 /* Enough for 2,000 hot loops, or some 150,000 hot instructions. Any more are interpreted. */
 #define LV_MOST_NATIVE_BYTES ((gsize)8 * 1024 * 1024)

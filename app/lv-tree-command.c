@@ -6,9 +6,11 @@
 #include "syntax/lv-export.h"
 #include "text/lv-limits.h"
 
-static const char *const formats[] = {
-  [LV_TREE_TEXT] = "text", [LV_TREE_JSON] = "json", [LV_TREE_DOT] = "dot", NULL
-};
+static const char *const formats[] = { [LV_TREE_TEXT] = "text",
+                                       [LV_TREE_JSON] = "json",
+                                       [LV_TREE_DOT] = "dot",
+                                       [LV_TREE_LATEX] = "latex",
+                                       NULL };
 
 static LvExit
 tree_main (LvInvocation *invocation)

@@ -12,6 +12,7 @@ subdir('text')
 subdir('syntax')
 subdir('engine')
 subdir('languages')
+subdir('stages')
 subdir('host')
 
 # Functions that no other library can replace may be inlined, which the lexers and parsers gain by.

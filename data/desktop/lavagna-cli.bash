@@ -6,6 +6,7 @@
 _lavagna_cli_values() {
   case $2 in
     --lang) sed -n 's/^Languages: //p' <<<"$1" | tr -d , ;;
+    --stage) grep -e --stage <<<"$1" | grep -oP '\x60\K\w+(?=\x60)' ;;
     --format) sed -n 's/^Formats: //p' <<<"$1" | tr -d , ;;
   esac
 }

@@ -35,10 +35,11 @@ lv_analyse_syntax (const LvLanguage *language, LvSource *source, const LvAnalysi
 
   analysis->diagnostics.limit = MAX (analysis->diagnostics.limit, options->most_diagnostics);
   analysis->tokens = lv_lex (source, &language->lexicon, language->lex, language->mistakes,
-                             &analysis->diagnostics);
+                             &analysis->diagnostics, options->lexer_log);
   if (options->records_derivation)
     analysis->derivation = lv_derivation_new ();
 
+  LvParseRecorder deriving = lv_derivation_recorder (analysis->derivation);
   LvParser parser = {
     .tokens = &analysis->tokens,
     .source = source,
@@ -46,7 +47,7 @@ lv_analyse_syntax (const LvLanguage *language, LvSource *source, const LvAnalysi
     .dialect = language->traits.dialect,
     .diagnostics = &analysis->diagnostics,
     .extensions = options->extensions,
-    .derivation = analysis->derivation,
+    .recorder = options->records_derivation ? &deriving : options->parse_recorder,
   };
 
   if (!options->tokens_only)
@@ -83,6 +84,15 @@ lv_analyse_tree (const LvLanguage *language, LvSource *source, LvTree *tree)
 
   analysis->tree = tree;
   check_meaning (analysis, TRUE);
+  return analysis;
+}
+
+LvAnalysis *
+lv_analysis_showing (const LvAnalysis *model, LvTree *tree)
+{
+  LvAnalysis *analysis = start_analysis (model->language, model->source, FALSE);
+
+  analysis->tree = tree;
   return analysis;
 }
 

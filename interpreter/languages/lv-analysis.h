@@ -12,6 +12,10 @@ typedef struct
   gboolean chooses_edition;        /* another edition takes over if the text is surely in it */
   guint most_diagnostics;          /* of each phase and severity, if above LV_MAX_DIAGNOSTICS */
   struct LvExtensions *extensions; /* must outlive the analysis; NULL for none */
+
+  /* For lv_analyse_syntax() alone, which tells them its steps. Either may be NULL. */
+  LvLexerLog *lexer_log;
+  const LvParseRecorder *parse_recorder;
 } LvAnalysisOptions;
 
 /* Immutable and ref-counted, so threads may share it. Even a broken program has tokens and a
@@ -37,6 +41,10 @@ LvAnalysis *lv_analyse_syntax (const LvLanguage *language, LvSource *source,
 /* Checks a tree that was not parsed here, such as a saved one, whose shape the caller has
  * validated. It takes `tree`, and has no tokens. The caller owns the result. */
 LvAnalysis *lv_analyse_tree (const LvLanguage *language, LvSource *source, LvTree *tree);
+
+/* Returns a new analysis that only shows `tree`, which it takes, as a tree of the text of `model`.
+ * It has no tokens and no diagnostics, and cannot be run. */
+LvAnalysis *lv_analysis_showing (const LvAnalysis *model, LvTree *tree);
 
 LvAnalysis *lv_analysis_ref (LvAnalysis *analysis);
 void lv_analysis_unref (LvAnalysis *analysis);

@@ -13,5 +13,9 @@ char *lv_grammar_text (const LvLanguage *language);
 /* Returns the new rule, with just the alternative that makes `node`; or NULL. */
 char *lv_grammar_rule_of (const LvLanguage *language, const LvNode *node);
 
+/* Where lv_grammar_text() has that alternative, or all of the rule that a parse tree's node stands
+ * for or is in. It is empty if there is none. */
+LvSpan lv_grammar_span_of (const LvLanguage *language, const LvNode *node);
+
 /* Whether any rule makes nodes of `kind`. */
 gboolean lv_grammar_makes (const LvLanguage *language, LvNodeKind kind);

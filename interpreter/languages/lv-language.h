@@ -61,6 +61,7 @@ typedef struct LvClue LvClue;
 typedef struct LvOpenPoint LvOpenPoint;
 typedef struct LvProduction LvProduction;
 typedef struct LvProbe LvProbe;
+typedef struct LvTypeLog LvTypeLog;
 
 /* Tables end with an entry that is all zeros. */
 typedef struct LvLanguage LvLanguage;
@@ -89,6 +90,10 @@ struct LvLanguage
   void (*check) (const LvLanguage *language, const LvSource *source, LvTree *tree,
                  LvDiagnostics *diagnostics);
   gboolean check_is_optional; /* whether -ntc skips it */
+
+  /* The same check, telling its judgements to a log (lv-type-log.h). NULL if it has no types. */
+  void (*judge) (const LvLanguage *language, const LvSource *source, LvTree *tree,
+                 LvDiagnostics *diagnostics, LvTypeLog *log);
 
   /* Given a text that does not parse, returns the new name of the course's older language that it
    * seems to be in, or NULL. May be NULL. */

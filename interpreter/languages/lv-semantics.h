@@ -3,8 +3,9 @@
 #pragma once
 
 #include "engine/lv-program.h"
+#include "languages/lv-inference.h"
 
-/* A row of a table. One without a value stands for rows that were left out. */
+/* A row of a table. One without a value is a heading, or stands for rows that were left out. */
 typedef struct
 {
   const char *key;
@@ -27,12 +28,11 @@ typedef struct
  * what would not fit. It owns its texts; its node belongs to the program's tree. */
 typedef struct
 {
-  const char *rule;      /* the name of the rule that led here; NULL for the first configuration */
-  const char *rewritten; /* what that rule rewrote, in a few words of the program */
-  const char *command;   /* what remains to run; NULL for the last configuration */
-  const LvNode *redex;   /* the part of the program that the next step rewrites, or NULL */
-  LvSpan marked;         /* where that part is in `command` */
-  GArray *components;    /* of LvComponent */
+  const char *rule;    /* the name of the rule that led here; NULL for the first configuration */
+  const char *command; /* what remains to run; NULL for the last configuration */
+  const LvNode *redex; /* the part of the program that the next step rewrites, or NULL */
+  LvSpan marked;       /* where that part is in `command` */
+  GArray *components;  /* of LvComponent */
   GStringChunk *texts;
 } LvConfiguration;
 
@@ -52,6 +52,13 @@ typedef struct LvSemantics
   /* Applies a rule. It returns FALSE if the program has ended, or if no rule applies: the caller
    * then gets an error, and may only free the machine. */
   gboolean (*step) (gpointer machine, LvDiagnostic **error);
+
+  /* The same, while the program has not ended. It fills `inference` with the rule that it applies,
+   * or with the one that comes nearest and the premise that fails. */
+  gboolean (*explain) (gpointer machine, LvInference *inference, LvDiagnostic **error);
+
+  /* The part of the program that the next step rewrites, or NULL if it has ended. */
+  const LvNode *(*redex) (gconstpointer machine);
 
   /* Returns the current configuration, which the caller owns. */
   LvConfiguration *(*describe) (gconstpointer machine, LvCommandLayout layout);

@@ -19,6 +19,7 @@ core_sources += files(
   'lv-fault-hints.c',
   'lv-generator.c',
   'lv-grammar.c',
+  'lv-inference.c',
   'lv-language.c',
   'lv-open-points.c',
   'lv-probes.c',
@@ -26,6 +27,7 @@ core_sources += files(
   'lv-saved-reader.c',
   'lv-saved-writer.c',
   'lv-semantics.c',
+  'lv-type-log.c',
   'lv-unassigned.c',
 )
 

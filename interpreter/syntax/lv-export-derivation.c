@@ -63,6 +63,13 @@ char *
 lv_export_derivation (const GArray *derivation, const LvTokens *tokens, const LvSource *source,
                       LvTreeFormat format)
 {
+  if (format == LV_TREE_LATEX)
+    {
+      g_autoptr (LvTree) tree = lv_derivation_to_tree (derivation, tokens, NULL);
+
+      return lv_export_forest (tree);
+    }
+
   static const struct
   {
     const char *before;

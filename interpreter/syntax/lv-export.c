@@ -177,6 +177,9 @@ write_dot (GString *out, const LvTree *tree)
 char *
 lv_export_tree (const LvTree *tree, const LvSource *source, LvTreeFormat format)
 {
+  if (format == LV_TREE_LATEX)
+    return lv_export_forest (tree);
+
   GString *out = g_string_new (NULL);
 
   if (format == LV_TREE_TEXT)

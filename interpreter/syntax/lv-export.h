@@ -17,6 +17,7 @@ typedef enum
   LV_TREE_TEXT,
   LV_TREE_JSON,
   LV_TREE_DOT,
+  LV_TREE_LATEX, /* a whole document, which draws it with forest */
 } LvTreeFormat;
 
 /* Each returns new text that ends with a line ending. */
@@ -26,6 +27,9 @@ char *lv_export_tree (const LvTree *tree, const LvSource *source, LvTreeFormat f
 /* The same for the parse tree, from a whole derivation (lv-derivation.h). */
 char *lv_export_derivation (const GArray *derivation, const LvTokens *tokens,
                             const LvSource *source, LvTreeFormat format);
+
+/* What both of those return for LV_TREE_LATEX. */
+char *lv_export_forest (const LvTree *tree);
 
 /* Appends the margin of a line at `depth`. In text, one too deep for that says how deep it is. */
 void lv_export_indent (GString *out, guint depth, LvTreeFormat format);

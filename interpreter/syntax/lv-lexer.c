@@ -45,18 +45,29 @@ add_token (LvLexer *lexer, LvTokenKind kind, LvSymbol symbol)
 
   *token = (LvToken){ lv_lexer_span (lexer), symbol, kind,
                       lv_lexicon_info (tokens->lexicon, kind)->category };
-  lv_lexer_discard (lexer);
+  if (G_UNLIKELY (lexer->log != NULL))
+    lv_lexer_log_step (lexer->log, token->span, tokens->length);
+  lexer->start = lexer->cursor;
   return token;
+}
+
+void
+lv_lexer_record_skip (LvLexer *lexer)
+{
+  if (lexer->cursor > lexer->start)
+    lv_lexer_log_step (lexer->log, lv_lexer_span (lexer), lexer->tokens.length);
+  lexer->log->reason = 0;
 }
 
 LvTokens
 lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex, const LvMistakes *mistakes,
-        LvDiagnostics *diagnostics)
+        LvDiagnostics *diagnostics, LvLexerLog *log)
 {
   LvLexer lexer = {
     .source = source,
     .diagnostics = diagnostics,
     .tokens = { lexicon, lv_symbols_new () },
+    .log = log,
     .mistakes = mistakes,
     .look_alikes = lv_look_alikes_find (source),
   };
@@ -67,6 +78,7 @@ lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex, const L
   index_spellings (&lexer);
   lex (&lexer);
 
+  lexer.log = NULL;
   add_token (&lexer, LV_TOKEN_END, 0)->span = lv_span_at (lv_source_length (source));
   lexer.tokens.length--;
   lv_lexer_explain_errors (&lexer);
@@ -126,6 +138,7 @@ lv_lexer_skip_comment (LvLexer *lexer)
   LvSpan span = lv_lexer_span (lexer);
 
   lexer->cursor += strcspn (lexer->cursor, "\n");
+  LV_EXPLAIN (lexer, _ ("A comment runs to the end of its line, and makes no token."));
   lv_lexer_discard (lexer);
   span.end = lv_lexer_span (lexer).start;
   lv_lexer_keep_verbatim (lexer, span);

@@ -2,6 +2,7 @@
  * lv_lexer_emit(), which takes all from `start` to `cursor`. */
 #pragma once
 
+#include "syntax/lv-lexer-log.h"
 #include "syntax/lv-look-alikes.h"
 #include "syntax/lv-token.h"
 
@@ -14,6 +15,7 @@ typedef struct
   const LvSource *source;
   LvDiagnostics *diagnostics;
   LvTokens tokens; /* those read so far */
+  LvLexerLog *log; /* NULL if its steps are not recorded */
 
   /* The rest belongs to lv-lexer.c and the mistake layer. */
   const LvMistakes *mistakes;
@@ -28,9 +30,14 @@ typedef struct
 
 typedef void (*LvLexFunc) (LvLexer *lexer);
 
-/* Runs a language's lexer over `source`. The caller clears the result. */
+/* Runs a language's lexer over `source`. The caller clears the result. `log` may be NULL. */
 LvTokens lv_lex (const LvSource *source, const LvLexicon *lexicon, LvLexFunc lex,
-                 const LvMistakes *mistakes, LvDiagnostics *diagnostics);
+                 const LvMistakes *mistakes, LvDiagnostics *diagnostics, LvLexerLog *log);
+
+/* Says why the next step is what it is, where the table of tokens cannot. The arguments are those
+ * of printf (), and are evaluated only if steps are recorded. */
+#define LV_EXPLAIN(lexer, ...)                                                                     \
+  (G_UNLIKELY ((lexer)->log != NULL) ? lv_lexer_log_explain ((lexer)->log, __VA_ARGS__) : (void)0)
 
 /* The span, in the source, of the token being read. */
 LvSpan lv_lexer_span (const LvLexer *lexer);
@@ -41,10 +48,15 @@ LvToken *lv_lexer_emit (LvLexer *lexer, LvTokenKind kind);
 /* The last token so far, or NULL. */
 const LvToken *lv_lexer_previous (const LvLexer *lexer);
 
+/* Only lv_lexer_discard() needs it. */
+void lv_lexer_record_skip (LvLexer *lexer);
+
 /* Drops the text that was read, such as white space. */
 static inline void
 lv_lexer_discard (LvLexer *lexer)
 {
+  if (G_UNLIKELY (lexer->log != NULL))
+    lv_lexer_record_skip (lexer);
   lexer->start = lexer->cursor;
 }
 

@@ -42,7 +42,7 @@ lv_node_kind_shape (LvNodeKind kind)
 LvCategory
 lv_node_category (const LvNode *node)
 {
-  return kinds[node->kind].category;
+  return node->kind == LV_NODE_TOKEN ? (LvCategory)node->integer : kinds[node->kind].category;
 }
 
 const char *

@@ -17,6 +17,9 @@
   X (ERROR,           "error",           ERROR,    "")                                             \
   X (VALUE_PARAMETER, "value-parameter", NAME,     "")       /* `symbol` is its name */            \
   X (REF_PARAMETER,   "ref-parameter",   NAME,     "")       /* the same */                        \
+  /* Only in a parse tree. */                                                                      \
+  X (RULE,            "rule",            PUNCTUATION, "")    /* any number of both */              \
+  X (TOKEN,           "token",           PUNCTUATION, "")    /* `integer` is its category */       \
   /* Statements. */                                                                                \
   X (BLOCK,           "block",           LAYOUT,   "s*")     /* a scope, where there are any */    \
   X (ASSIGN,          "assign",          KEYWORD,  "pe")                                           \

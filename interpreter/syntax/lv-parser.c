@@ -15,14 +15,20 @@ lv_parse (LvParser *parser, LvParseFunc parse)
   return parser->tree;
 }
 
+static void
+record_step (LvParser *parser, LvParseStep step)
+{
+  step.token = parser->token;
+  step.n_nodes = parser->tree->n_nodes;
+  if (!parser->recorder->record (parser->recorder->data, parser, &step)
+      || step.action == LV_PARSE_FAIL)
+    parser->recorder = NULL;
+}
+
 void
 lv_parser_record (LvParser *parser, LvParseAction action, const char *rule)
 {
-  LvParseStep step = { action, .rule = rule, .token = parser->token };
-
-  g_array_append_val (parser->derivation, step);
-  if (parser->derivation->len == LV_MAX_PARSE_STEPS)
-    parser->derivation = NULL;
+  record_step (parser, (LvParseStep){ action, .rule = rule });
 }
 
 /* Reading tokens */
@@ -33,19 +39,25 @@ lv_parser_text (const LvParser *parser, const LvToken *token)
   return lv_tokens_text (parser->tokens, token);
 }
 
-const LvToken *
-lv_parser_advance (LvParser *parser)
+static inline const LvToken *
+take (LvParser *parser, LvParseAction action)
 {
   const LvToken *token = parser->token;
 
   if (token->kind == LV_TOKEN_END)
     return token;
-  if (G_UNLIKELY (parser->derivation != NULL))
-    lv_parser_record (parser, LV_PARSE_TAKE, NULL);
+  if (G_UNLIKELY (parser->recorder != NULL))
+    lv_parser_record (parser, action, NULL);
   parser->token++;
   if (token->span.end > token->span.start)
     parser->read_up_to = token->span.end;
   return token;
+}
+
+const LvToken *
+lv_parser_advance (LvParser *parser)
+{
+  return take (parser, LV_PARSE_TAKE);
 }
 
 gboolean
@@ -127,6 +139,8 @@ lv_parser_open_around (LvParser *parser, LvNodeKind kind, const char *label, LvN
   LvNode *node = lv_parser_open_labelled (parser, kind, label);
 
   lv_node_add (node, first);
+  if (G_UNLIKELY (parser->recorder != NULL))
+    lv_parser_record (parser, LV_PARSE_WRAP, NULL);
   return node;
 }
 
@@ -294,29 +308,19 @@ lv_parser_next (LvParser *parser, LvSequence *sequence)
 
 /* Tolerated forms */
 
-static LvParseStep *
-last_step (const LvParser *parser)
-{
-  return &g_array_index (parser->derivation, LvParseStep, parser->derivation->len - 1);
-}
-
 void
 lv_parser_tolerate (LvParser *parser, const char *message, const char *hint)
 {
-  LvSpan span = lv_parser_advance (parser)->span;
+  LvSpan span = take (parser, LV_PARSE_TOLERATE)->span;
 
   lv_advise (
       lv_diagnostics_tolerate (parser->diagnostics, LV_PHASE_SYNTAX, span, "%s", _ (message)),
       parser->source, span, _ (hint), "");
-  if (parser->derivation != NULL)
-    last_step (parser)->action = LV_PARSE_TOLERATE;
 }
 
 void
 lv_parser_excuse (LvParser *parser, LvTokenKind kind)
 {
-  if (parser->derivation == NULL)
-    return;
-  lv_parser_record (parser, LV_PARSE_EXCUSE, NULL);
-  last_step (parser)->excused = kind;
+  if (parser->recorder != NULL)
+    record_step (parser, (LvParseStep){ LV_PARSE_EXCUSE, kind });
 }

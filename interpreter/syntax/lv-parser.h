@@ -19,7 +19,7 @@ struct LvParser
   gconstpointer dialect; /* that of the language's traits */
   LvDiagnostics *diagnostics;
   struct LvExtensions *extensions; /* NULL if none are available */
-  GArray *derivation;              /* where its steps are recorded; NULL if they are not */
+  const LvParseRecorder *recorder; /* NULL if its steps are not recorded */
   LvTree *tree;
 
   /* The rest belongs to lv-parser.c and the mistake layer. */
@@ -36,12 +36,12 @@ struct LvParser
 typedef LvNode *(*LvParseFunc) (LvParser *parser);
 
 /* Runs a language's parser, which returns a PROGRAM node. The caller fills in `parser` from
- * `tokens` to `derivation`, and owns the tree, which is never NULL. */
+ * `tokens` to `recorder`, and owns the tree, which is never NULL. */
 LvTree *lv_parse (LvParser *parser, LvParseFunc parse);
 
 /* Rules */
 
-/* Adds a step to the derivation, which must not be NULL. */
+/* Tells a step to the recorder, which must not be NULL. */
 void lv_parser_record (LvParser *parser, LvParseAction action, const char *rule);
 
 typedef struct
@@ -53,7 +53,7 @@ typedef struct
 static inline LvRule
 lv_rule_enter (LvParser *parser, const char *name)
 {
-  if (G_UNLIKELY (parser->derivation != NULL))
+  if (G_UNLIKELY (parser->recorder != NULL))
     lv_parser_record (parser, LV_PARSE_ENTER, name);
   return (LvRule){ parser, name };
 }
@@ -61,7 +61,7 @@ lv_rule_enter (LvParser *parser, const char *name)
 static inline void
 lv_rule_leave (LvRule *rule)
 {
-  if (G_UNLIKELY (rule->parser->derivation != NULL))
+  if (G_UNLIKELY (rule->parser->recorder != NULL))
     lv_parser_record (rule->parser, LV_PARSE_LEAVE, rule->name);
 }
 

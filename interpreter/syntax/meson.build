@@ -1,6 +1,9 @@
 core_sources += files(
+  'lv-derivation.c',
   'lv-export-derivation.c',
+  'lv-export-latex.c',
   'lv-export.c',
+  'lv-lexer-log.c',
   'lv-lexer.c',
   'lv-look-alikes.c',
   'lv-node.c',

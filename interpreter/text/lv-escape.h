@@ -18,3 +18,9 @@ void lv_escape_xml (GString *out, const char *text);
 
 /* For one line of a terminal: each control character becomes one visible character. */
 void lv_escape_controls (GString *out, const char *text);
+
+/* For LaTeX, in a typewriter font. A character that plain pdfLaTeX lacks is given by its number. */
+void lv_escape_latex (GString *out, const char *text);
+
+/* The same in the font of the text around it, for our own notation, such as "Γ ⊢ ". */
+void lv_escape_latex_notation (GString *out, const char *text);

@@ -30,5 +30,14 @@
  * hundred megabytes of text. */
 #define LV_MAX_PARSE_STEPS 2000000
 
+/* What a stage keeps of the steps of a lexer, a parser or a type check: those of some 300,000
+ * lines.
+ */
+#define LV_MAX_RECORDING_BYTES (64 * 1024 * 1024)
+
+/* Going back in small steps starts again from the first, and this many take a fraction of a second.
+ */
+#define LV_MAX_SMALL_STEPS 1000000
+
 /* A longer text is not tried in several languages just for a guess, since that would be noticed. */
 #define LV_MOST_BYTES_RETRIED (256 * 1024)

@@ -115,8 +115,8 @@ list_steps (LvSemanticsPane *self)
       g_autofree char *number = g_strdup_printf ("%" G_GUINT64_FORMAT, self->page->first + i);
 
       lv_row_table_set_row (self->steps, i, number,
-                            configuration->rule != NULL ? configuration->rule : _ ("Start"),
-                            configuration->rewritten, FALSE);
+                            configuration->rule != NULL ? configuration->rule : _ ("Start"), NULL,
+                            FALSE);
     }
 }
 

@@ -2,6 +2,7 @@
  * needs.
  */
 #include "languages/lpo/lv-lpo.h"
+#include "languages/lv-type-log.h"
 
 /* What a name means at the point that the check has reached. */
 typedef struct
@@ -29,6 +30,7 @@ struct LvLpoChecker
   LvLpoTypes types;
   Binding *bindings; /* by symbol */
   GArray *hidden;    /* of Hidden, one for each declaration in scope */
+  LvTypeLog *log;    /* NULL if its judgements are not recorded */
   guint n_errors;
 };
 
@@ -45,6 +47,15 @@ declare (LvLpoChecker *checker, const LvNode *variable, const LvNode *scope, con
   checker->bindings[variable->symbol] = (Binding){ variable, scope, type };
   if (type != NULL)
     lv_tree_set_type (checker->tree, variable, type->name);
+  lv_type_log_extend (checker->log, variable);
+}
+
+/* Returns how many declarations there are around the new scope. */
+static guint
+enter_scope (LvLpoChecker *checker, const LvNode *scope)
+{
+  lv_type_log_extend (checker->log, scope);
+  return checker->hidden->len;
 }
 
 /* Ends all but the first `count` declarations. */
@@ -58,6 +69,7 @@ leave_scope (LvLpoChecker *checker, guint count)
       checker->bindings[hidden->name] = hidden->binding;
     }
   g_array_set_size (checker->hidden, count);
+  lv_type_log_leave_scope (checker->log);
 }
 
 static void
@@ -92,6 +104,7 @@ check_variable (LvLpoChecker *checker, const LvNode *variable)
     {
       binding->reported = TRUE;
       checker->n_errors++;
+      lv_type_log_fail (checker->log, variable, NULL, NULL);
       report_undeclared (checker, variable);
     }
   return binding->type;
@@ -139,6 +152,7 @@ static LvDiagnostic *
 report (LvLpoChecker *checker, const LvNode *node, const char *message)
 {
   checker->n_errors++;
+  lv_type_log_fail (checker->log, node, NULL, NULL);
   return lv_diagnostics_error (checker->diagnostics, LV_PHASE_STATIC, node->span, "%s", message);
 }
 
@@ -147,6 +161,8 @@ static const LvLpoType *
 reject_in_words (LvLpoChecker *checker, const LvNode *operand, const char *format,
                  const LvLpoType *found, const char *expected)
 {
+  lv_type_log_fail (checker->log, operand->parent, operand, NULL);
+
   g_autofree char *name = found != NULL ? lv_lpo_types_spell (&checker->types, found) : NULL;
   LvDiagnostic *error = report (checker, operand, describe_need (checker, operand->parent));
 
@@ -181,6 +197,7 @@ lv_lpo_require (LvLpoChecker *checker, const LvNode *expression, const LvLpoType
 
   if (found == NULL || expected == NULL || found == expected)
     return found == expected ? found : NULL;
+  lv_type_log_fail (checker->log, expression->parent, expression, expected->name);
   return lv_lpo_reject_as (checker, expression, checker->edition->words.wrong_type, found,
                            expected);
 }
@@ -205,7 +222,7 @@ const LvLpoType *
 lv_lpo_infer_with (LvLpoChecker *checker, const LvNode *variable, const LvLpoType *type,
                    const LvNode *expression)
 {
-  guint outer = checker->hidden->len;
+  guint outer = enter_scope (checker, variable->parent);
 
   declare (checker, variable, variable->parent, type);
   type = lv_lpo_infer (checker, expression);
@@ -299,6 +316,8 @@ refuse_if_huge (LvLpoChecker *checker, const LvNode *expression, const LvLpoType
 const LvLpoType *
 lv_lpo_infer (LvLpoChecker *checker, const LvNode *expression)
 {
+  lv_type_log_open (checker->log, expression);
+
   guint earlier_errors = checker->n_errors;
   const LvLpoTypeRule *rule = find_rule (checker, expression);
   const LvLpoType *type = (rule != NULL ? rule->infer : apply_core_rule) (checker, expression);
@@ -308,6 +327,7 @@ lv_lpo_infer (LvLpoChecker *checker, const LvNode *expression)
   if (type == NULL || checker->n_errors > earlier_errors)
     return NULL;
   lv_tree_set_type (checker->tree, expression, type->name);
+  lv_type_log_close (checker->log, expression);
   return type;
 }
 
@@ -337,6 +357,7 @@ check_declaration (LvLpoChecker *checker, const LvNode *declaration)
 
   if (earlier->scope == declaration->parent)
     {
+      lv_type_log_fail (checker->log, declaration, NULL, NULL);
       report_redeclared (checker,
                          type != NULL ? variable->span : lv_span_at (declaration->span.end),
                          earlier->variable);
@@ -348,10 +369,12 @@ check_declaration (LvLpoChecker *checker, const LvNode *declaration)
 static void
 check_block (LvLpoChecker *checker, const LvNode *block)
 {
-  guint outer = checker->hidden->len;
+  guint outer = enter_scope (checker, block);
 
+  lv_type_log_open (checker->log, block);
   LV_FOR_EACH_CHILD (statement, block)
     check_statement (checker, statement);
+  lv_type_log_close (checker->log, block);
   leave_scope (checker, outer);
 }
 
@@ -359,9 +382,10 @@ check_block (LvLpoChecker *checker, const LvNode *block)
 static void
 check_foreach (LvLpoChecker *checker, const LvNode *loop)
 {
-  guint outer = checker->hidden->len;
+  const LvLpoType *item = find_rule (checker, loop)->infer (checker, loop);
+  guint outer = enter_scope (checker, loop);
 
-  declare (checker, loop->first_child, loop, find_rule (checker, loop)->infer (checker, loop));
+  declare (checker, loop->first_child, loop, item);
   check_block (checker, loop->last_child);
   leave_scope (checker, outer);
 }
@@ -371,6 +395,7 @@ check_statement (LvLpoChecker *checker, const LvNode *statement)
 {
   const LvNode *first = statement->first_child;
 
+  lv_type_log_open (checker->log, statement);
   switch (statement->kind)
     {
     case LV_NODE_DECLARE:
@@ -397,18 +422,27 @@ check_statement (LvLpoChecker *checker, const LvNode *statement)
     default:
       lv_lpo_infer (checker, first);
     }
+  lv_type_log_close (checker->log, statement);
+}
+
+void
+lv_lpo_judge (const LvLanguage *language, const LvSource *source, LvTree *tree,
+              LvDiagnostics *diagnostics, LvTypeLog *log)
+{
+  const LvLpoEdition *edition = language->traits.dialect;
+  LvLpoTypes types = lv_lpo_types_start (tree, edition->words.collection_type);
+  g_autofree Binding *bindings = g_new0 (Binding, lv_symbols_count (tree->symbols));
+  g_autoptr (GArray) hidden = g_array_new (FALSE, FALSE, sizeof (Hidden));
+  LvLpoChecker checker = { language, edition,  source, tree, diagnostics,
+                           types,    bindings, hidden, log };
+
+  check_block (&checker, tree->root);
+  g_hash_table_unref (types.known);
 }
 
 void
 lv_lpo_check (const LvLanguage *language, const LvSource *source, LvTree *tree,
               LvDiagnostics *diagnostics)
 {
-  const LvLpoEdition *edition = language->traits.dialect;
-  LvLpoTypes types = lv_lpo_types_start (tree, edition->words.collection_type);
-  g_autofree Binding *bindings = g_new0 (Binding, lv_symbols_count (tree->symbols));
-  g_autoptr (GArray) hidden = g_array_new (FALSE, FALSE, sizeof (Hidden));
-  LvLpoChecker checker = { language, edition, source, tree, diagnostics, types, bindings, hidden };
-
-  check_block (&checker, tree->root);
-  g_hash_table_unref (types.known);
+  lv_lpo_judge (language, source, tree, diagnostics, NULL);
 }

@@ -24,6 +24,8 @@ typedef struct
 
 void lv_lpo_check (const LvLanguage *language, const LvSource *source, LvTree *tree,
                    LvDiagnostics *diagnostics);
+void lv_lpo_judge (const LvLanguage *language, const LvSource *source, LvTree *tree,
+                   LvDiagnostics *diagnostics, LvTypeLog *log);
 
 /* Check an expression and return its type: whatever it is; if it is `expected`; if it is any
  * collection; and with `variable` declared as a `type` for it alone. */

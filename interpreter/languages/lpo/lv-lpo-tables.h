@@ -114,7 +114,7 @@
 #define LV_LPO_LANGUAGE                                                                            \
   LV_FACTS,                                                                                        \
   .lex = lv_lpo_lex, .parse = lv_lpo_parse, .check = lv_lpo_check, .check_is_optional = TRUE,      \
-  .error_line = lv_lpo_error_line,                                                                 \
+  .judge = lv_lpo_judge, .error_line = lv_lpo_error_line,                                          \
   .error_prefixes = { "Syntax error: ", "Syntax error: ", "Static error: ", "Dynamic error: " },   \
   .recognise_older = lv_lpo_recognise_older,                                                       \
   .indents_after = "\\{\\s*(//.*)?$", .outdents = "^\\s*\\}", .indent_width = 4,                   \

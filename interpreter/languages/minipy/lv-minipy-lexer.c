@@ -45,6 +45,8 @@ const LvTokenInfo lv_minipy_tokens[N_TOKENS] = {
 
 /* Indentation */
 
+#define STACK_TITLE N_ ("Indentation stack")
+
 /* An open block. The first, of width 0, is never closed. */
 typedef struct
 {
@@ -69,13 +71,19 @@ push_level (LvLexer *lexer, GArray *levels, guint width)
 {
   Level level = { width, width };
 
+  LV_EXPLAIN (lexer, _ ("%u is more than the %u on top of the stack, so it is pushed: INDENT."),
+              width, level_from_top (levels, 0)->width);
+  lv_lexer_log_push (lexer->log, STACK_TITLE, width);
   g_array_append_val (levels, level);
   lv_lexer_emit (lexer, TOKEN_INDENT);
 }
 
 static void
-pop_level (LvLexer *lexer, GArray *levels)
+pop_level (LvLexer *lexer, GArray *levels, guint width)
 {
+  LV_EXPLAIN (lexer, _ ("%u is less than the %u on top of the stack, which is popped: DEDENT."),
+              width, level_from_top (levels, 0)->width);
+  lv_lexer_log_pop (lexer->log);
   g_array_set_size (levels, levels->len - 1);
   lv_lexer_emit (lexer, TOKEN_DEDENT);
 }
@@ -88,11 +96,17 @@ match_indentation (LvLexer *lexer, GArray *levels, const char *line, guint width
     if (width > inner->width)
       push_level (lexer, levels, width);
     else if (width < inner[-1].width || has_width (inner - 1, width))
-      pop_level (lexer, levels);
+      pop_level (lexer, levels, width);
     else if (lv_minipy_reject_indentation (lexer, line, width, inner[-1].width, inner->width))
       inner[-1].alias = width;
     else
       inner->alias = width;
+}
+
+static gboolean
+at_end_of_code (const LvLexer *lexer)
+{
+  return *lexer->cursor == '\n' || *lexer->cursor == '#' || *lexer->cursor == '\0';
 }
 
 static guint
@@ -102,6 +116,8 @@ read_indentation (LvLexer *lexer)
 
   for (; lv_is_blank (*lexer->cursor); lexer->cursor++)
     width += *lexer->cursor == '\t' ? TAB_WIDTH : *lexer->cursor == ' ';
+  if (!at_end_of_code (lexer))
+    LV_EXPLAIN (lexer, _ ("The indentation of this line is %u, to compare with the stack."), width);
   lv_lexer_discard (lexer);
   return width;
 }
@@ -159,12 +175,6 @@ tolerate_comment (LvLexer *lexer)
              lexer->source, comment, _ ("remove the comment"), "");
 }
 
-static gboolean
-at_end_of_code (const LvLexer *lexer)
-{
-  return *lexer->cursor == '\n' || *lexer->cursor == '#' || *lexer->cursor == '\0';
-}
-
 /* Reads a line, short of its ending. One with no code gives no token at all. */
 static void
 lex_line (LvLexer *lexer, GArray *levels)
@@ -188,10 +198,11 @@ lv_minipy_lex (LvLexer *lexer)
 {
   g_autoptr (GArray) levels = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Level)), 1);
 
+  lv_lexer_log_push (lexer->log, STACK_TITLE, 0);
   do
     lex_line (lexer, levels);
   while (lv_lexer_accept (lexer, "\n"));
   while (levels->len > 1)
-    pop_level (lexer, levels);
+    pop_level (lexer, levels, 0);
   lv_lexer_emit (lexer, TOKEN_ENDMARKER);
 }

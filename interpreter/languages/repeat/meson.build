@@ -12,6 +12,7 @@ language = {
     'lv-repeat.c',
     'machine/lv-repeat-context.c',
     'machine/lv-repeat-evaluation.c',
+    'machine/lv-repeat-inference.c',
     'machine/lv-repeat-machine.c',
     'machine/lv-repeat-notation.c',
     'machine/lv-repeat-rules.c',

@@ -234,8 +234,13 @@ at_integer (const LvLexer *lexer)
     return g_ascii_isdigit (*lexer->cursor);
 
   const LvToken *previous = lv_lexer_previous (lexer);
+  gboolean subtracts = previous != NULL && lv_token_is_any (previous, OPERAND_ENDS);
 
-  return previous == NULL || !lv_token_is_any (previous, OPERAND_ENDS);
+  LV_EXPLAIN (lexer, "%s",
+              subtracts ? _ ("This `-` follows an operand, so it subtracts, and is a token: MENO.")
+                        : _ ("No operand comes before this `-`, so it is part of the number: "
+                             "INTERO."));
+  return !subtracts;
 }
 
 /* INTERO = ["-"] digit {digit} */

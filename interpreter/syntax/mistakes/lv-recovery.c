@@ -95,7 +95,8 @@ stumble (LvParser *parser)
                     && !line_is_spoilt (parser);
 
   parser->recovering = TRUE;
-  parser->derivation = NULL;
+  if (parser->recorder != NULL)
+    lv_parser_record (parser, LV_PARSE_FAIL, NULL);
   return is_new;
 }
 

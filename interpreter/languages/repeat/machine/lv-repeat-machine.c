@@ -51,7 +51,6 @@ step (gpointer data, LvDiagnostic **error)
   if (machine->focus == NULL)
     return FALSE;
   machine->step++;
-  machine->rewritten = lv_repeat_redex (machine);
   machine->written = -1;
   machine->free_before = machine->free;
   machine->was_breaking = machine->breaking;
@@ -61,6 +60,29 @@ step (gpointer data, LvDiagnostic **error)
   return FALSE;
 }
 
+static gboolean
+explain (gpointer data, LvInference *inference, LvDiagnostic **error)
+{
+  LvRepeatMachine *machine = data;
+
+  lv_repeat_instantiate (machine, inference);
+  if (!step (machine, error))
+    {
+      inference->state = LV_CLAIM_FAILS;
+      return FALSE;
+    }
+  lv_inference_name (inference, machine->rule);
+  return TRUE;
+}
+
+static const LvNode *
+redex (gconstpointer data)
+{
+  const LvRepeatMachine *machine = data;
+
+  return machine->focus != NULL ? lv_repeat_redex (machine) : NULL;
+}
+
 static LvConfiguration *
 describe (gconstpointer data, LvCommandLayout layout)
 {
@@ -68,10 +90,10 @@ describe (gconstpointer data, LvCommandLayout layout)
   LvConfiguration *configuration = lv_configuration_new ();
 
   configuration->rule = machine->rule;
-  configuration->redex = machine->focus != NULL ? lv_repeat_redex (machine) : NULL;
+  configuration->redex = redex (machine);
   lv_repeat_describe_command (machine, layout, configuration);
   lv_repeat_describe_state (machine, configuration);
   return configuration;
 }
 
-const LvSemantics lv_repeat_semantics = { start, step, describe, free_machine };
+const LvSemantics lv_repeat_semantics = { start, step, explain, redex, describe, free_machine };

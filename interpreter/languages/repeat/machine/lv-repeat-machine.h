@@ -7,6 +7,10 @@
 #include "engine/lv-fault.h"
 #include "languages/lv-semantics.h"
 
+/* What may be assigned to, and what may also be passed by reference. */
+#define VARIABLES (LV_TYPE_INTEGER | LV_TYPE_UNASSIGNED)
+#define PLACES (VARIABLES | LV_TYPE_LIST)
+
 /* The consecutive locations that one declaration took, with what σ maps them to. */
 typedef struct
 {
@@ -75,7 +79,6 @@ typedef struct
   /* What the last step did. */
   guint64 step;
   const char *rule;
-  const LvNode *rewritten;
   guint64 *rebound_at; /* by symbol: the step that last changed its meaning */
   gint64 written;      /* the location that it assigned, or -1 */
   guint64 free_before;
@@ -152,11 +155,22 @@ void lv_repeat_continue_after (LvRepeatMachine *machine, const LvNode *command);
 
 /* lv-repeat-notation.c */
 
-/* Sets the command of `configuration`, its marked part, and what the last rule rewrote. */
+/* Sets the command of `configuration`, and its marked part. */
 void lv_repeat_describe_command (const LvRepeatMachine *machine, LvCommandLayout layout,
                                  LvConfiguration *configuration);
+
+/* Returns the new text of a command, a loop's body or an expression, in a few words. */
+char *lv_repeat_quote (const LvNode *node);
+
+/* lv-repeat-inference.c */
+
+/* Fills in the rule that is to be applied next, and leaves the machine as it is. */
+void lv_repeat_instantiate (LvRepeatMachine *machine, LvInference *inference);
 
 /* lv-repeat-tables.c */
 
 /* Adds ρ, σ, γ and ℓ to `configuration`. */
 void lv_repeat_describe_state (const LvRepeatMachine *machine, LvConfiguration *configuration);
+
+/* Returns the new text of what ρ maps a name to, such as "@1[3]". */
+char *lv_repeat_describe_denotation (const LvDenotation *denotation);

@@ -8,8 +8,8 @@
 #define MOST_BYTES 4000
 #define MOST_BRACKETS 24
 
-/* How much of a command names a step. */
-#define SUMMARY_BYTES 60
+/* How much of a command a rule quotes. */
+#define QUOTED_CHARACTERS 30
 
 #define INDENT_WIDTH 2
 
@@ -353,10 +353,14 @@ lv_repeat_describe_command (const LvRepeatMachine *machine, LvCommandLayout layo
       configuration->marked = print_remaining (&(Printer){ text, MOST_BYTES, layout }, machine);
       configuration->command = g_string_chunk_insert (configuration->texts, text->str);
     }
-  if (machine->rewritten != NULL)
-    {
-      print_command (&(Printer){ g_string_truncate (text, 0), SUMMARY_BYTES, LV_LAYOUT_ONE_LINE },
-                     machine->rewritten);
-      configuration->rewritten = g_string_chunk_insert (configuration->texts, text->str);
-    }
+}
+
+char *
+lv_repeat_quote (const LvNode *node)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  Printer printer = { text, QUOTED_CHARACTERS, LV_LAYOUT_ONE_LINE };
+
+  (lv_node_is_expression (node) ? print_expression : print_body) (&printer, node);
+  return lv_abbreviate (text->str, QUOTED_CHARACTERS);
 }

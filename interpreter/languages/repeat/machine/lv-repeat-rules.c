@@ -5,10 +5,6 @@
 #include "languages/repeat/machine/lv-repeat-machine.h"
 #include "text/lv-limits.h"
 
-/* What may be assigned to, and what may also be passed by reference. */
-#define VARIABLES (LV_TYPE_INTEGER | LV_TYPE_UNASSIGNED)
-#define PLACES (VARIABLES | LV_TYPE_LIST)
-
 /* Declarations */
 
 /* ⟨int x, ρ, σ, ℓ⟩ ⇒ ⟨ρ[x ↦ @ℓ], σ[@ℓ ↦ ?], ℓ + 1⟩ */

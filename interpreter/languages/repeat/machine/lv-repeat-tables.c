@@ -48,20 +48,22 @@ describe_location (LvConfiguration *configuration, LvLocation location)
 
 /* ρ */
 
-static const char *
-describe_denotation (LvConfiguration *configuration, const LvDenotation *denotation)
+char *
+lv_repeat_describe_denotation (const LvDenotation *denotation)
 {
+  const LvRegion *region = denotation->location.region;
+
   if (denotation->type == LV_TYPE_PROCEDURE)
-    return lv_configuration_text (
-        configuration, "proc(%s)",
-        quote (configuration, denotation->procedure->first_child->next->label));
+    {
+      g_autofree char *parameter =
+          lv_abbreviate (denotation->procedure->first_child->next->label, LV_QUOTED_CHARACTERS);
 
-  const char *location = describe_location (configuration, denotation->location);
-
+      return g_strdup_printf ("proc(%s)", parameter);
+    }
   if (denotation->type == LV_TYPE_INTEGER)
-    return location;
-  return lv_configuration_text (configuration, "%s[%" G_GUINT64_FORMAT "]", location,
-                                denotation->location.region->length);
+    return g_strdup_printf ("@%" G_GUINT64_FORMAT, region->first + denotation->location.offset);
+  return g_strdup_printf ("@%" G_GUINT64_FORMAT "[%" G_GUINT64_FORMAT "]", region->first,
+                          region->length);
 }
 
 static void
@@ -73,9 +75,10 @@ describe_environment (const LvRepeatMachine *machine, LvConfiguration *configura
   for (guint i = 0; i < count; i = next_at_an_end (i, count))
     {
       LvSymbol name = g_array_index (machine->names, LvSymbol, i);
+      g_autofree char *meaning = lv_repeat_describe_denotation (&machine->environment[name]);
       LvEntry entry = {
         .key = quote (configuration, lv_symbols_text (machine->program.tree->symbols, name)),
-        .value = describe_denotation (configuration, &machine->environment[name]),
+        .value = g_string_chunk_insert (configuration->texts, meaning),
         .changed = machine->step > 0 && machine->rebound_at[name] == machine->step,
       };
 

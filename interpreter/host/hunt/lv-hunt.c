@@ -72,8 +72,8 @@ investigate (Hunt *hunt, LvSpecimen *specimen)
 
   g_autoptr (LvSpecimen) smallest = lv_shrink (hunt->trials, specimen);
 
-  if (!lv_trials_confirm (hunt->trials, smallest) || note_if_open (hunt, smallest)
-      || lv_suspects_measure_taint (hunt->suspects, smallest) > 0)
+  if (lv_suspects_measure_taint (hunt->suspects, smallest) > 0
+      || !lv_trials_confirm (hunt->trials, smallest) || note_if_open (hunt, smallest))
     return NULL;
   lv_suspects_accuse (hunt->suspects, smallest);
   return g_steal_pointer (&smallest);

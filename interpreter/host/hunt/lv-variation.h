@@ -5,7 +5,7 @@
 #include "languages/lv-analysis.h"
 
 /* Other names and another layout, with the same tokens and so the same meaning. */
-char *lv_vary_spelling (const LvAnalysis *analysis, GRand *random);
+char *lv_vary_spelling (const LvAnalysis *original, GRand *random);
 
 /* Small numbers in place of the large, which would mostly overflow. */
 char *lv_vary_numbers (const LvAnalysis *analysis, GRand *random);

@@ -131,7 +131,8 @@ const LvProbe lv_minipy_probes[] = {
     LV_WRONG ("«x =¦x¦print()¦print 1¦print(1¦print(1 +)¦print(* 2)¦print((1)¦v = list¦else:\n"
         "    print(1)¦if True\n    print(1)¦while False\n    print(1)¦if True:»") },
   { LV_ON_LEFTOVERS,
-    LV_WRONG ("«print(1))¦print(1) print(2)¦print(1 2)¦x = 1 2¦x = y = 1¦if True: print(1)»") },
+    LV_WRONG ("«print(1))¦print(1) print(2)¦print(1 2)¦x = 1 2¦x = y = 1¦if True: print(1)»",
+      "v = list()\nv.append(1)\n«v[0] = list()¦v[0].append(1)¦print(v[0][0])¦v.append(1) + 1»") },
   { N_ ("Wrong indentation"),
     N_ ("A block must be indented, nothing else may be, and a line must return to a level that is open."),
     LV_WRONG ("«    print(1)¦print(1)\n    print(2)¦if True:\nprint(1)¦if True:\n"

@@ -66,8 +66,7 @@ const LvProbe lv_sapy_probes[] = {
   { LV_ON_NESTED_LOOPS,
     LV_VALID ("FOR $i = 1 TO 2 DO\n  FOR $j = «1¦$i» TO 3 DO PRINT $j NEXT\nNEXT",
       "FOR $i = 1 TO 3 DO IF $i = 2 THEN PRINT 0 ELSE PRINT $i ENDIF NEXT",
-      "$i = 0\nWHILE $i < 2 DO\n  $i = $i + 1\n  $j = 0\n"
-        "  WHILE $j < 2 DO $j = $j + 1 : PRINT $j NEXT\nNEXT",
+      "$i = 0\nWHILE $i < 2 DO\n  $i = $i + 1 : $j = 0\n  WHILE $j < 2 DO $j = $j + 1 : PRINT $j NEXT\nNEXT",
       "FOR $k = 1 TO 2 DO\n  WHILE FALSE DO PRINT 0 NEXT\n  PRINT $k\nNEXT") },
   { N_ ("The end of a program"),
     N_ ("`END` stops the whole program, wherever it stands."),
@@ -111,8 +110,8 @@ const LvProbe lv_sapy_probes[] = {
       "WHILE 0 DO PRINT 1 NEXT") },
   { LV_ON_BOUNDS,
     LV_WRONG ("DIM $a(2)\n«PRINT $a(0)¦PRINT $a(3)¦PRINT $a(-1)¦$a(0) = 1¦$a(3) = 1»",
-      "DIM $a(-1)") },
-  { LV_ON_ARRAY_TYPES, LV_WRONG ("DIM $a(2)\n«PRINT $a(TRUE)¦PRINT $a¦$a = 1\nPRINT $a(1)»") },
+      "DIM $a(«-1¦0) : PRINT $a(1»)") },
+  { LV_ON_ARRAY_TYPES, LV_WRONG ("DIM $a(2)\n«PRINT $a(TRUE)¦PRINT $a¦$a = 1\nPRINT $a(1)»", "DIM $a(TRUE)") },
   { N_ ("Jumps to nowhere"),
     N_ ("A jump needs its label, which stands only once, and `RETURN` needs a `GOSUB`."),
     LV_WRONG ("«GOTO 10¦GOSUB 10¦RETURN¦10 PRINT 1\n10 PRINT 2¦GOSUB 10\n10 RETURN»") },
@@ -122,7 +121,8 @@ const LvProbe lv_sapy_probes[] = {
     LV_WRONG ("«$x =¦$x¦PRINT¦PRINT (1¦PRINT 1 +¦PRINT * 2¦GOTO¦DIM $a¦IF TRUE THEN PRINT 1¦IF "
         "TRUE PRINT 1 ENDIF¦WHILE FALSE DO PRINT 1¦WHILE FALSE PRINT 1 NEXT¦FOR $i = 1 TO 2 DO "
         "PRINT 1¦FOR $i = 1 DO PRINT 1 NEXT»") },
-  { LV_ON_LEFTOVERS, LV_WRONG ("«PRINT 1)¦PRINT 1 PRINT 2¦PRINT 1 2¦NEXT¦ENDIF¦ELSE»") },
+  { LV_ON_LEFTOVERS, LV_WRONG ("«PRINT 1)¦PRINT 1 PRINT 2¦PRINT 1 2¦NEXT¦ENDIF¦ELSE»",
+      "PRINT 1 : 10 PRINT 2") },
   { 0 },
 };
 /* clang-format on */

@@ -38,7 +38,7 @@ const LvProbe lv_lpo2023_probes[] = {
     LV_WRONG ("print «[0;2] + [0;3]¦[0;3] + [0;2]¦[0;2] * [0;3]¦[0;3] * [0;2]»") },
   { N_ ("Types with vectors"),
     N_ ("An index and a length are integers, and only `*` takes an integer with a vector."),
-    LV_WRONG ("print «[true;2]¦[0;true]¦[0;2] + 1¦1 + [0;2]¦[0;2] * true¦-[0;2]¦fst "
+    LV_WRONG ("print «[true;2]¦[0;true]¦[0;2] + 1¦1 + [0;2]¦[0;2] * true¦true * [0;2]¦-[0;2]¦fst "
         "[0;2]¦[0;2] == 1¦[0;2] * [0;2] + [0;2]»") },
   { LV_LPO_ON_LOOP_TYPES,
     LV_WRONG ("foreach x in «1¦(1, 2)» { print 1 }", "foreach x in [0;2] { print 1 }; print x",

@@ -47,7 +47,7 @@ const LvProbe lv_lpo2024_probes[] = {
     N_ ("Keys are integers, and the static check wants one type for all the values."),
     LV_WRONG ("print «[true:1]¦[1:2][true]¦[1:2][true:]¦[1:2][true:3]¦[1:2][3:true]¦1[1]¦1[1:]¦"
         "1[1:2]¦[1:2] + 1¦[1:true][1] + 1¦fst [1:2]¦[1:2] == [1:true]¦[1:[1:2]][2:[1:true]]»",
-      "var d = [1:2]; d = [1:true]; print d") },
+      "var d = «[1:2]; d = [1:true]¦[true:1]¦[1:2][true:3]»; print 1") },
   { LV_LPO_ON_LOOP_TYPES, LV_WRONG ("for (var p of «1¦(1, 2)») { print 1 }",
       "for (var p of [1:2]) { «print 1 }; print p¦var y = 1 }; print y¦print !snd p }»") },
   { LV_ON_MISSING_PARTS,

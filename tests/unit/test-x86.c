@@ -55,8 +55,10 @@ add_operand (GString *text, LvX86Operand operand, guint bits)
       add_register (g_string_append_c (text, '+'), operand.index, 64);
       g_string_append_printf (text, "*%u", operand.scale);
     }
-  g_string_append_printf (text, "%c0x%" G_GINT64_MODIFIER "x]", operand.number < 0 ? '-' : '+',
-                          ABS ((gint64)operand.number));
+  if (operand.number != 0 || operand.base == LV_RBP || operand.base == LV_R13)
+    g_string_append_printf (text, "%c0x%" G_GINT64_MODIFIER "x", operand.number < 0 ? '-' : '+',
+                            ABS ((gint64)operand.number));
+  g_string_append_c (text, ']');
 }
 
 /* Expects an instruction with up to three operands, of so many bits each. */

@@ -203,4 +203,12 @@ lv_instruction_operand (LvInstruction *instruction, guint index)
                       : &instruction->d;
 }
 
+/* Which part of a pair a FIRST, a SECOND or a builtin that overloads one of them takes. */
+static inline guint
+lv_instruction_part (const LvInstruction *instruction)
+{
+  return (instruction->opcode == LV_OP_BUILTIN ? instruction->plain : instruction->opcode)
+         == LV_OP_SECOND;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LvCode, lv_code_free)

@@ -308,8 +308,7 @@ FINISH:
 NOTE_WRITE:
 slow:
   machine->fuel = fuel;
-  if (!lv_machine_perform (machine, at))
+  if (!lv_machine_perform (machine, at, &fuel))
     return;
-  fuel = machine->fuel;
   JUMP_IF (machine->jumps);
 }

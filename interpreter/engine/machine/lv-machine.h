@@ -180,9 +180,29 @@ void lv_machine_touch (LvMachine *machine, gconstpointer object, gsize position,
 /* lv-dispatch.c: runs from the state's address, and leaves there the one where it ended. */
 void lv_machine_dispatch (LvMachine *machine);
 
-/* lv-operations.c. The first is the slow way: it does what a handler or native code leaves to it,
- * and sets `jumps`. The second grows the stacks that an instruction found full. */
-gboolean lv_machine_perform (LvMachine *machine, const LvInstruction *instruction);
+/* lv-operations.c: by opcode, the general case of each instruction that has more than a common one.
+ * That of a branch sets `jumps`. */
+typedef gboolean (*LvOperation) (LvMachine *machine, const LvInstruction *instruction);
+extern const LvOperation lv_operations[LV_N_OPCODES];
+
+/* The slow way: does what a handler or native code leaves undone. Long instructions make steps a
+ * poor measure of time, so after many it has `*fuel` end the slice early. */
+static inline gboolean
+lv_machine_perform (LvMachine *machine, const LvInstruction *instruction, gint64 *fuel)
+{
+  machine->state.address = instruction - machine->state.code->instructions;
+  machine->jumps = FALSE;
+  if (!lv_operations[instruction->opcode](machine, instruction))
+    return FALSE;
+  if (G_UNLIKELY (machine->effort > LV_SLICE))
+    {
+      *fuel = lv_machine_end_slice (machine, *fuel);
+      machine->effort = 0;
+    }
+  return TRUE;
+}
+
+/* Grows the stacks that an instruction found full. */
 gboolean lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction);
 
 /* lv-comparison.c: sets `*equal` to whether operands b and c are. */

@@ -18,6 +18,53 @@ fail_check (LvMachine *machine, const LvInstruction *instruction, gint32 operand
   return lv_machine_fail_on_value (machine, fault, *lv_machine_register (machine, operand));
 }
 
+/* The next four are asked only to fail. */
+
+static gboolean
+refuse_operand (LvMachine *machine, const LvInstruction *instruction)
+{
+  return fail_check (machine, instruction, instruction->a, instruction->types);
+}
+
+static gboolean
+refuse_name (LvMachine *machine, const LvInstruction *instruction)
+{
+  return fail_check (machine, instruction, instruction->a, LV_TYPE_INTEGER);
+}
+
+static gboolean
+refuse_return (LvMachine *machine, const LvInstruction *instruction)
+{
+  return fail_here (machine, instruction, LV_FAULT_STRAY_RETURN);
+}
+
+static gboolean
+fail (LvMachine *machine, const LvInstruction *instruction)
+{
+  return fail_here (machine, instruction, instruction->b);
+}
+
+static gboolean
+check_step (LvMachine *machine, const LvInstruction *instruction)
+{
+  return lv_machine_register (machine, instruction->a)->integer != 0
+         || fail_here (machine, instruction, LV_FAULT_ZERO_STEP);
+}
+
+static gboolean
+write_variable (LvMachine *machine, const LvInstruction *instruction)
+{
+  lv_machine_put (machine, instruction->a, lv_machine_take (machine, instruction->b));
+  return TRUE;
+}
+
+static gboolean
+assign (LvMachine *machine, const LvInstruction *instruction)
+{
+  return lv_machine_assign (machine, lv_machine_node (machine, instruction), instruction->a,
+                            lv_machine_take (machine, instruction->b));
+}
+
 static gboolean
 read_variable (LvMachine *machine, const LvInstruction *instruction)
 {
@@ -74,9 +121,9 @@ compare (LvMachine *machine, const LvInstruction *instruction)
 }
 
 static gboolean
-take_part (LvMachine *machine, const LvInstruction *instruction, LvOpcode opcode)
+take_part (LvMachine *machine, const LvInstruction *instruction)
 {
-  lv_machine_take_part (machine, instruction, opcode == LV_OP_SECOND);
+  lv_machine_take_part (machine, instruction, lv_instruction_part (instruction));
   return TRUE;
 }
 
@@ -106,7 +153,7 @@ apply (LvMachine *machine, const LvInstruction *instruction)
     return lv_machine_apply (machine, instruction);
   if (types == LV_TYPE_INTEGER)
     return calculate (machine, instruction);
-  return take_part (machine, instruction, instruction->plain);
+  return take_part (machine, instruction);
 }
 
 static gboolean
@@ -191,7 +238,7 @@ is_at_top_level (const LvState *state)
 
 /* An END may stand inside blocks and calls, whose names hide those of the top level. */
 static gboolean
-finish (LvMachine *machine)
+finish (LvMachine *machine, const LvInstruction *instruction)
 {
   while (!is_at_top_level (&machine->state))
     unbind_latest (machine);
@@ -232,96 +279,35 @@ lv_machine_reserve (LvMachine *machine, const LvInstruction *instruction)
   return TRUE;
 }
 
-static inline gboolean
-perform (LvMachine *machine, const LvInstruction *instruction)
-{
-  switch (instruction->opcode)
-    {
-    case LV_OP_READ:
-      return read_variable (machine, instruction);
-    case LV_OP_CHECK: /* These two come here only to fail. */
-      return fail_check (machine, instruction, instruction->a, instruction->types);
-    case LV_OP_WRITE_NAME:
-      return fail_check (machine, instruction, instruction->a, LV_TYPE_INTEGER);
-    case LV_OP_WRITE:
-      lv_machine_put (machine, instruction->a, lv_machine_take (machine, instruction->b));
-      return TRUE;
-    case LV_OP_RELEASE:
-      return release (machine, instruction);
-    case LV_OP_UNBIND:
-    case LV_OP_UNBIND_MANY:
-      return unbind (machine, instruction);
-    case LV_OP_ASSIGN:
-      return lv_machine_assign (machine, lv_machine_node (machine, instruction), instruction->a,
-                                lv_machine_take (machine, instruction->b));
-    case LV_OP_ALIAS:
-    case LV_OP_ALIAS_ANY:
-      return lv_machine_alias (machine, instruction);
-    case LV_OP_ALIAS_CELL:
-      return lv_machine_alias_cell (machine, instruction);
-    case LV_OP_DIVIDE ... LV_OP_MODULO_CONSTANT:
-      return divide (machine, instruction);
-    case LV_OP_SAME:
-    case LV_OP_DIFFERENT:
-    case LV_OP_JUMP_SAME:
-    case LV_OP_JUMP_DIFFERENT:
-      return compare (machine, instruction);
-    case LV_OP_FIRST:
-    case LV_OP_SECOND:
-      return take_part (machine, instruction, instruction->opcode);
-    case LV_OP_BUILTIN:
-      return apply (machine, instruction);
-    case LV_OP_FOREACH_NEXT:
-      return fetch (machine, instruction);
-    case LV_OP_CHECK_OPERAND:
-      return lv_machine_check_operand (machine, instruction);
-    case LV_OP_PAIR:
-      return make_pair (machine, instruction);
-    case LV_OP_NEW_LIST:
-      return lv_machine_new_list (machine, instruction);
-    case LV_OP_LOAD ... LV_OP_LOAD_INTEGER:
-      return lv_machine_load (machine, instruction);
-    case LV_OP_STORE ... LV_OP_STORE_INTEGER:
-      return lv_machine_store (machine, instruction);
-    case LV_OP_APPEND ... LV_OP_APPEND_SCALAR:
-      return lv_machine_append (machine, instruction);
-    case LV_OP_PRINT:
-      return lv_machine_print (machine, instruction);
-    case LV_OP_INPUT:
-      return lv_machine_input (machine, instruction);
-    case LV_OP_EXTENSION:
-      return lv_machine_call_extension (machine, instruction);
-    case LV_OP_CHECK_STEP:
-      return lv_machine_register (machine, instruction->a)->integer != 0
-             || fail_here (machine, instruction, LV_FAULT_ZERO_STEP);
-    case LV_OP_RETURN:
-      return fail_here (machine, instruction, LV_FAULT_STRAY_RETURN);
-    case LV_OP_CHECK_LOOP:
-      return check_loop (machine, instruction);
-    case LV_OP_FAIL:
-      return fail_here (machine, instruction, instruction->b);
-    case LV_OP_FINISH:
-      return finish (machine);
-    case LV_OP_NOTE_WRITE:
-      return note_write (machine, instruction);
-    default:
-      g_assert_not_reached ();
-    }
-}
-
-gboolean
-lv_machine_perform (LvMachine *machine, const LvInstruction *instruction)
-{
-  machine->state.address = instruction - machine->state.code->instructions;
-  machine->jumps = FALSE;
-  if (!perform (machine, instruction))
-    return FALSE;
-
-  /* Long instructions make steps a poor measure of time, so after many the slice ends early. */
-  if (G_UNLIKELY (machine->effort > LV_SLICE))
-    {
-      machine->fuel = lv_machine_end_slice (machine, machine->fuel);
-      machine->effort = 0;
-    }
-  return TRUE;
-}
+const LvOperation lv_operations[LV_N_OPCODES] = {
+  [LV_OP_READ] = read_variable,
+  [LV_OP_CHECK] = refuse_operand,
+  [LV_OP_WRITE] = write_variable,
+  [LV_OP_ASSIGN] = assign,
+  [LV_OP_WRITE_NAME] = refuse_name,
+  [LV_OP_RELEASE] = release,
+  [LV_OP_UNBIND... LV_OP_UNBIND_MANY] = unbind,
+  [LV_OP_ALIAS_ANY... LV_OP_ALIAS] = lv_machine_alias,
+  [LV_OP_ALIAS_CELL] = lv_machine_alias_cell,
+  [LV_OP_DIVIDE... LV_OP_MODULO_CONSTANT] = divide,
+  [LV_OP_SAME... LV_OP_DIFFERENT] = compare,
+  [LV_OP_PAIR] = make_pair,
+  [LV_OP_FIRST... LV_OP_SECOND] = take_part,
+  [LV_OP_BUILTIN] = apply,
+  [LV_OP_CHECK_OPERAND] = lv_machine_check_operand,
+  [LV_OP_NEW_LIST] = lv_machine_new_list,
+  [LV_OP_LOAD... LV_OP_LOAD_INTEGER] = lv_machine_load,
+  [LV_OP_STORE... LV_OP_STORE_INTEGER] = lv_machine_store,
+  [LV_OP_APPEND... LV_OP_APPEND_SCALAR] = lv_machine_append,
+  [LV_OP_PRINT] = lv_machine_print,
+  [LV_OP_INPUT] = lv_machine_input,
+  [LV_OP_EXTENSION] = lv_machine_call_extension,
+  [LV_OP_JUMP_SAME... LV_OP_JUMP_DIFFERENT] = compare,
+  [LV_OP_CHECK_STEP] = check_step,
+  [LV_OP_FOREACH_NEXT] = fetch,
+  [LV_OP_RETURN] = refuse_return,
+  [LV_OP_CHECK_LOOP] = check_loop,
+  [LV_OP_FAIL] = fail,
+  [LV_OP_FINISH] = finish,
+  [LV_OP_NOTE_WRITE] = note_write,
+};

@@ -21,6 +21,12 @@ count_use (GHashTable *uses, gint32 slot, gsize weight)
         uses, key, GSIZE_TO_POINTER (GPOINTER_TO_SIZE (g_hash_table_lookup (uses, key)) + weight));
 }
 
+static gsize
+weight_of (const LvMember *member)
+{
+  return (gsize)1 << BITS_PER_LOOP * MIN (member->depth, DEEPEST_LOOP);
+}
+
 /* A slot that is written counts double, because in memory it makes the next reader wait. */
 static void
 count_uses (GHashTable *uses, const LvCode *code, const LvMember *member)
@@ -28,11 +34,11 @@ count_uses (GHashTable *uses, const LvCode *code, const LvMember *member)
   LvInstruction instruction = code->instructions[member->address];
   LvOpcode opcode = instruction.opcode;
   const LvOpcodeInfo *info = &lv_opcodes[opcode];
-  gsize weight = (gsize)1 << BITS_PER_LOOP * MIN (member->depth, DEEPEST_LOOP);
+  gsize weight = weight_of (member);
   gboolean writes = info->operands[0] == 'w' || opcode == LV_OP_INCREASE
                     || opcode == LV_OP_INCREASE_32 || opcode == LV_OP_FOR_NEXT;
 
-  if (!lv_can_translate (&instruction) || opcode == LV_OP_CHECK)
+  if (opcode == LV_OP_CHECK)
     return;
   for (guint i = 0; info->operands[i] != '\0'; i++)
     if (info->operands[i] != '-')
@@ -44,13 +50,12 @@ count_uses (GHashTable *uses, const LvCode *code, const LvMember *member)
     count_use (uses, code->n_registers + LV_SPARE_NEXT_CALL, 3 * weight);
 }
 
-/* Removes and returns the slot with most uses. */
+/* Removes and returns the slot with most uses, if that is more than `most`; or else LV_NONE. */
 static gint32
-take_busiest (GHashTable *uses)
+take_busiest (GHashTable *uses, gsize most)
 {
   GHashTableIter iterator;
-  gpointer slot, count, busiest = NULL;
-  gsize most = 0;
+  gpointer slot, count, busiest = GINT_TO_POINTER (LV_NONE);
 
   g_hash_table_iter_init (&iterator, uses);
   while (g_hash_table_iter_next (&iterator, &slot, &count))
@@ -68,11 +73,25 @@ lv_allocate (const LvCode *code, const LvUnit *unit)
 {
   g_autoptr (GHashTable) uses = g_hash_table_new (NULL, NULL);
   LvAllocation self = { code };
+  gsize machine_calls = 0;
 
   for (guint i = 0; i < unit->members->len; i++)
-    count_uses (uses, code, g_ptr_array_index (unit->members, i));
-  while (self.n_held < LV_N_FREE_REGISTERS && g_hash_table_size (uses) > 0)
-    self.held[self.n_held++] = take_busiest (uses);
+    {
+      const LvMember *member = g_ptr_array_index (unit->members, i);
+
+      if (lv_can_translate (code, &code->instructions[member->address]))
+        count_uses (uses, code, member);
+      else
+        machine_calls += weight_of (member);
+    }
+
+  /* Each call to the machine stores every register, and loads it again. */
+  for (; self.n_held < LV_N_FREE_REGISTERS; self.n_held++)
+    {
+      self.held[self.n_held] = take_busiest (uses, machine_calls);
+      if (self.held[self.n_held] == LV_NONE)
+        break;
+    }
   return self;
 }
 

@@ -118,25 +118,21 @@ lend_stacks (LvMachine *machine)
 
 /* An LvPerformFunc for languages that do not bind names, where no slow way looks at the stacks. */
 static int
-perform (gpointer data, guint address)
+perform (gpointer data, const LvInstruction *instruction)
 {
   LvMachine *machine = data;
-  gint64 *fuel = &spares_of (machine)[LV_SPARE_FUEL].integer;
 
-  machine->fuel = *fuel;
-
-  gboolean goes_on = lv_machine_perform (machine, &machine->state.code->instructions[address]);
-
-  *fuel = machine->fuel;
-  return goes_on ? machine->jumps : -1;
+  if (!lv_machine_perform (machine, instruction, &spares_of (machine)[LV_SPARE_FUEL].integer))
+    return -1;
+  return machine->jumps;
 }
 
 static int
-perform_with_stacks (gpointer machine, guint address)
+perform_with_stacks (gpointer machine, const LvInstruction *instruction)
 {
   take_back_stacks (machine);
 
-  int result = perform (machine, address);
+  int result = perform (machine, instruction);
 
   lend_bindings (machine);
   return result;

@@ -32,16 +32,28 @@ workplace (const LvTranslator *self, LvX86Operand needed)
   return result.kind == LV_X86_REGISTER && !lv_x86_same (result, needed) ? result : RAX;
 }
 
-/* Multiplies a register. An addition takes a third of the time, and an address can make one. */
+/* Working out an address is the one sum that leaves both of its operands alone. */
 static void
-multiply (LvTranslator *self, LvX86Operand product, LvX86Operand factor)
+add_by_address (LvTranslator *self, LvX86Operand sum, LvX86Operand left, LvX86Operand right)
 {
-  gint32 number = factor.kind == LV_X86_IMMEDIATE ? factor.number : 0;
+  lv_x86_emit (self->out, LV_X86_LEA, sum,
+               right.kind == LV_X86_REGISTER ? lv_x86_indexed (left, right, 1)
+                                             : lv_x86_memory (left, right.number));
+}
 
-  if (number == 2 || number == 3 || number == 5 || number == 9)
-    lv_x86_emit (self->out, LV_X86_LEA, product, lv_x86_indexed (product, product, number - 1));
-  else
-    lv_x86_emit (self->out, LV_X86_IMUL, product, factor);
+/* An address can be a small multiple too, in a third of the time. */
+static void
+multiply (LvTranslator *self, LvX86Operand product, LvX86Operand left, LvX86Operand right)
+{
+  gint32 factor = right.kind == LV_X86_IMMEDIATE ? right.number : 0;
+
+  if (factor == 2 || factor == 3 || factor == 5 || factor == 9)
+    {
+      left = lv_in_register (self, left, product);
+      return lv_x86_emit (self->out, LV_X86_LEA, product, lv_x86_indexed (left, left, factor - 1));
+    }
+  lv_native_move (self, product, left);
+  lv_x86_emit (self->out, LV_X86_IMUL, product, right);
 }
 
 /* The processor has `x += y` where the machine has `x = y + z`. */
@@ -52,14 +64,20 @@ operate (LvTranslator *self, LvOpcode opcode, LvX86Operand left, LvX86Operand ri
   gboolean swaps =
       mnemonic != LV_X86_SUB
       && (left.kind == LV_X86_IMMEDIATE || lv_x86_same (right, lv_operand_contents (self, LV_A)));
+  LvX86Operand first = swaps ? right : left;
   LvX86Operand second = swaps ? left : right;
   LvX86Operand result = workplace (self, second);
 
-  lv_native_move (self, result, swaps ? right : left);
-  if (mnemonic == LV_X86_IMUL)
-    multiply (self, result, second);
+  if (mnemonic == LV_X86_ADD && first.kind == LV_X86_REGISTER && !lv_x86_same (first, result)
+      && second.kind != LV_X86_MEMORY)
+    add_by_address (self, result, first, second);
+  else if (mnemonic == LV_X86_IMUL)
+    multiply (self, result, first, second);
   else
-    lv_x86_emit (self->out, mnemonic, result, second);
+    {
+      lv_native_move (self, result, first);
+      lv_x86_emit (self->out, mnemonic, result, second);
+    }
   if (operations[opcode].wraps_at_32)
     lv_x86_emit (self->out, LV_X86_MOVSXD, result, result);
   lv_set_result (self, result, lv_x86_immediate (operations[opcode].result));
@@ -169,6 +187,15 @@ multiply_by_reciprocal (LvTranslator *self, gint32 divisor)
   guint bits = g_bit_storage (divisor - 1);
 
   take_sign (self, RCX, dividend);
+  if (self->code->traits->integer_bits == 32 && !self->code->traits->floors_division)
+    {
+      /* Half of the reciprocal is enough, and the product fits one register. */
+      lv_x86_emit_32 (self->out, LV_X86_MOV, RDX, lv_x86_immediate (self->at->reciprocal));
+      lv_x86_emit (self->out, LV_X86_IMUL, RDX, dividend);
+      lv_x86_emit (self->out, LV_X86_SAR, RDX, lv_x86_immediate (self->at->scale));
+      lv_x86_emit (self->out, LV_X86_SUB, RDX, RCX);
+      return;
+    }
   lv_native_move (self, RAX, dividend);
   lv_x86_load_wide (self->out, RDX, reciprocal_of (divisor, bits));
   if (self->code->traits->floors_division)
@@ -220,7 +247,7 @@ lv_translate_division_by_constant (LvTranslator *self)
     multiply_by_reciprocal (self, divisor.number);
   if (self->at->opcode == LV_OP_DIVIDE_CONSTANT)
     return set_integer (self, RDX);
-  multiply (self, RDX, divisor);
+  multiply (self, RDX, RDX, divisor);
   operate (self, LV_OP_SUBTRACT, lv_operand_contents (self, LV_B), RDX);
 }
 

@@ -134,7 +134,7 @@ takes_any_values (LvOpcode opcode)
 }
 
 LvX86Condition
-lv_native_test (LvTranslator *self)
+lv_condition_of (LvOpcode comparison)
 {
   static const guint8 conditions[LV_N_OPCODES] = {
     [LV_OP_LESS] = LV_IF_LESS,
@@ -150,7 +150,14 @@ lv_native_test (LvTranslator *self)
     [LV_OP_DIFFERENT] = LV_IF_NOT_EQUAL,
     [LV_OP_JUMP_DIFFERENT] = LV_IF_NOT_EQUAL,
   };
-  LvX86Condition condition = conditions[self->at->opcode];
+
+  return conditions[comparison];
+}
+
+LvX86Condition
+lv_native_test (LvTranslator *self)
+{
+  LvX86Condition condition = lv_condition_of (self->at->opcode);
 
   if (!takes_any_values (self->at->opcode))
     return lv_native_compare (self, lv_operand_contents (self, LV_B), condition,

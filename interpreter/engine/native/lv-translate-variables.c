@@ -131,9 +131,7 @@ lv_translate_release (LvTranslator *self)
 void
 lv_translate_part (LvTranslator *self)
 {
-  LvOpcode opcode = self->at->opcode == LV_OP_BUILTIN ? self->at->plain : self->at->opcode;
-  guint index = opcode == LV_OP_SECOND;
-  gint32 part = G_STRUCT_OFFSET (LvPair, parts) + index * sizeof (LvValue);
+  gint32 part = G_STRUCT_OFFSET (LvPair, parts) + lv_instruction_part (self->at) * sizeof (LvValue);
 
   if (!lv_operand_is_temporary (self, LV_A))
     lv_operand_require (self, LV_A, (LvTypeSet)~LV_TYPES_HEAP, 0);

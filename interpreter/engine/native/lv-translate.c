@@ -46,11 +46,17 @@ static LvTranslateFunc *const translations[LV_N_OPCODES] = {
   [LV_OP_ANCHOR] = translate_nothing,
 };
 
+/* A builtin has a quick way only if its operands may be those of the operator that it overloads. */
 gboolean
-lv_can_translate (const LvInstruction *instruction)
+lv_can_translate (const LvCode *code, const LvInstruction *instruction)
 {
-  return translations[instruction->opcode] != NULL
-         && (instruction->opcode != LV_OP_BUILTIN || instruction->plain != LV_OP_NOTHING);
+  const LvTypeSet *known = lv_code_origin (code, instruction)->known;
+
+  if (instruction->opcode != LV_OP_BUILTIN)
+    return translations[instruction->opcode] != NULL;
+  return instruction->plain != LV_OP_NOTHING
+         && (known[LV_B] == 0
+             || (known[LV_B] & instruction->types && known[LV_C] & instruction->types));
 }
 
 void
@@ -97,7 +103,7 @@ call_machine (LvTranslator *self)
 {
   lv_reveal_types (self);
   lv_native_owe (self, 0);
-  lv_x86_emit_32 (self->out, LV_X86_MOV, RAX, lv_x86_immediate (self->member->address));
+  lv_x86_load_wide (self->out, RAX, (guintptr)self->at);
   lv_x86_call (self->out, self->perform);
   lv_x86_jump (self->out, LV_IF_NEGATIVE, self->leave);
   if (lv_opcodes[self->at->opcode].flow == LV_FLOW_BRANCH)
@@ -152,18 +158,71 @@ arrive (LvTranslator *self, LvMember *member)
   lv_x86_place (self->out, member->label);
 }
 
+/* Whether an instruction only changes an integer in a register, quickly and without failing. */
+static gboolean
+is_easily_undone (const LvTranslator *self, const LvInstruction *instruction)
+{
+  const LvTypeSet *known = lv_code_origin (self->code, instruction)->known;
+  gint32 slot = lv_slot_at (instruction->a);
+
+  return (instruction->opcode == LV_OP_MOVE
+              ? known[LV_B] == LV_TYPE_INTEGER
+              : instruction->opcode >= LV_OP_ADD && instruction->opcode <= LV_OP_SUBTRACT_32)
+         && known[LV_A] == LV_TYPE_INTEGER && !lv_code_is_temporary (self->code, slot)
+         && lv_allocation_find (&self->allocation, slot).kind == LV_X86_REGISTER;
+}
+
+/* Whether this is a branch over one such instruction, which nothing else jumps to. */
+static gboolean
+only_skips_one (const LvTranslator *self)
+{
+  guint address = self->member->address;
+
+  return self->at->opcode >= LV_OP_JUMP_LESS && self->at->opcode <= LV_OP_JUMP_NOT_EQUAL
+         && lv_code_destination (self->code, address) == address + 2
+         && is_easily_undone (self, self->at + 1)
+         && !lv_unit_find (self->unit, address + 1)->is_settled;
+}
+
+/* A branch that the processor guesses wrong costs as much as some fifty instructions. So for
+ * `if x < least: least = x` the assignment is always made, and undone if it was not wanted. */
+static void
+translate_skip (LvTranslator *self)
+{
+  LvX86Operand variable = lv_allocation_find (&self->allocation, lv_slot_at (self->at[1].a));
+  const LvInstruction *branch = self->at;
+  LvX86Operand compared[] = { lv_operand_contents (self, LV_B), lv_operand_contents (self, LV_C) };
+
+  for (guint i = 0; i < G_N_ELEMENTS (compared); i++)
+    if (lv_x86_same (compared[i], variable))
+      compared[i] = RCX;
+  lv_native_move (self, RCX, variable);
+  self->member = lv_unit_find (self->unit, self->member->address + 1);
+  self->at++;
+  translations[self->at->opcode](self);
+  lv_x86_emit (self->out, LV_X86_LEA, RDX, lv_x86_memory (FUEL, -branch->weight));
+
+  LvX86Condition skips =
+      lv_native_compare (self, compared[0], lv_condition_of (branch->opcode), compared[1]);
+
+  lv_x86_move_if (self->out, skips, variable, RCX);
+  lv_x86_move_if (self->out, skips, FUEL, RDX);
+}
+
 static void
 translate_member (LvTranslator *self, LvMember *member)
 {
   arrive (self, member);
-  if (lv_can_translate (self->at))
+  if (only_skips_one (self))
+    translate_skip (self);
+  else if (lv_can_translate (self->code, self->at))
     translations[self->at->opcode](self);
   else
     call_machine (self);
   if (self->slow_way != 0)
     add_slow_way (self, member->owed);
-  if (falls_through (self->at) && lv_unit_find (self->unit, member->address + 1) == NULL)
-    lv_native_leave (self, member->address + 1, self->owed);
+  if (falls_through (self->at) && lv_unit_find (self->unit, self->member->address + 1) == NULL)
+    lv_native_leave (self, self->member->address + 1, self->owed);
 }
 
 LvX86Label
@@ -183,7 +242,8 @@ lv_translate (const LvCode *code, const LvUnit *unit, LvPerformFunc perform, LvA
     }
   lv_find_landings (&self);
   for (guint i = 0; i < unit->members->len; i++)
-    translate_member (&self, g_ptr_array_index (unit->members, i));
+    if (g_ptr_array_index (unit->members, i) != self.member)
+      translate_member (&self, g_ptr_array_index (unit->members, i));
   for (guint i = 0; i < G_N_ELEMENTS (self.landings); i++)
     g_array_unref (self.landings[i]);
 

@@ -49,7 +49,7 @@ LvX86Label lv_translate (const LvCode *code, const LvUnit *unit, LvPerformFunc p
                          LvAssembler *out);
 
 /* Whether an instruction has a way other than the slow one. */
-gboolean lv_can_translate (const LvInstruction *instruction);
+gboolean lv_can_translate (const LvCode *code, const LvInstruction *instruction);
 
 /* Jump to the slow way; or back to the machine's loop, which is to start from this instruction. No
  * temporary but its operands may be in use for the second. */
@@ -106,7 +106,9 @@ void lv_reveal_types (LvTranslator *self);
 /* lv-translate-jumps.c. Takes the current instruction's jump, and counts its steps. */
 void lv_jump_if (LvTranslator *self, LvX86Condition condition);
 
-/* Compares operands b and c as the instruction does, and returns the condition that it asks for. */
+/* The condition that a comparison or its jump asks for. The second also compares operands b and c.
+ */
+LvX86Condition lv_condition_of (LvOpcode comparison);
 LvX86Condition lv_native_test (LvTranslator *self);
 
 /* lv-translate-calls.c. The first comes before any instruction, and the second before each anchor.

@@ -10,7 +10,7 @@ typedef struct
   const LvCode *code;
   const guint8 *depths;
   const guint8 *avoided;
-  gboolean starts_in_loop;
+  guint start_depth;
   LvUnit *unit;
   GQueue pending; /* the members whose successors have yet to be reached */
 } Search;
@@ -44,6 +44,15 @@ lv_measure_loops (const LvCode *code)
   return depths;
 }
 
+/* An outer loop may make so few passes that its inner ones are better off with units, and so
+ * registers, of their own. If it gets hot too, its unit takes them in. */
+static gboolean
+is_beyond_start (const Search *self, guint address)
+{
+  return self->start_depth > 0 ? self->depths[address] < self->start_depth
+                               : self->depths[address] > 0;
+}
+
 static gboolean
 stops_at (const Search *self, guint address, gboolean is_called)
 {
@@ -52,7 +61,7 @@ stops_at (const Search *self, guint address, gboolean is_called)
   return instruction->opcode == LV_OP_ANCHOR
          && ((self->avoided != NULL && self->avoided[instruction->c])
              || self->unit->members->len >= ENOUGH_MEMBERS
-             || (!is_called && (self->depths[address] > 0) != self->starts_in_loop));
+             || (!is_called && is_beyond_start (self, address)));
 }
 
 /* A member that turns out to be called too is followed again, since that may lead further. */
@@ -105,7 +114,7 @@ LvUnit *
 lv_unit_new (const LvCode *code, const guint8 *depths, const guint8 *avoided, guint start)
 {
   g_autoptr (LvUnit) unit = g_new (LvUnit, 1);
-  Search search = { code, depths, avoided, depths[start] > 0, unit, G_QUEUE_INIT };
+  Search search = { code, depths, avoided, depths[start], unit, G_QUEUE_INIT };
 
   *unit = (LvUnit){ g_ptr_array_new_with_free_func (g_free), g_hash_table_new (NULL, NULL) };
   reach (&search, start, 0, FALSE);

@@ -1,6 +1,6 @@
-/* A *unit* is what is translated at one time: the nest of loops around a hot anchor, or the code
- * that follows one outside any loop, together with all that it calls. Control leaves it only for
- * an anchor, where no temporary is in use. Several units may each have a copy of a procedure. */
+/* A *unit* is what is translated at one time: the loop that a hot anchor is in, or the code that
+ * follows one outside any loop, together with all that it calls. Control leaves it only for an
+ * anchor, where no temporary is in use. Several units may each have a copy of the same code. */
 #pragma once
 
 #include "engine/compiler/lv-code.h"

@@ -3,8 +3,8 @@
  *   REX           0100WRXB, if needed: W asks for 64 bits; R, X and B are each register's fourth
  * bit opcode        one byte, or 0x0F and one more ModRM         mode (2 bits), a register or more
  * of the opcode (3), a register or a base (3) SIB           scale (2), index (3), base (3), if
- * ModRM's last field is 4 displacement  1 or 4 bytes, as the mode says immediate     1 or 4 bytes,
- * as the opcode says */
+ * ModRM's last field is 4 displacement  0, 1 or 4 bytes, as the mode says immediate     1 or 4
+ * bytes, as the opcode says */
 #include "engine/native/lv-x86.h"
 
 #include <string.h>
@@ -17,9 +17,10 @@
 
 enum
 {
-  MODE_SHORT_DISPLACEMENT = 1,
-  MODE_LONG_DISPLACEMENT = 2,
-  MODE_REGISTER = 3,
+  MODE_NO_DISPLACEMENT,
+  MODE_SHORT_DISPLACEMENT,
+  MODE_LONG_DISPLACEMENT,
+  MODE_REGISTER,
 };
 
 typedef struct
@@ -109,20 +110,23 @@ put_fields (LvAssembler *self, guint high, guint middle, guint low)
   put (self, high << 6 | (middle & 7) << 3 | (low & 7), 1);
 }
 
-/* RSP's number in ModRM means that a SIB follows, and as that one's index, that there is none. */
+/* Two numbers mean something else as a base. RSP's means that a SIB follows, and as that one's
+ * index, that there is none. RBP's cannot do without a displacement. */
 static void
 put_address (LvAssembler *self, guint field, LvX86Operand memory)
 {
-  gboolean is_short = fits_byte (memory.number);
+  static const guint displacement_bytes[] = { 0, 1, 4 };
   gboolean has_sib = memory.scale != 0 || (memory.base & 7) == LV_RSP;
+  guint mode = memory.number == 0 && (memory.base & 7) != LV_RBP ? MODE_NO_DISPLACEMENT
+               : fits_byte (memory.number)                       ? MODE_SHORT_DISPLACEMENT
+                                                                 : MODE_LONG_DISPLACEMENT;
 
-  put_fields (self, is_short ? MODE_SHORT_DISPLACEMENT : MODE_LONG_DISPLACEMENT, field,
-              has_sib ? LV_RSP : memory.base);
+  put_fields (self, mode, field, has_sib ? LV_RSP : memory.base);
   if (memory.scale != 0)
     put_fields (self, g_bit_storage (memory.scale) - 1, memory.index, memory.base);
   else if (has_sib)
     put_fields (self, 0, LV_RSP, memory.base);
-  put (self, memory.number, is_short ? 1 : 4);
+  put (self, memory.number, displacement_bytes[mode]);
 }
 
 /* All but the immediate. Without a REX, some registers' numbers would mean other bytes. */

@@ -86,6 +86,31 @@ report_overhead (const LvAnalysis *analysis)
            stepped / plain);
 }
 
+/* The line between the program's two loops has the breakpoint. */
+static void
+report_breakpoint (const LvProgram *program)
+{
+  double times[2] = { G_MAXDOUBLE, G_MAXDOUBLE };
+
+  for (guint round = 0; round < 2 * ROUNDS; round++)
+    {
+      g_autoptr (LvStepper) stepper = lv_stepper_new (program, &(LvRunOptions){ 0 }, NULL, NULL);
+      guint n_lines = round % 2;
+      gint64 start = g_get_monotonic_time ();
+
+      lv_stepper_set_breakpoints (stepper, (guint[]){ 6 }, n_lines);
+      if (n_lines > 0)
+        lv_moment_unref (lv_stepper_move (stepper, LV_MOVE_CONTINUE, 0));
+      time_move (stepper, LV_MOVE_CONTINUE, 0);
+
+      double time = milliseconds_since (start);
+
+      times[n_lines] = MIN (times[n_lines], time);
+    }
+  g_print ("a run with a breakpoint between its loops, against none\t%.2f\ttimes as long\n",
+           times[1] / times[0]);
+}
+
 /* Each ends in one operation that takes far longer than BEFORE_STOP. */
 #define BEFORE_STOP (200 * G_TIME_SPAN_MILLISECOND)
 #define DOUBLING "v = v @ v; v = v @ v; v = v @ v; v = v @ v; v = v @ v; "
@@ -141,6 +166,7 @@ main (void)
 
   report_moves (&program);
   report_overhead (analysis);
+  report_breakpoint (&program);
   g_print ("peak memory over all of that\t%.0f\tMiB\n", peak_mebibytes ());
   for (gsize i = 0; i < G_N_ELEMENTS (huge_operations); i++)
     report_stop (huge_operations[i][0], huge_operations[i][1], huge_operations[i][2]);

@@ -2,6 +2,7 @@
 import statistics
 import subprocess
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 from timing import CPYTHON, Command, print_table, time_in_turn
@@ -9,14 +10,18 @@ from timing import CPYTHON, Command, print_table, time_in_turn
 WORKLOADS = Path(__file__).parent / "workloads"
 ROUNDS = 5
 
+Times = dict[str, dict[str, float]]  # by workload, and then by runner
+
 OURS = {"Mini-Python": ".py", "Sapy": ".sapy", "LISP-like": ".lisp", "Repeat": ".repeat",
         "LPO": ".lpo"}
 C = "gcc -O2"
+LUA = "Lua 5.4"
+PLAIN = " --no-native"
 
 # Each peer's command, and the files that it can take, best first. A .python file needs more of
 # Python than Mini-Python has, and a .luajit one does without integer division.
 PEERS = {
-    "Lua 5.4": (["lua5.4"], [".lua"]),
+    LUA: (["lua5.4"], [".lua"]),
     "LuaJIT -joff": (["luajit", "-joff"], [".luajit", ".lua"]),
     "LuaJIT": (["luajit"], [".luajit", ".lua"]),
     "PyPy": (["pypy3"], [".python", ".py"]),
@@ -27,7 +32,8 @@ PEERS = {
 def commands_for(name: str, cli: Path, scratch: Path) -> dict[str, Command]:
     stem = WORKLOADS / name
     subprocess.run(["gcc", "-O2", stem.with_suffix(".c"), "-o", scratch / name], check=True)
-    runners = {**{language: ([str(cli)], [suffix]) for language, suffix in OURS.items()}, **PEERS}
+    runners = {language + option: ([str(cli), *option.split()], [suffix])
+               for language, suffix in OURS.items() for option in ("", PLAIN)} | PEERS
     commands: dict[str, Command] = {}
     for runner, (words, suffixes) in runners.items():
         files = [file for file in map(stem.with_suffix, suffixes) if file.exists()]
@@ -50,15 +56,33 @@ def measure(name: str, cli: Path, scratch: Path) -> dict[str, float]:
     return time_in_turn(commands_for(name, cli, scratch), ROUNDS, is_right)
 
 
-def summarise(language: str, times: dict[str, dict[str, float]]) -> list[str]:
-    def ratios(peer: str) -> dict[str, float]:
-        return {name: row[peer] / row[language] for name, row in times.items()
-                if language in row and peer in row}
+def ratios(times: Times, runner: str, peer: str) -> dict[str, float]:
+    """How many times as fast as `peer` the runner is, on each workload that both have."""
+    return {name: row[peer] / row[runner] for name, row in times.items()
+            if runner in row and peer in row}
 
-    means = [f"{statistics.geometric_mean(ratios(peer).values()):.2f}" if ratios(peer) else ""
-             for peer in (*PEERS, C)]
-    worst, ratio = min(ratios("Lua 5.4").items(), key=lambda item: item[1])
-    return [language, *means, f"{ratio:.2f} ({worst})"]
+
+def mean(figures: Collection[float]) -> str:
+    return f"{statistics.geometric_mean(figures):.2f}" if figures else ""
+
+
+def worst(figures: dict[str, float]) -> str:
+    name = min(figures, key=figures.__getitem__)
+    return f"{figures[name]:.2f} ({name})"
+
+
+def summarise(language: str, times: Times) -> list[str]:
+    return [language, *(mean(ratios(times, language, peer).values()) for peer in (*PEERS, C)),
+            worst(ratios(times, language, "LuaJIT"))]
+
+
+def summarise_interpreter(times: Times) -> list[list[str]]:
+    lua = {language: ratios(times, language + PLAIN, LUA) for language in OURS}
+    native = {language: ratios(times, language + PLAIN, language) for language in OURS}
+    rows = [[language, mean(lua[language].values()), mean(native[language].values()),
+             worst(lua[language])] for language in OURS]
+    return [*rows, ["all", *(mean([ratio for row in table.values() for ratio in row.values()])
+                             for table in (lua, native)), ""]]
 
 
 def report(build: Path) -> None:
@@ -70,5 +94,8 @@ def report(build: Path) -> None:
                 [[name, *(f"{row[runner] * 1000:.0f}" if runner in row else ""
                           for runner in runners)] for name, row in times.items()])
     print_table("How many times as fast as each peer we are, as a geometric mean",
-                ["language", *PEERS, C, "worst against Lua 5.4"],
+                ["language", *PEERS, C, "worst against LuaJIT"],
                 [summarise(language, times) for language in OURS])
+    print_table("The same with --no-native",
+                ["language", LUA, "with native code", f"worst against {LUA}"],
+                summarise_interpreter(times))

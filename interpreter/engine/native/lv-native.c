@@ -4,8 +4,11 @@
 #include "engine/native/lv-translator.h"
 #include "system/lv-system-pages.h"
 
-/* Translating an instruction takes about as long as interpreting it this many times. */
-#define HOT 200
+/* An anchor is hot once interpreting it has taken as long as translating it would. Getting pages from
+ * the system costs as much as the first number of instructions, and translating an instruction as
+ * much as interpreting it the second number of times. */
+#define COST_OF_A_UNIT 20000
+#define COST_OF_AN_INSTRUCTION 500
 
 /* The least that a system gives. */
 #define PAGE_BYTES 4096
@@ -17,6 +20,7 @@ typedef struct
   LvEnterFunc enter; /* NULL until the anchor has code */
   gconstpointer start;
   guint visits;
+  guint visits_needed;
 } Entry;
 
 typedef struct
@@ -28,7 +32,7 @@ typedef struct
 struct LvNative
 {
   const LvCode *code;
-  guint hot;
+  gboolean is_eager;
   Entry *entries; /* by anchor */
   guint8 *depths; /* NULL until something is hot */
   GArray *pages;  /* of Pages, for each unit */
@@ -42,7 +46,7 @@ lv_native_new (const LvCode *code, gboolean eager)
 {
   LvNative *self = g_new (LvNative, 1);
 
-  *self = (LvNative){ code, eager ? 1 : HOT, g_new0 (Entry, code->anchors->len),
+  *self = (LvNative){ code, eager, g_new0 (Entry, code->anchors->len),
                       .pages = g_array_new (FALSE, FALSE, sizeof (Pages)) };
   return self;
 }
@@ -213,6 +217,17 @@ enter (LvMachine *machine, const Entry *entry)
     machine->state.address = address;
 }
 
+/* Each visit is taken to run the instructions up to the next anchor. */
+static guint
+count_visits_needed (const LvCode *code, guint address)
+{
+  guint length = 1;
+
+  while (address + length < code->length && code->instructions[address + length].opcode != LV_OP_ANCHOR)
+    length++;
+  return COST_OF_A_UNIT / length + COST_OF_AN_INSTRUCTION;
+}
+
 gboolean
 lv_native_run (LvNative *self, LvMachine *machine, gint32 anchor)
 {
@@ -220,7 +235,9 @@ lv_native_run (LvNative *self, LvMachine *machine, gint32 anchor)
 
   if (entry->enter == NULL)
     {
-      if (++entry->visits != self->hot || self->is_full || self->is_refused)
+      if (entry->visits++ == 0)
+        entry->visits_needed = self->is_eager ? 1 : count_visits_needed (self->code, machine->state.address);
+      if (entry->visits != entry->visits_needed || self->is_full || self->is_refused)
         return FALSE;
       translate_from_here (self, machine);
       return TRUE;

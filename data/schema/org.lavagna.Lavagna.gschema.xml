@@ -51,6 +51,10 @@
       <default>true</default>
       <summary>Whether the pane of variables is shown</summary>
     </key>
+    <key name="show-grammar" type="b">
+      <default>false</default>
+      <summary>Whether the grammar is shown</summary>
+    </key>
     <key name="show-reference" type="b">
       <default>false</default>
       <summary>Whether the reference card is shown</summary>
@@ -79,6 +83,19 @@
       <range min="0" max="1"/>
       <default>0.74</default>
       <summary>The share of the width that the reference card leaves</summary>
+    </key>
+    <key name="split-under" type="d">
+      <range min="0" max="1"/>
+      <default>0.5</default>
+      <summary>The editor's share of its column, which it has with the grammar</summary>
+    </key>
+    <key name="stage-panes" type="a{sb}">
+      <default>{}</default>
+      <summary>The panes that the user has shown or hidden in a stage, by stage/pane</summary>
+    </key>
+    <key name="stage-splits" type="a{sd}">
+      <default>{}</default>
+      <summary>The shares of the dividers that the user has moved in a stage, by layout/divider</summary>
     </key>
   </schema>
 </schemalist>

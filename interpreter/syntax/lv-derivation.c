@@ -24,6 +24,7 @@ typedef struct
   const LvTokens *tokens;
   LvNode *open;       /* the innermost rule in progress */
   guint32 read_up_to; /* the end of the last token that has any text */
+  guint depth;        /* of the rules in progress */
 } Builder;
 
 static LvNode *
@@ -63,6 +64,7 @@ close_rule (Builder *builder)
   return rule;
 }
 
+/* Views recurse on a tree, so the rules that are nested beyond LV_MAX_DEPTH get no nodes. */
 LvTree *
 lv_derivation_to_tree (const GArray *derivation, const LvTokens *tokens, const LvNode **latest)
 {
@@ -73,9 +75,9 @@ lv_derivation_to_tree (const GArray *derivation, const LvTokens *tokens, const L
     {
       const LvParseStep *step = &g_array_index (derivation, LvParseStep, i);
 
-      if (step->action == LV_PARSE_ENTER)
+      if (step->action == LV_PARSE_ENTER && ++builder.depth <= LV_MAX_DEPTH)
         node = builder.open = add_node (&builder, LV_NODE_RULE, step->rule, step->token->span);
-      else if (step->action == LV_PARSE_LEAVE)
+      else if (step->action == LV_PARSE_LEAVE && builder.depth-- <= LV_MAX_DEPTH)
         node = close_rule (&builder);
       else if (step->action == LV_PARSE_TAKE || step->action == LV_PARSE_TOLERATE)
         node = add_token (&builder, step->token);

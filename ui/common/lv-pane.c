@@ -48,6 +48,14 @@ lv_pane_get_analysis (LvPane *self)
   return document != NULL ? lv_document_get_analysis (document) : NULL;
 }
 
+const LvScene *
+lv_pane_get_scene (LvPane *self)
+{
+  LvDocument *document = lv_pane_get_document (self);
+
+  return document != NULL ? lv_document_get_scene (document) : NULL;
+}
+
 void
 lv_pane_watch (LvPane *self, const char *signal, GCallback callback)
 {

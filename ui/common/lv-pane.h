@@ -27,6 +27,9 @@ void lv_pane_set_document (LvPane *self, LvDocument *document);
 /* The latest analysis of the pane's document, which owns it, or NULL. */
 LvAnalysis *lv_pane_get_analysis (LvPane *self);
 
+/* The scene at which its stage stands, which it owns too, or NULL. */
+const LvScene *lv_pane_get_scene (LvPane *self);
+
 /* Calls `callback`, with the pane as its first argument, on a signal of whichever document the
  * pane has. Call it while the pane is initialised. */
 void lv_pane_watch (LvPane *self, const char *signal, GCallback callback);

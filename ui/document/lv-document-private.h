@@ -11,6 +11,8 @@ struct _LvDocument
   LvExtensions *extensions;
   LvMoment *moment;
   const LvNode *asking;
+  LvStage stage;
+  LvScene *scene;
 
   /* Copying a long text out of a buffer takes many frames, so only what lies between the unchanged
    * characters at its start and at its end is copied again. */
@@ -62,6 +64,3 @@ const LvLanguage *lv_document_get_fixed_language (LvDocument *self);
 
 /* Makes the selection that of the cursor and clears the hover, without a signal. */
 void lv_document_reset_selection (LvDocument *self);
-
-/* Drops a reference, on a worker thread if freeing the analysis would be felt. */
-void lv_analysis_release (LvAnalysis *analysis);

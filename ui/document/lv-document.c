@@ -118,6 +118,33 @@ lv_document_set_moment (LvDocument *self, LvMoment *moment)
     g_signal_emit_by_name (self, "moment-changed");
 }
 
+LvStage
+lv_document_get_stage (LvDocument *self)
+{
+  return self->stage;
+}
+
+LvScene *
+lv_document_get_scene (LvDocument *self)
+{
+  return self->scene;
+}
+
+void
+lv_document_set_stage (LvDocument *self, LvStage stage, LvScene *scene)
+{
+  if (stage == self->stage && scene == self->scene)
+    return;
+
+  G_GNUC_UNUSED g_autoptr (LvScene) old = self->scene;
+
+  self->stage = stage;
+  self->scene = scene != NULL ? lv_scene_ref (scene) : NULL;
+  if (scene != old)
+    g_signal_emit_by_name (self, "moment-changed");
+  g_signal_emit_by_name (self, "stage-changed");
+}
+
 void
 lv_document_reveal_moment (LvDocument *self)
 {
@@ -187,6 +214,7 @@ lv_document_finalize (GObject *object)
   LvDocument *self = LV_DOCUMENT (object);
 
   g_clear_pointer (&self->moment, lv_moment_unref);
+  g_clear_pointer (&self->scene, lv_scene_unref);
   g_clear_pointer (&self->saved, lv_analysis_unref);
   g_clear_pointer (&self->analysis, lv_analysis_release);
   g_object_unref (self->buffer);
@@ -200,7 +228,7 @@ lv_document_class_init (LvDocumentClass *class)
 {
   static const char *const plain_signals[] = {
     "analysed",        "edited", "selection-changed",  "hover-changed", "moment-changed",
-    "focus-requested", "closed", "breakpoints-changed"
+    "focus-requested", "closed", "breakpoints-changed", "stage-changed"
   };
   GObjectClass *object_class = G_OBJECT_CLASS (class);
 

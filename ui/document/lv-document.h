@@ -5,10 +5,12 @@
  *   analysed           there is a new analysis
  *   edited             the text, the language or an option changed, so the analysis is stale
  *   selection-changed, hover-changed, breakpoints-changed, moment-changed
+ *   stage-changed      the stage, its scene, or whether it plays by itself
  *   focus-requested    the editor should take the keyboard focus
  *   closed             its tab is going away; whatever runs for it must stop
  *
- * One more, `refused`, has a message that says why some text was not let into the buffer. */
+ * One more, `refused`, has a message that says why some text was not let into the buffer, or why
+ * a stage cannot start or go on. */
 #pragma once
 
 #include <gtksourceview/gtksource.h>
@@ -16,6 +18,7 @@
 #include "engine/lv-moment.h"
 #include "languages/lv-analysis.h"
 #include "languages/lv-extensions.h"
+#include "stages/lv-scene.h"
 
 /* A text view lays a whole line out at each key press, which past this length is a stall. */
 #define LV_MAX_SHOWN_LINE 20000
@@ -31,6 +34,7 @@ typedef struct
   const LvToken *token; /* the token picked, or the one at the cursor; or NULL */
   gconstpointer origin; /* the widget that it was picked in, which need not follow it; NULL when
                            it only follows the editor's cursor */
+  LvSpan rule;          /* in the grammar, if a node of the parse tree was picked; else empty */
 } LvSelection;
 
 /* Makes an empty document, which the caller owns. `extensions` must outlive it. */
@@ -80,6 +84,9 @@ gboolean lv_document_is_editable (LvDocument *self);
 LvAnalysis *lv_document_get_analysis (LvDocument *self);
 gboolean lv_document_is_current (LvDocument *self);
 
+/* Drops a reference, on a worker thread if freeing the analysis would be felt. */
+void lv_analysis_release (LvAnalysis *analysis);
+
 /* The only places where offsets of the latest analysis and buffer positions are converted. */
 void lv_document_get_iters (LvDocument *self, LvSpan span, GtkTextIter *start, GtkTextIter *end);
 guint32 lv_document_get_offset (LvDocument *self, const GtkTextIter *iter);
@@ -115,6 +122,13 @@ guint lv_document_get_cursor_line (LvDocument *self);
  * reference, and drops it on "edited". */
 LvMoment *lv_document_get_moment (LvDocument *self);
 void lv_document_set_moment (LvDocument *self, LvMoment *moment);
+
+/* The one stage that is being stepped, or LV_STAGE_NONE. Any but the run stands at a scene of the
+ * current analysis, which is NULL only while the stage is being recorded; there is then no moment.
+ * The document keeps a reference to it, and a new one is a "moment-changed" too. */
+LvStage lv_document_get_stage (LvDocument *self);
+LvScene *lv_document_get_scene (LvDocument *self);
+void lv_document_set_stage (LvDocument *self, LvStage stage, LvScene *scene);
 
 /* Emits "moment-changed", so that the panes scroll to the moment again. */
 void lv_document_reveal_moment (LvDocument *self);

@@ -7,6 +7,12 @@
 #include "editor/lv-indenter.h"
 #include "editor/lv-margin.h"
 
+/* Wrapping makes the view measure every line again, which for a longer text would be felt. */
+#define MOST_CHARACTERS_WRAPPED 50000
+
+/* In pixels: how far the rest of a wrapped line is set in. */
+#define HANGING_INDENT 110
+
 struct _LvCodeView
 {
   GtkSourceView parent_instance;
@@ -28,8 +34,8 @@ lv_code_view_get_highlights (LvCodeView *self)
   return self->highlights;
 }
 
-void
-lv_code_view_reveal (LvCodeView *self, GtkTextMark *mark)
+static void
+scroll_to (LvCodeView *self, GtkTextMark *mark, double margin, double alignment)
 {
   GtkTextView *view = GTK_TEXT_VIEW (self);
   GtkTextIter top, bottom, place;
@@ -42,7 +48,13 @@ lv_code_view_reveal (LvCodeView *self, GtkTextMark *mark)
   lv_visible_lines (view, &top, &bottom);
   gtk_text_buffer_get_iter_at_mark (gtk_text_view_get_buffer (view), &place, mark);
   is_far = gtk_text_iter_compare (&place, &top) < 0 || gtk_text_iter_compare (&place, &bottom) > 0;
-  gtk_text_view_scroll_to_mark (view, mark, 0.08, is_far, 0.9, 0.3);
+  gtk_text_view_scroll_to_mark (view, mark, margin, is_far, alignment, 0.3);
+}
+
+void
+lv_code_view_reveal (LvCodeView *self, GtkTextMark *mark)
+{
+  scroll_to (self, mark, 0.08, 0.9);
 }
 
 /* Returns whether there is a highlight of that kind. */
@@ -56,10 +68,40 @@ reveal_kind (LvCodeView *self, LvHighlightKind kind)
   return highlight != NULL;
 }
 
+/* Unless lines wrap, the view goes to the start of the step's line, so it never scrolls sideways. */
 static gboolean
 reveal_moment (LvCodeView *self)
 {
-  return reveal_kind (self, LV_HIGHLIGHT_STEP) || reveal_kind (self, LV_HIGHLIGHT_FAILURE);
+  GtkTextView *view = GTK_TEXT_VIEW (self);
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
+  const LvHighlight *highlight = lv_highlights_find (self->highlights, LV_HIGHLIGHT_STEP)
+                                     ?: lv_highlights_find (self->highlights, LV_HIGHLIGHT_FAILURE);
+  GtkTextIter place;
+
+  if (highlight == NULL)
+    return FALSE;
+  gtk_text_buffer_get_iter_at_mark (buffer, &place, highlight->start);
+  if (gtk_text_view_get_wrap_mode (view) == GTK_WRAP_NONE)
+    place = lv_line_start (place);
+
+  GtkTextMark *mark = gtk_text_buffer_create_mark (buffer, NULL, &place, TRUE);
+
+  scroll_to (self, mark, 0.2, 0);
+  gtk_text_buffer_delete_mark (buffer, mark);
+  return TRUE;
+}
+
+/* While a stage is stepped, long lines wrap, so that both their start and the step can be seen. */
+static void
+follow_stage (LvCodeView *self)
+{
+  GtkTextView *view = GTK_TEXT_VIEW (self);
+  gboolean wraps =
+      lv_document_get_stage (self->document) != LV_STAGE_NONE
+      && gtk_text_buffer_get_char_count (gtk_text_view_get_buffer (view)) <= MOST_CHARACTERS_WRAPPED;
+
+  gtk_text_view_set_wrap_mode (view, wraps ? GTK_WRAP_WORD_CHAR : GTK_WRAP_NONE);
+  gtk_text_view_set_indent (view, wraps ? -HANGING_INDENT : 0);
 }
 
 static void
@@ -121,6 +163,15 @@ queue_first_place (LvCodeView *self)
 {
   if (self->is_fresh && self->idle == 0)
     self->idle = g_idle_add_full (G_PRIORITY_HIGH_IDLE, show_first_place, self, NULL);
+}
+
+/* The step bar and a stage's panes take their room after the view has scrolled to the step. */
+static void
+follow_size (LvCodeView *self)
+{
+  if (self->document != NULL && lv_document_get_stage (self->document) != LV_STAGE_NONE)
+    self->is_fresh = TRUE;
+  queue_first_place (self);
 }
 
 static void
@@ -209,8 +260,8 @@ lv_code_view_snapshot_layer (GtkTextView *view, GtkTextViewLayer layer, GtkSnaps
   const GPtrArray *highlights = lv_highlights_list (LV_CODE_VIEW (view)->highlights);
 
   GTK_TEXT_VIEW_CLASS (lv_code_view_parent_class)->snapshot_layer (view, layer, snapshot);
-  for (guint i = 0; i < highlights->len && layer == GTK_TEXT_VIEW_LAYER_BELOW_TEXT; i++)
-    lv_highlight_draw (highlights->pdata[i], view, snapshot);
+  for (guint i = 0; i < highlights->len; i++)
+    lv_highlight_draw (highlights->pdata[i], view, layer, snapshot);
 }
 
 static void
@@ -241,7 +292,7 @@ watch_scrolling (LvCodeView *self)
 
   watch (self, down, "value-changed", G_CALLBACK (update_colouring));
   watch (self, down, "notify::page-size", G_CALLBACK (update_colouring));
-  watch (self, down, "notify::page-size", G_CALLBACK (queue_first_place));
+  watch (self, down, "notify::page-size", G_CALLBACK (follow_size));
 }
 
 LvCodeView *
@@ -264,6 +315,7 @@ lv_code_view_new (LvDocument *document)
   /* The highlights connected first, so they are up to date when these are called. */
   watch (self, self->highlights, "changed", G_CALLBACK (gtk_widget_queue_draw));
   watch (self, document, "moment-changed", G_CALLBACK (follow_moment));
+  watch (self, document, "stage-changed", G_CALLBACK (follow_stage));
   watch (self, document, "selection-changed", G_CALLBACK (follow_selection));
   watch (self, document, "hover-changed", G_CALLBACK (follow_hover));
   watch (self, document, "notify::language", G_CALLBACK (follow_language));

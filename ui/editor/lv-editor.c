@@ -8,7 +8,7 @@
 #include "editor/lv-comments.h"
 #include "editor/lv-find-bar.h"
 #include "editor/lv-line-bar.h"
-#include "editor/lv-scrolling.h"
+#include "common/lv-scrolling.h"
 
 struct _LvEditor
 {

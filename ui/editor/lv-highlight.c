@@ -5,6 +5,9 @@
 #include "common/lv-lines.h"
 #include "common/lv-palette.h"
 
+/* How much of the unread text is veiled. */
+#define VEIL_OPACITY 0.62F
+
 typedef enum
 {
   SHAPE_BOX,
@@ -82,16 +85,16 @@ lv_highlight_colour (LvHighlightKind kind, GtkTextView *view)
   return lv_palette_style_colour (lv_palette_scheme_for (GTK_WIDGET (view)), looks[kind].style);
 }
 
-/* Where the highlight is in the line of `place`, if it is there at all. The box of an empty one
- * has no width. Indentation is left out of the lines after the first. */
+/* Where the highlight starts and ends in the line of `place`, if it is there at all. Indentation is
+ * left out of the lines after the first. */
 static gboolean
-find_box (const LvHighlight *self, GtkTextView *view, GtkTextIter place, graphene_rect_t *box)
+find_ends (const LvHighlight *self, GtkTextView *view, GtkTextIter place, GdkRectangle *left,
+           GdkRectangle *right)
 {
   int line = gtk_text_iter_get_line (&place);
   int first = line_of (self->start);
   int last = line_of (self->end);
   GtkTextIter start, end;
-  GdkRectangle left, right;
 
   if (line < first || line > last)
     return FALSE;
@@ -99,10 +102,31 @@ find_box (const LvHighlight *self, GtkTextView *view, GtkTextIter place, graphen
   end = line == last ? place_of (self->end) : lv_line_end (place);
   if (line != first && gtk_text_iter_compare (&start, &end) >= 0)
     return FALSE;
-  gtk_text_view_get_iter_location (view, &start, &left);
-  gtk_text_view_get_iter_location (view, &end, &right);
-  graphene_rect_init (box, left.x, left.y, right.x - left.x, left.height);
+  gtk_text_view_get_iter_location (view, &start, left);
+  gtk_text_view_get_iter_location (view, &end, right);
   return TRUE;
+}
+
+/* The box of what lies between two ends, in the row at `y` of a line that may be wrapped. That of
+ * an empty highlight has no width. */
+static graphene_rect_t
+box_in_row (GtkTextView *view, GdkRectangle left, GdkRectangle right, int y)
+{
+  GdkRectangle visible;
+  GtkTextIter edge;
+
+  gtk_text_view_get_visible_rect (view, &visible);
+  if (y >= left.y + left.height)
+    {
+      gtk_text_view_get_iter_at_location (view, &edge, 0, y);
+      gtk_text_view_get_iter_location (view, &edge, &left);
+    }
+  if (left.y < right.y)
+    {
+      gtk_text_view_get_iter_at_location (view, &edge, visible.x + visible.width, y);
+      gtk_text_view_get_iter_location (view, &edge, &right);
+    }
+  return GRAPHENE_RECT_INIT (left.x, left.y, MAX (right.x - left.x, 0), left.height);
 }
 
 /* Something that is missing gets about the room of a character. */
@@ -116,11 +140,14 @@ gboolean
 lv_highlight_is_at (const LvHighlight *self, GtkTextView *view, int x, int y)
 {
   GtkTextIter line;
-  graphene_rect_t box;
+  GdkRectangle left, right;
 
   gtk_text_view_get_line_at_y (view, &line, y, NULL);
-  if (!find_box (self, view, line, &box))
+  if (!find_ends (self, view, line, &left, &right) || y > right.y + right.height)
     return FALSE;
+
+  graphene_rect_t box = box_in_row (view, left, right, y);
+
   widen (&box);
   return graphene_rect_contains_point (&box, &GRAPHENE_POINT_INIT (x, y));
 }
@@ -195,7 +222,7 @@ draw_in_box (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot, 
     draw_underline (snapshot, &box, looks[self->kind].shape, colour);
 }
 
-/* The label stands after the line, where it covers no text. */
+/* The label stands after the line, where it covers no text, if there is room for all of it. */
 static void
 draw_label (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot)
 {
@@ -205,12 +232,15 @@ draw_label (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot)
   GdkRGBA colour = lv_highlight_colour (self->kind, view);
   GdkRGBA ink = lv_palette_style_colour (lv_palette_scheme_for (widget), "text");
   GtkTextIter end = lv_line_end (place_of (self->end));
-  GdkRectangle at;
+  GdkRectangle at, visible;
   int width, height;
 
   pango_layout_set_markup (layout, markup, -1);
   pango_layout_get_pixel_size (layout, &width, &height);
   gtk_text_view_get_iter_location (view, &end, &at);
+  gtk_text_view_get_visible_rect (view, &visible);
+  if (at.x + at.height + width > visible.x + visible.width)
+    return;
   gtk_snapshot_save (snapshot);
   gtk_snapshot_translate (snapshot, &GRAPHENE_POINT_INIT (at.x + at.height, at.y));
   draw_box (snapshot, &GRAPHENE_RECT_INIT (-5, 0, width + 10, at.height), faded (colour, 0.2F),
@@ -220,20 +250,58 @@ draw_label (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot)
   gtk_snapshot_restore (snapshot);
 }
 
+/* Covers the rest of its row, and all that is in view below. */
+static void
+draw_veil (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot)
+{
+  GtkSourceStyleScheme *scheme = lv_palette_scheme_for (GTK_WIDGET (view));
+  GtkTextIter start = place_of (self->start);
+  g_autofree char *background = NULL;
+  GdkRectangle at, visible;
+  GdkRGBA veil;
+
+  g_object_get (gtk_source_style_scheme_get_style (scheme, "text"), "background", &background,
+                NULL);
+  gdk_rgba_parse (&veil, background);
+  veil.alpha = VEIL_OPACITY;
+  gtk_text_view_get_iter_location (view, &start, &at);
+  gtk_text_view_get_visible_rect (view, &visible);
+  if (!gtk_text_iter_ends_line (&start))
+    gtk_snapshot_append_color (snapshot, &veil,
+                               &GRAPHENE_RECT_INIT (at.x + 2, at.y, visible.width, at.height));
+  gtk_snapshot_append_color (snapshot, &veil,
+                             &GRAPHENE_RECT_INIT (visible.x, MAX (at.y + at.height, visible.y),
+                                                  visible.width, visible.height));
+}
+
+static void
+draw_in_line (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot, GtkTextIter line)
+{
+  GdkRectangle left, right;
+
+  if (!find_ends (self, view, line, &left, &right))
+    return;
+  for (int y = left.y + left.height / 2; y < right.y + right.height; y += MAX (left.height, 1))
+    draw_in_box (self, view, snapshot, box_in_row (view, left, right, y));
+}
+
 void
-lv_highlight_draw (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot)
+lv_highlight_draw (const LvHighlight *self, GtkTextView *view, GtkTextViewLayer layer,
+                   GtkSnapshot *snapshot)
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
   GtkTextIter top, bottom;
-  graphene_rect_t box;
   int first, last;
 
+  if (self->kind == LV_HIGHLIGHT_UNREAD && layer == GTK_TEXT_VIEW_LAYER_ABOVE_TEXT)
+    draw_veil (self, view, snapshot);
+  if (self->kind == LV_HIGHLIGHT_UNREAD || layer != GTK_TEXT_VIEW_LAYER_BELOW_TEXT)
+    return;
   lv_visible_lines (view, &top, &bottom);
   first = MAX (line_of (self->start), gtk_text_iter_get_line (&top));
   last = MIN (line_of (self->end), gtk_text_iter_get_line (&bottom));
   for (int line = first; line <= last; line++)
-    if (find_box (self, view, lv_line_at (buffer, line), &box))
-      draw_in_box (self, view, snapshot, box);
+    draw_in_line (self, view, snapshot, lv_line_at (buffer, line));
   if (self->label != NULL && first <= last)
     draw_label (self, view, snapshot);
 }

@@ -8,10 +8,11 @@
 
 typedef enum
 {
+  LV_HIGHLIGHT_UNREAD, /* where the text starts that a lexer or a parser has yet to read */
   LV_HIGHLIGHT_HOVER,
   LV_HIGHLIGHT_SELECTION,
-  LV_HIGHLIGHT_STEP,    /* the node that a run is paused at, or waits at for input */
-  LV_HIGHLIGHT_FAILURE, /* the node that a run failed at */
+  LV_HIGHLIGHT_STEP,    /* what a step is at, or where a run waits for input */
+  LV_HIGHLIGHT_FAILURE, /* what a run or a stage failed at */
   LV_HIGHLIGHT_CAUSE,   /* where a problem starts: what is left open, or what to mend */
   LV_HIGHLIGHT_WARNING,
   LV_HIGHLIGHT_ERROR,
@@ -40,5 +41,6 @@ GdkRGBA lv_highlight_colour (LvHighlightKind kind, GtkTextView *view);
 /* Whether it is drawn at a point, in the buffer's coordinates. */
 gboolean lv_highlight_is_at (const LvHighlight *self, GtkTextView *view, int x, int y);
 
-/* Draws what `view` shows of it, in the buffer's coordinates. */
-void lv_highlight_draw (const LvHighlight *self, GtkTextView *view, GtkSnapshot *snapshot);
+/* Draws what `view` shows of it, in the buffer's coordinates, if it belongs to that layer. */
+void lv_highlight_draw (const LvHighlight *self, GtkTextView *view, GtkTextViewLayer layer,
+ GtkSnapshot *snapshot);

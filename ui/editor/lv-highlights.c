@@ -114,13 +114,24 @@ head_of (LvHighlights *self, const LvNode *node)
 }
 
 static void
+show_scene (LvHighlights *self, const LvScene *scene)
+{
+  add (self, scene->failed ? LV_HIGHLIGHT_FAILURE : LV_HIGHLIGHT_STEP, scene->marked)->label =
+      g_strdup (scene->label);
+  if (scene->read_up_to < lv_source_length (scene->analysis->source))
+    add (self, LV_HIGHLIGHT_UNREAD, lv_span_at (scene->read_up_to));
+}
+
+static void
 follow_moment (LvHighlights *self)
 {
   const LvMoment *moment = lv_document_get_moment (self->document);
   const LvNode *asking = lv_document_get_asking (self->document);
 
-  remove_kinds (self, KIND (STEP) | KIND (FAILURE));
-  if (asking != NULL)
+  remove_kinds (self, KIND (STEP) | KIND (FAILURE) | KIND (UNREAD));
+  if (lv_document_get_scene (self->document) != NULL)
+    show_scene (self, lv_document_get_scene (self->document));
+  else if (asking != NULL)
     add (self, LV_HIGHLIGHT_STEP, asking->span)->label = g_strdup (_ ("Waiting for input"));
   else if (moment != NULL && moment->error != NULL)
     {

@@ -14,7 +14,6 @@ ui_sources += files(
   'lv-line-bar.c',
   'lv-margin.c',
   'lv-proposals.c',
-  'lv-scrolling.c',
 )
 resource_sources += gnome.compile_resources('lv-editor-resources', 'editor.gresource.xml',
   c_name: 'lv_editor',

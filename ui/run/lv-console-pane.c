@@ -242,7 +242,7 @@ update_prompt (LvConsolePane *self, const LvRunInfo *run)
   if (!listens && document != NULL && gtk_widget_get_focus_child (self->prompt) != NULL)
     lv_document_focus_editor (document);
   gtk_widget_set_sensitive (self->prompt, listens);
-  gtk_widget_set_visible (self->prompt, run->error == NULL);
+  gtk_widget_set_visible (self->prompt, run->error == NULL && (listens || !run->stepping));
   gtk_entry_set_placeholder_text (self->entry, asks ? _ ("Type the input and press Enter") : "");
   lv_cell_set_class (self->prompt, "asking", asks);
 }

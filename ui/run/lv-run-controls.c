@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "run/lv-step-words.h"
+
 struct _LvRunControls
 {
   LvRunPane parent_instance;
@@ -9,6 +11,8 @@ struct _LvRunControls
   GSimpleActionGroup *actions;
   GtkWidget *start_button;
   GtkLabel *start_label;
+  GtkLabel *stage_label;
+  GMenu *stages;
 };
 
 G_DEFINE_FINAL_TYPE (LvRunControls, lv_run_controls, LV_TYPE_RUN_PANE)
@@ -28,25 +32,31 @@ static const struct
 static void
 activate_move (LvRunPane *pane, GVariant *parameter, GAction *action)
 {
-  LvDocument *document = lv_pane_get_document (LV_PANE (pane));
-
   for (guint i = 0; i < G_N_ELEMENTS (move_actions); i++)
     if (g_str_equal (g_action_get_name (action), move_actions[i].name))
-      lv_runner_move (
-          lv_run_pane_get_runner (pane), move_actions[i].move,
-          move_actions[i].move == LV_MOVE_TO_LINE ? lv_document_get_cursor_line (document) : 0);
+      lv_player_move (lv_run_pane_get_player (pane), move_actions[i].move, 0);
+}
+
+static void
+activate_stage (LvRunPane *pane, GVariant *name, GAction *action)
+{
+  LvStage stage = lv_stage_for_name (g_variant_get_string (name, NULL));
+
+  if (stage != LV_STAGE_NONE)
+    lv_player_choose (lv_run_pane_get_player (pane), stage,
+                      !g_str_equal (g_action_get_name (action), "stage"));
 }
 
 static void
 activate_pause (LvRunPane *pane)
 {
-  lv_runner_pause (lv_run_pane_get_runner (pane));
+  lv_player_pause (lv_run_pane_get_player (pane));
 }
 
 static void
 activate_stop (LvRunPane *pane)
 {
-  lv_runner_stop (lv_run_pane_get_runner (pane));
+  lv_player_stop (lv_run_pane_get_player (pane));
 }
 
 static void
@@ -57,12 +67,17 @@ activate_prepare_input (LvRunPane *pane, GVariant *text)
 }
 
 static void
-add_action (LvRunControls *self, const char *name, const GVariantType *type, GCallback callback)
+adopt_action (LvRunControls *self, GSimpleAction *action, GCallback callback)
 {
-  g_autoptr (GSimpleAction) action = g_simple_action_new (name, type);
-
   g_signal_connect_object (action, "activate", callback, self, G_CONNECT_SWAPPED);
   g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+  g_object_unref (action);
+}
+
+static void
+add_action (LvRunControls *self, const char *name, const GVariantType *type, GCallback callback)
+{
+  adopt_action (self, g_simple_action_new (name, type), callback);
 }
 
 static void
@@ -88,19 +103,46 @@ name_start_button (LvRunControls *self, gboolean continues)
                                          : _ ("Run the Program (F5)"));
 }
 
+/* The picker offers the stages that the language has. */
+static void
+list_stages (LvRunControls *self)
+{
+  static const char *const keys[LV_N_STAGES] = { NULL, "F2", "F3", "F4", NULL, "F4" };
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  g_menu_remove_all (self->stages);
+  for (LvStage stage = 0; document != NULL && stage < LV_N_STAGES; stage++)
+    if (lv_language_has_stage (lv_document_get_language (document), stage))
+      {
+        g_autoptr (GMenuItem) item = g_menu_item_new (lv_step_words_stage (stage), NULL);
+
+        g_menu_item_set_action_and_target (item, "run.stage", "s", lv_stage_name (stage));
+        if (keys[stage] != NULL)
+          g_menu_item_set_attribute (item, "accel", "s", keys[stage]);
+        g_menu_append_item (self->stages, item);
+      }
+}
+
 static void
 lv_run_controls_update (LvRunPane *pane, const LvRunInfo *run)
 {
   LvRunControls *self = LV_RUN_CONTROLS (pane);
-  LvRunner *runner = lv_run_pane_get_runner (pane);
+  LvPlayer *player = lv_run_pane_get_player (pane);
+  LvStage stage = lv_run_pane_get_stage (pane);
 
   for (guint i = 0; i < G_N_ELEMENTS (move_actions); i++)
     enable_action (self, move_actions[i].name,
-                   runner != NULL && lv_runner_can_move (runner, move_actions[i].move));
-  enable_action (self, "pause", runner != NULL && lv_runner_can_pause (runner));
-  enable_action (self, "stop", runner != NULL && lv_runner_can_stop (runner));
-  enable_action (self, "prepare-input", runner != NULL);
-  name_start_button (self, run->state == LV_RUN_STATE_PAUSED
+                   player != NULL && lv_player_can_move (player, move_actions[i].move));
+  enable_action (self, "pause", player != NULL && lv_player_can_pause (player));
+  enable_action (self, "stop", player != NULL && lv_player_can_stop (player));
+  enable_action (self, "prepare-input", player != NULL);
+  enable_action (self, "stage", player != NULL);
+  enable_action (self, "stage-at-cursor", player != NULL);
+  g_simple_action_set_state (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), "stage")),
+      g_variant_new_string (lv_stage_name (stage)));
+  gtk_label_set_label (self->stage_label, lv_step_words_stage (stage));
+  name_start_button (self, run->state == LV_RUN_STATE_PAUSED || stage == LV_STAGE_SMALL_STEPS
                                || (run->state == LV_RUN_STATE_READING && run->moment != NULL));
 }
 
@@ -131,6 +173,8 @@ lv_run_controls_class_init (LvRunControlsClass *class)
                                                "/org/lavagna/Lavagna/run/lv-run-controls.ui");
   gtk_widget_class_bind_template_child (widget_class, LvRunControls, start_button);
   gtk_widget_class_bind_template_child (widget_class, LvRunControls, start_label);
+  gtk_widget_class_bind_template_child (widget_class, LvRunControls, stage_label);
+  gtk_widget_class_bind_template_child (widget_class, LvRunControls, stages);
 }
 
 static void
@@ -143,4 +187,10 @@ lv_run_controls_init (LvRunControls *self)
   add_action (self, "pause", NULL, G_CALLBACK (activate_pause));
   add_action (self, "stop", NULL, G_CALLBACK (activate_stop));
   add_action (self, "prepare-input", G_VARIANT_TYPE_STRING, G_CALLBACK (activate_prepare_input));
+  add_action (self, "stage-at-cursor", G_VARIANT_TYPE_STRING, G_CALLBACK (activate_stage));
+  adopt_action (
+      self, g_simple_action_new_stateful ("stage", G_VARIANT_TYPE_STRING, g_variant_new_string ("")),
+      G_CALLBACK (activate_stage));
+  lv_pane_watch (LV_PANE (self), "notify::language", G_CALLBACK (list_stages));
+  g_signal_connect (self, "notify::document", G_CALLBACK (list_stages), NULL);
 }

@@ -15,6 +15,22 @@ lv_run_pane_get_runner (LvRunPane *self)
   return document != NULL ? lv_runner_of (document) : NULL;
 }
 
+LvPlayer *
+lv_run_pane_get_player (LvRunPane *self)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  return document != NULL ? lv_player_of (document) : NULL;
+}
+
+LvStage
+lv_run_pane_get_stage (LvRunPane *self)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  return document != NULL ? lv_document_get_stage (document) : LV_STAGE_NONE;
+}
+
 const LvRunInfo *
 lv_run_pane_get_run (LvRunPane *self)
 {
@@ -36,6 +52,8 @@ lv_run_pane_document_changed (LvPane *pane)
   LvRunPane *self = LV_RUN_PANE (pane);
   LvRunPanePrivate *priv = lv_run_pane_get_instance_private (self);
 
+  /* The player must hear of a run first, so that the stage is right when the panes do. */
+  lv_run_pane_get_player (self);
   g_signal_group_set_target (priv->signals, lv_run_pane_get_runner (self));
   update (self);
 }
@@ -71,4 +89,5 @@ lv_run_pane_init (LvRunPane *self)
 
   priv->signals = g_signal_group_new (LV_TYPE_RUNNER);
   g_signal_group_connect_swapped (priv->signals, "changed", G_CALLBACK (update), self);
+  lv_pane_watch (LV_PANE (self), "stage-changed", G_CALLBACK (update));
 }

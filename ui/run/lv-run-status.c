@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "run/lv-step-words.h"
+
 struct _LvRunStatus
 {
   LvRunPane parent_instance;
@@ -61,7 +63,10 @@ describe (const LvRunInfo *run)
 static void
 lv_run_status_update (LvRunPane *pane, const LvRunInfo *run)
 {
-  g_autofree char *text = describe (run);
+  LvStage stage = lv_run_pane_get_stage (pane);
+  g_autofree char *text = stage == LV_STAGE_NONE || stage == LV_STAGE_RUN
+                              ? describe (run)
+                              : g_strdup_printf (_ ("Stepping: %s"), lv_step_words_stage (stage));
 
   gtk_label_set_label (LV_RUN_STATUS (pane)->label, text);
 }

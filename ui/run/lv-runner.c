@@ -183,6 +183,12 @@ lv_runner_start_run (LvRunner *self, LvMove move, guint64 target)
 }
 
 void
+lv_runner_start_at (LvRunner *self, guint64 step)
+{
+  lv_runner_start_run (self, LV_MOVE_SEEK, step);
+}
+
+void
 lv_runner_give_input (LvRunner *self, const char *text)
 {
   if (self->worker != NULL)
@@ -233,8 +239,8 @@ on_edited (LvRunner *self)
     }
 }
 
-static void
-on_closed (LvRunner *self)
+void
+lv_runner_forget (LvRunner *self)
 {
   lv_runner_set_moment (self, NULL);
   forget_run (self);
@@ -254,7 +260,7 @@ lv_runner_of (LvDocument *document)
   g_object_connect (document, "swapped-object-signal::analysed", launch_if_analysed, self,
                     "swapped-object-signal::edited", on_edited, self,
                     "swapped-object-signal::breakpoints-changed", pass_on_breakpoints, self,
-                    "swapped-object-signal::closed", on_closed, self, NULL);
+                    "swapped-object-signal::closed", lv_runner_forget, self, NULL);
   return self;
 }
 

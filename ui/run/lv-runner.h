@@ -56,6 +56,12 @@ void lv_runner_move (LvRunner *self, LvMove move, guint64 target);
 void lv_runner_pause (LvRunner *self);
 void lv_runner_stop (LvRunner *self);
 
+/* Starts a new run, which pauses at a step. */
+void lv_runner_start_at (LvRunner *self, guint64 step);
+
+/* Ends the run, and leaves it as if nothing had run. */
+void lv_runner_forget (LvRunner *self);
+
 /* Takes a step every `interval` milliseconds, until the end or another command. */
 void lv_runner_play (LvRunner *self, guint interval);
 

@@ -8,6 +8,10 @@
 #define STATEMENT_WIDTH 60
 #define OPERAND_WIDTH 24
 
+/* No parser here looks further than three tokens ahead. */
+#define TOKENS_AHEAD 4
+#define TOKEN_WIDTH 9
+
 /* Returns the beginning of the first line of `node`. */
 static char *
 quote (const LvSource *source, const LvNode *node, guint width)
@@ -89,10 +93,64 @@ lv_step_words_flags (const LvMoment *moment, const LvSource *source)
 }
 
 char *
-lv_step_words_position (const LvMoment *moment)
+lv_step_words_position (guint64 step, guint64 last)
 {
-  g_autofree char *step = g_strdup_printf ("%'" G_GUINT64_FORMAT, moment->step);
-  g_autofree char *furthest = g_strdup_printf ("%'" G_GUINT64_FORMAT, moment->furthest);
+  g_autofree char *number = g_strdup_printf ("%'" G_GUINT64_FORMAT, step);
+  g_autofree char *total = g_strdup_printf ("%'" G_GUINT64_FORMAT, last);
 
-  return g_strdup_printf (_ ("Step %s of %s"), step, furthest);
+  return g_strdup_printf (_ ("Step %s of %s"), number, total);
+}
+
+static void
+append_token (GString *markup, const char *format, const LvAnalysis *analysis, guint index)
+{
+  const LvToken *token = &analysis->tokens.items[index];
+  g_autofree char *text = token->span.start < token->span.end
+                              ? lv_snippet_of_span (analysis->source, token->span, TOKEN_WIDTH)
+                              : g_strdup (lv_tokens_name (&analysis->tokens, token));
+
+  append_escaped (markup, format, text);
+}
+
+char *
+lv_step_words_tokens (const LvScene *scene)
+{
+  GString *markup = g_string_new (NULL);
+  guint end = MIN (scene->n_tokens + TOKENS_AHEAD, scene->analysis->tokens.length);
+
+  if (scene->n_tokens > 0)
+    append_token (markup, FAINT ("%s "), scene->analysis, scene->n_tokens - 1);
+  g_string_append (markup, "<b>•</b>");
+  for (guint i = scene->n_tokens; i < end; i++)
+    append_token (markup,
+                  i == scene->n_tokens ? " <span weight='bold' bgcolor='#f5c21166'>%s</span>"
+                                       : " %s",
+                  scene->analysis, i);
+  return g_string_free (markup, FALSE);
+}
+
+static const struct
+{
+  const char *name;
+  const char *strides[2];
+} stages[LV_N_STAGES] = {
+  [LV_STAGE_NONE] = { N_ ("Stage"), { N_ ("Continue Backwards"), N_ ("Next Statement") } },
+  [LV_STAGE_LEXER] = { N_ ("Lexer"), { N_ ("Previous Line"), N_ ("Next Line") } },
+  [LV_STAGE_PARSER] = { N_ ("Parser"), { N_ ("Previous Token"), N_ ("Next Token") } },
+  [LV_STAGE_TYPES] = { N_ ("Types"), { N_ ("Previous Statement"), N_ ("Next Statement") } },
+  [LV_STAGE_RUN] = { N_ ("Execution"), { N_ ("Continue Backwards"), N_ ("Next Statement") } },
+  [LV_STAGE_SMALL_STEPS] = { N_ ("Small Steps"),
+                             { N_ ("Previous Assignment"), N_ ("Next Assignment") } },
+};
+
+const char *
+lv_step_words_stage (LvStage stage)
+{
+  return _ (stages[stage].name);
+}
+
+const char *
+lv_step_words_stride (LvStage stage, gboolean forwards)
+{
+  return _ (stages[stage].strides[forwards]);
 }

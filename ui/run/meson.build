@@ -6,11 +6,13 @@ ui_sources += files(
   'lv-console-pane.c',
   'lv-console-view.c',
   'lv-input-pane.c',
+  'lv-player.c',
   'lv-run-controls.c',
   'lv-run-pane.c',
   'lv-run-status.c',
   'lv-runner-commands.c',
   'lv-runner.c',
+  'lv-session.c',
   'lv-step-bar.c',
   'lv-step-words.c',
 )

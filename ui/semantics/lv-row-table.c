@@ -1,5 +1,7 @@
 #include "semantics/lv-row-table.h"
 
+#include "common/lv-cell.h"
+
 enum
 {
   KEY,
@@ -28,12 +30,6 @@ struct _LvRowTable
 
 G_DEFINE_FINAL_TYPE (LvRowTable, lv_row_table, GTK_TYPE_BOX)
 
-GtkListBox *
-lv_row_table_get_list (LvRowTable *self)
-{
-  return self->list;
-}
-
 void
 lv_row_table_set_title (LvRowTable *self, const char *title)
 {
@@ -59,8 +55,6 @@ add_row (LvRowTable *self)
                                        PANGO_ELLIPSIZE_END, "max-width-chars", 1, "hexpand",
                                        column == NOTE, "single-line-mode", TRUE, NULL);
 
-      if (column == NOTE)
-        gtk_widget_add_css_class (label, "dim-label");
       gtk_box_append (GTK_BOX (cells), label);
       g_ptr_array_add (self->labels, label);
     }
@@ -99,34 +93,32 @@ lv_row_table_set_row (LvRowTable *self, guint index, const char *key, const char
   GtkWidget *row = GTK_WIDGET (gtk_list_box_get_row_at_index (self->list, index));
   const char *texts[N_COLUMNS] = { key, value, note };
 
+  if (value == NULL)
+    texts[NOTE] = g_steal_pointer (&texts[KEY]);
   for (guint column = 0; column < N_COLUMNS; column++)
     {
-      const char *text = texts[column] != NULL ? texts[column] : "";
+      GtkLabel *label = label_at (self, index, column);
 
-      gtk_label_set_text (label_at (self, index, column), text);
-      if (column != NOTE)
-        fit_column (self, column, text);
+      lv_label_update (label, texts[column], column == NOTE && value != NULL ? "dim-label" : NULL);
+      if (column != NOTE && texts[column] != NULL)
+        fit_column (self, column, texts[column]);
     }
-  if (changed)
-    gtk_widget_add_css_class (row, "changed");
-  else
-    gtk_widget_remove_css_class (row, "changed");
+  lv_cell_set_class (row, "changed", changed);
+  lv_cell_set_class (row, "heading", value == NULL);
 }
 
-/* All rows are equally tall, so a row's place is known before it is laid out. */
 static gboolean
 scroll_to_revealed (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
   LvRowTable *self = LV_ROW_TABLE (widget);
+  graphene_rect_t row;
 
   self->is_scroll_due = FALSE;
-  if (self->revealed >= self->length)
-    return G_SOURCE_REMOVE;
-
-  double height = gtk_adjustment_get_upper (self->adjustment) / self->length;
-
-  gtk_adjustment_clamp_page (self->adjustment, self->revealed * height,
-                             (self->revealed + 1) * height);
+  if (self->revealed < self->length
+      && gtk_widget_compute_bounds (
+          GTK_WIDGET (gtk_list_box_get_row_at_index (self->list, self->revealed)),
+          GTK_WIDGET (self->list), &row))
+    gtk_adjustment_clamp_page (self->adjustment, row.origin.y, row.origin.y + row.size.height);
   return G_SOURCE_REMOVE;
 }
 

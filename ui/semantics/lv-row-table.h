@@ -7,15 +7,13 @@
 #define LV_TYPE_ROW_TABLE (lv_row_table_get_type ())
 G_DECLARE_FINAL_TYPE (LvRowTable, lv_row_table, LV, ROW_TABLE, GtkBox)
 
-/* The list of rows, which the table owns. At first none can be selected. */
-GtkListBox *lv_row_table_get_list (LvRowTable *self);
-
 void lv_row_table_set_title (LvRowTable *self, const char *title);
 
 /* Sets the number of rows; the caller must then set each. */
 void lv_row_table_set_length (LvRowTable *self, guint length);
 
-/* Copies the texts, any of which may be NULL, into a row, and highlights it if it has `changed`. */
+/* Copies the texts, any of which may be NULL, into a row, and highlights it if it has `changed`.
+ * A row without a value is a heading. */
 void lv_row_table_set_row (LvRowTable *self, guint index, const char *key, const char *value,
                            const char *note, gboolean changed);
 

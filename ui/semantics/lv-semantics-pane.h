@@ -1,4 +1,5 @@
-/* The pane that shows a program's small steps, for a language that has a small-step machine. */
+/* The rule of inference at which the types or the small steps stand: its premises over a bar, and
+ * its conclusion under it. To a screen reader it also tells the rest of the configuration. */
 #pragma once
 
 #include "common/lv-pane.h"

@@ -1,4 +1,4 @@
-ui_sources += files('lv-row-table.c', 'lv-semantics-pane.c', 'lv-state-view.c', 'lv-trace-page.c')
+ui_sources += files('lv-command-pane.c', 'lv-row-table.c', 'lv-semantics-pane.c', 'lv-state-pane.c')
 resource_sources += gnome.compile_resources('lv-semantics-resources', 'semantics.gresource.xml',
   c_name: 'lv_semantics',
 )

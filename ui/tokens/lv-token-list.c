@@ -32,6 +32,7 @@ struct _LvTokenList
   LvAnalysis *analysis;
   GArray *matches; /* the index of each row's token; NULL when there is no filter */
   LvTokenMarks marks;
+  guint limit;
 };
 
 G_DEFINE_FINAL_TYPE (LvTokenList, lv_token_list, ADW_TYPE_BIN)
@@ -49,13 +50,14 @@ static guint activated_signal;
 static guint
 count_tokens (LvTokenList *self)
 {
-  return self->analysis != NULL ? self->analysis->tokens.length : 0;
+  return self->analysis != NULL ? MIN (self->analysis->tokens.length, self->limit) : 0;
 }
 
 static guint
 count_rows (LvTokenList *self)
 {
-  return self->matches != NULL ? self->matches->len : count_tokens (self);
+  return self->matches != NULL ? lv_filter_find (self->matches, count_tokens (self))
+ : count_tokens (self);
 }
 
 static const LvToken *
@@ -177,10 +179,21 @@ explain_emptiness (LvTokenList *self)
 {
   if (count_tokens (self) > 0)
     return _ ("No token matches the filter");
+  if (self->limit == 0)
+    return _ ("Tokens appear here as the lexer makes them");
   if (self->analysis != NULL && self->analysis->tree != NULL
       && self->analysis->tokens.items == NULL)
     return _ ("A saved program keeps its tree, but not its tokens");
   return _ ("The program has no tokens");
+}
+
+static void
+show_rows (LvTokenList *self)
+{
+  update_rows (self);
+  gtk_label_set_text (self->notice, explain_emptiness (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->notice), count_rows (self) == 0);
+  g_object_notify (G_OBJECT (self), "count");
 }
 
 static void
@@ -191,10 +204,7 @@ apply_filter (LvTokenList *self)
   g_clear_pointer (&self->matches, g_array_unref);
   if (self->analysis != NULL && word[0] != '\0')
     self->matches = lv_filter_tokens (self->analysis, word);
-  update_rows (self);
-  gtk_label_set_text (self->notice, explain_emptiness (self));
-  gtk_widget_set_visible (GTK_WIDGET (self->notice), count_rows (self) == 0);
-  g_object_notify (G_OBJECT (self), "count");
+  show_rows (self);
 }
 
 void
@@ -205,6 +215,15 @@ lv_token_list_set_analysis (LvTokenList *self, LvAnalysis *analysis)
   self->analysis = analysis != NULL ? lv_analysis_ref (analysis) : NULL;
   self->marks = (LvTokenMarks){ 0 };
   apply_filter (self);
+}
+
+void
+lv_token_list_set_limit (LvTokenList *self, guint limit)
+{
+  if (limit == self->limit)
+    return;
+  self->limit = limit;
+  show_rows (self);
 }
 
 void
@@ -378,6 +397,7 @@ lv_token_list_init (LvTokenList *self)
   static const LvColumn place = { make_cell, fill_place };
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->limit = G_MAXUINT;
   lv_internals_skip_sliding (self->filter_bar);
   self->rows = lv_rows_new (self->table, self);
   g_signal_connect_object (self->rows, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);

@@ -28,6 +28,9 @@ typedef struct
 /* Shows the tokens of `analysis`, which may be NULL, without marks. It keeps a reference. */
 void lv_token_list_set_analysis (LvTokenList *self, LvAnalysis *analysis);
 
+/* Shows only the first so many tokens, as a lexer that is being stepped has made them. */
+void lv_token_list_set_limit (LvTokenList *self, guint limit);
+
 void lv_token_list_set_marks (LvTokenList *self, const LvTokenMarks *marks);
 
 /* Whether the selected token, or else the first marked one, is in view; and scrolling to it. */

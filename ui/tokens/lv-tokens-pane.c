@@ -1,5 +1,8 @@
 #include "tokens/lv-tokens-pane.h"
 
+#include <glib/gi18n-lib.h>
+
+#include "common/lv-cell.h"
 #include "common/lv-narrator.h"
 #include "common/lv-snippet.h"
 #include "tokens/lv-lexer-window.h"
@@ -14,8 +17,12 @@ struct _LvTokensPane
   LvPane parent_instance;
 
   LvTokenList *list;
+  GtkWidget *stack;
+  GtkLabel *stack_title;
+  GtkLabel *levels;
   LvNarrator *narrator;
   LvSelection followed;
+  gboolean shows_scene;
 };
 
 G_DEFINE_FINAL_TYPE (LvTokensPane, lv_tokens_pane, LV_TYPE_PANE)
@@ -25,6 +32,24 @@ static LvSpan
 span_to_mark (const LvNode *node)
 {
   return node != NULL && node->parent != NULL ? node->span : lv_span_at (0);
+}
+
+/* The scene, if it is one in which tokens are made or taken; else NULL. */
+static const LvScene *
+get_scene (LvTokensPane *self)
+{
+  const LvScene *scene = lv_pane_get_scene (LV_PANE (self));
+
+  return scene != NULL && scene->stage <= LV_STAGE_PARSER ? scene : NULL;
+}
+
+/* How many tokens there are so far. */
+static guint
+count_tokens (LvTokensPane *self)
+{
+  const LvScene *scene = get_scene (self);
+
+  return scene != NULL && scene->stage == LV_STAGE_LEXER ? scene->n_tokens : G_MAXUINT;
 }
 
 static void
@@ -38,7 +63,11 @@ update_marks (LvTokensPane *self)
   const LvSelection *selection = lv_document_get_selection (document);
   const LvSelection *hover = lv_document_get_hover (document);
   LvTokenMarks marks = { selection->token, span_to_mark (selection->node) };
+  const LvScene *scene = get_scene (self);
 
+  if (scene != NULL)
+    marks = (LvTokenMarks){ scene->n_tokens > 0 ? &scene->analysis->tokens.items[scene->n_tokens - 1]
+                                                : NULL };
   if (hover->origin != self)
     marks.previewed = hover->token != NULL ? hover->token->span : span_to_mark (hover->node);
   lv_token_list_set_marks (self->list, &marks);
@@ -48,8 +77,13 @@ static void
 narrate (LvTokensPane *self, const LvAnalysis *analysis)
 {
   g_autoptr (GString) text = g_string_new (NULL);
+  guint end = analysis != NULL ? MIN (analysis->tokens.length, count_tokens (self)) : 0;
+  guint first = end == count_tokens (self) ? end - MIN (end, MOST_TOKENS_TOLD) : 0;
 
-  for (guint i = 0; analysis != NULL && i < MIN (analysis->tokens.length, MOST_TOKENS_TOLD); i++)
+  if (gtk_widget_get_visible (self->stack))
+    g_string_printf (text, "%s: %s\n", gtk_label_get_text (self->stack_title),
+                     gtk_label_get_text (self->levels));
+  for (guint i = first; i < MIN (end, first + MOST_TOKENS_TOLD); i++)
     {
       const LvToken *token = &analysis->tokens.items[i];
       g_autofree char *snippet =
@@ -58,6 +92,37 @@ narrate (LvTokensPane *self, const LvAnalysis *analysis)
       g_string_append_printf (text, "%s %s; ", lv_tokens_name (&analysis->tokens, token), snippet);
     }
   lv_narrator_tell (self->narrator, text->str);
+}
+
+static void
+show_stack (LvTokensPane *self, const LvScene *scene)
+{
+  g_autoptr (GString) markup = g_string_new (NULL);
+
+  gtk_widget_set_visible (self->stack, scene != NULL && scene->stack != NULL);
+  if (scene == NULL || scene->stack == NULL)
+    return;
+  for (guint i = 0; i < scene->stack->len; i++)
+    g_string_append_printf (markup, i + 1 < scene->stack->len ? "%u │ " : "<b>%u</b>",
+                            g_array_index (scene->stack, guint, i));
+  gtk_label_set_text (self->stack_title, _ (scene->stack_title));
+  gtk_label_set_markup (self->levels, markup->str);
+  lv_cell_set_class (self->stack, "changed", scene->stack_changed);
+}
+
+static void
+follow_stage (LvTokensPane *self)
+{
+  const LvScene *scene = get_scene (self);
+
+  if (scene == NULL && !self->shows_scene)
+    return;
+  self->shows_scene = scene != NULL;
+  lv_token_list_set_limit (self->list, count_tokens (self));
+  show_stack (self, scene);
+  narrate (self, lv_pane_get_analysis (LV_PANE (self)));
+  update_marks (self);
+  lv_token_list_reveal_marks (self->list);
 }
 
 static void
@@ -144,6 +209,7 @@ static void
 lv_tokens_pane_document_changed (LvPane *pane)
 {
   show_analysis (LV_TOKENS_PANE (pane), TRUE);
+  follow_stage (LV_TOKENS_PANE (pane));
 }
 
 static gboolean
@@ -172,6 +238,9 @@ lv_tokens_pane_class_init (LvTokensPaneClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/tokens/lv-tokens-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LvTokensPane, list);
+  gtk_widget_class_bind_template_child (widget_class, LvTokensPane, stack);
+  gtk_widget_class_bind_template_child (widget_class, LvTokensPane, stack_title);
+  gtk_widget_class_bind_template_child (widget_class, LvTokensPane, levels);
   gtk_widget_class_bind_template_child (widget_class, LvTokensPane, narrator);
   gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_hovered);
@@ -185,5 +254,6 @@ lv_tokens_pane_init (LvTokensPane *self)
   lv_pane_watch (LV_PANE (self), "analysed", G_CALLBACK (on_analysed));
   lv_pane_watch (LV_PANE (self), "selection-changed", G_CALLBACK (on_selection_changed));
   lv_pane_watch (LV_PANE (self), "hover-changed", G_CALLBACK (update_marks));
+  lv_pane_watch (LV_PANE (self), "moment-changed", G_CALLBACK (follow_stage));
   show_analysis (self, FALSE);
 }

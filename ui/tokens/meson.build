@@ -1,7 +1,4 @@
 ui_sources += files(
-  '../common/lv-cell.c',
-  '../common/lv-narrator.c',
-  '../common/lv-rows.c',
   'lv-lexer-window.c',
   'lv-token-filter.c',
   'lv-token-list.c',

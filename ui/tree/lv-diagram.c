@@ -58,7 +58,7 @@ context_of (LvDiagram *self, const LvBox *box)
 {
   LvArea view = lv_canvas_get_view (LV_CANVAS (self));
 
-  while (lv_node_is_expression (box->node))
+  while (box->node->parent != NULL && !lv_node_is_statement (box->node))
     {
       const LvBox *parent = box_of (self, box->node->parent);
 
@@ -238,20 +238,23 @@ lv_diagram_set_state (LvDiagram *self, LvTreeState *state)
   lv_diagram_add_input (self, state);
 }
 
-static LvScene
-set_scene (LvDiagram *self)
+static LvPainting
+set_painting (LvDiagram *self)
 {
   gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
   const LvBox *hovered = box_of (self, lv_tree_state_get_hovered (self->state));
   gboolean has_pointer = gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_PRELIGHT;
 
-  return (LvScene){
+  return (LvPainting){
     .figure = self->figure,
     .inks = lv_inks (dark, lv_palette_wants_contrast (GTK_WIDGET (self))),
     .area = lv_canvas_get_view (LV_CANVAS (self)),
     .selected = box_of (self, lv_tree_state_get_selected (self->state)),
     .hovered = hovered,
     .handled = has_pointer ? hovered : NULL,
+    .current = box_of (self, lv_tree_state_get_current (self->state)),
+    .has_failed = lv_tree_state_has_failed (self->state),
+    .is_growing = lv_tree_state_is_growing (self->state),
   };
 }
 
@@ -263,18 +266,18 @@ lv_diagram_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->figure == NULL)
     return;
 
-  LvScene scene = set_scene (self);
+  LvPainting painting = set_painting (self);
   double scale = lv_canvas_get_scale (LV_CANVAS (self));
   graphene_rect_t bounds =
       GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
   cairo_t *cairo = gtk_snapshot_append_cairo (snapshot, &bounds);
 
   cairo_scale (cairo, scale, scale);
-  cairo_translate (cairo, -scene.area.left, -scene.area.top);
+  cairo_translate (cairo, -painting.area.left, -painting.area.top);
 
   g_auto (LvPen) pen = lv_pen_new (cairo);
 
-  lv_paint (&scene, &pen);
+  lv_paint (&painting, &pen);
   cairo_destroy (cairo);
 }
 

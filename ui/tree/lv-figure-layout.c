@@ -75,6 +75,9 @@ add_box (Layout *layout, const LvNode *node)
     text = MAX (text, lv_text_width (type, LV_NOTE_SIZE));
   box.width = text + 2 * LV_LABEL_PADDING + (box.is_folded ? LV_HANDLE_WIDTH : 0);
   box.height = LV_LABEL_HEIGHT + (type != NULL ? LV_TYPE_HEIGHT : 0);
+  box.is_long_rule = node->kind == LV_NODE_RULE
+                     && lv_source_line_at (analysis->source, node->span.start)
+                            < lv_source_line_at (analysis->source, node->span.end);
   measure_notes (layout, &box);
   box.reach_left = box.reach_right = box.slot / 2;
   box.reach_down = box.height;
@@ -155,7 +158,8 @@ hang_on_shelves (Layout *layout, LvBox *box, double room)
 static gboolean
 is_sequence (const LvBox *box)
 {
-  return lv_node_category (box->node) == LV_CATEGORY_LAYOUT || box->n_children > LONGEST_SHAPE;
+  return lv_node_category (box->node) == LV_CATEGORY_LAYOUT || box->n_children > LONGEST_SHAPE
+ || (box->is_long_rule && box->n_children > 1);
 }
 
 /* The bodies of a statement share the room that its earlier children have left. */

@@ -55,7 +55,8 @@ typedef struct
   guint8 height;
   guint8 headroom; /* kept above it and its siblings for their roles and values */
   guint8 is_folded;
-  guint8 has_shelves;
+  guint8 has_shelves : 1;
+  guint8 is_long_rule : 1; /* a rule of the parse tree that covers several lines */
 } LvBox;
 
 /* Immutable and ref-counted, so threads may share it. */

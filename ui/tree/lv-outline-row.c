@@ -51,12 +51,12 @@ show_marks (LvOutlineRow *self, LvTreeState *state, const LvNode *node)
 {
   const LvMoment *moment = lv_tree_state_get_moment (state);
   g_autofree char *progress = lv_caption_of_progress (moment, node);
-  gboolean is_current = moment != NULL && moment->node == node;
+  gboolean is_current = lv_tree_state_get_current (state) == node;
   GtkWidget *row = GTK_WIDGET (self);
 
   lv_label_update (self->progress, progress, "progress");
   lv_cell_set_class (row, "current", is_current);
-  lv_cell_set_class (row, "failed", is_current && moment->kind == LV_MOMENT_FAILED);
+  lv_cell_set_class (row, "failed", is_current && lv_tree_state_has_failed (state));
   lv_cell_set_class (row, "previewed", node == lv_tree_state_get_hovered (state));
 }
 

@@ -13,7 +13,7 @@
 
 typedef struct
 {
-  const LvScene *scene;
+  const LvPainting *painting;
   const LvFigure *figure;
   const LvInks *inks;
   LvPen *pen;
@@ -45,7 +45,7 @@ is_skipped (const Painter *painter, const LvNode *node)
 static void
 stroke_edge (const Painter *painter, const LvBox *parent, gboolean skipped)
 {
-  const LvBox *selected = painter->scene->selected;
+  const LvBox *selected = painter->painting->selected;
 
   if (selected != painter->figure->boxes && is_within (parent->node, selected))
     lv_pen_stroke (painter->pen, painter->inks->accent, 1.4 * EDGE_THICKNESS, skipped);
@@ -63,6 +63,19 @@ role_area (const LvBox *box)
                    top + LV_ROLE_HEIGHT - 1 };
 }
 
+/* A parser joins a node to its parent only when it has finished that node. */
+static gboolean
+is_provisional (const Painter *painter, const LvBox *box)
+{
+  const LvBox *current = painter->painting->current;
+
+  for (const LvNode *node = painter->painting->is_growing && current != NULL ? current->node : NULL;
+       node != NULL; node = node->parent)
+    if (node == box->node)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 paint_branch (const Painter *painter, const LvBox *parent, const LvBox *child)
 {
@@ -76,7 +89,7 @@ paint_branch (const Painter *painter, const LvBox *parent, const LvBox *child)
   if (lv_node_role (child->node) != NULL)
     cairo_move_to (cairo, child->x, to + LV_ROLE_HEIGHT);
   cairo_line_to (cairo, child->x, child->y);
-  stroke_edge (painter, parent, is_skipped (painter, child->node));
+  stroke_edge (painter, parent, is_skipped (painter, child->node) || is_provisional (painter, child));
 }
 
 static void
@@ -146,7 +159,9 @@ paint_edges (const LvBox *box, gpointer data)
 static double
 radius_of (const LvBox *box)
 {
-  return lv_node_is_expression (box->node) && !box->is_folded ? LV_LABEL_HEIGHT / 2.0 : 5;
+  gboolean is_round = lv_node_is_expression (box->node) || box->node->kind == LV_NODE_TOKEN;
+
+  return is_round && !box->is_folded ? LV_LABEL_HEIGHT / 2.0 : 5;
 }
 
 LvArea
@@ -302,10 +317,8 @@ paint_badge (const Painter *painter, LvArea box, GdkRGBA colour, gboolean failed
 }
 
 static void
-paint_current (const Painter *painter, const LvMoment *moment)
+paint_current (const Painter *painter, const LvBox *box, gboolean failed)
 {
-  const LvBox *box = lv_figure_box_of (painter->figure, moment->node);
-  gboolean failed = moment->kind == LV_MOMENT_FAILED;
   GdkRGBA colour = failed ? painter->inks->categories[LV_CATEGORY_ERROR] : painter->inks->current;
 
   if (!is_in_view (painter, box))
@@ -316,21 +329,24 @@ paint_current (const Painter *painter, const LvMoment *moment)
 }
 
 void
-lv_paint (const LvScene *scene, LvPen *pen)
+lv_paint (const LvPainting *painting, LvPen *pen)
 {
-  const LvMoment *moment = scene->figure->moment;
-  Painter painter = { scene, scene->figure, &scene->inks, pen,
-                      lv_area_grow (scene->area, OVERHANG) };
+  const LvMoment *moment = painting->figure->moment;
+  Painter painter = { painting, painting->figure, &painting->inks, pen,
+                      lv_area_grow (painting->area, OVERHANG) };
 
   for (guint i = 0; moment != NULL && i < moment->n_evaluations; i++)
     painter.skips |= moment->evaluations[i].text == NULL;
-  lv_figure_visit (scene->figure, painter.area, paint_edges, &painter);
-  lv_figure_visit (scene->figure, painter.area, paint_box, &painter);
-  if (scene->hovered != scene->selected)
-    paint_ring (&painter, scene->hovered, scene->inks.accent, TRUE);
-  paint_ring (&painter, scene->selected, scene->inks.accent, FALSE);
+  lv_figure_visit (painting->figure, painter.area, paint_edges, &painter);
+  lv_figure_visit (painting->figure, painter.area, paint_box, &painter);
+  if (painting->hovered != painting->selected)
+    paint_ring (&painter, painting->hovered, painting->inks.accent, TRUE);
+  paint_ring (&painter, painting->selected, painting->inks.accent, FALSE);
   if (moment != NULL && moment->node != NULL)
-    paint_current (&painter, moment);
-  if (is_in_view (&painter, scene->handled) && scene->handled->n_children > 0)
-    paint_handle (&painter, scene->handled, scene->inks.accent);
+    paint_current (&painter, lv_figure_box_of (painting->figure, moment->node),
+                   moment->kind == LV_MOMENT_FAILED);
+  else
+    paint_current (&painter, painting->current, painting->has_failed);
+  if (is_in_view (&painter, painting->handled) && painting->handled->n_children > 0)
+    paint_handle (&painter, painting->handled, painting->inks.accent);
 }

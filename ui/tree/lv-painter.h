@@ -12,9 +12,12 @@ typedef struct
   const LvBox *selected;
   const LvBox *hovered;
   const LvBox *handled; /* shows the handle that folds it */
-} LvScene;
+  const LvBox *current; /* what a step is at */
+  gboolean has_failed;  /* there */
+  gboolean is_growing;  /* the edges that lead to `current` may yet change */
+} LvPainting;
 
-void lv_paint (const LvScene *scene, LvPen *pen);
+void lv_paint (const LvPainting *painting, LvPen *pen);
 
 /* Where the handle that folds or unfolds a box is. */
 LvArea lv_handle_area (const LvBox *box);

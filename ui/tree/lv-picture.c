@@ -34,10 +34,10 @@ static void
 draw (cairo_surface_t *surface, const LvFigure *figure, LvArea area, double scale,
       GString *svg_texts)
 {
-  LvScene scene = { figure, lv_inks (FALSE, FALSE), area };
+  LvPainting painting = { figure, lv_inks (FALSE, FALSE), area };
   cairo_t *cairo = cairo_create (surface);
 
-  gdk_cairo_set_source_rgba (cairo, &scene.inks.paper);
+  gdk_cairo_set_source_rgba (cairo, &painting.inks.paper);
   cairo_paint (cairo);
   cairo_scale (cairo, scale, scale);
   cairo_translate (cairo, -area.left, -area.top);
@@ -45,7 +45,7 @@ draw (cairo_surface_t *surface, const LvFigure *figure, LvArea area, double scal
   g_auto (LvPen) pen = lv_pen_new (cairo);
 
   pen.svg_texts = svg_texts;
-  lv_paint (&scene, &pen);
+  lv_paint (&painting, &pen);
   cairo_destroy (cairo);
 }
 

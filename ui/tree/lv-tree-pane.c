@@ -4,10 +4,12 @@
 
 #include "common/lv-cell.h"
 #include "common/lv-dialogs.h"
+#include "common/lv-latex-file.h"
 #include "common/lv-narrator.h"
 #include "common/lv-overlay.h"
 #include "common/lv-snippet.h"
 #include "languages/lv-grammar.h"
+#include "syntax/lv-export.h"
 #include "tree/lv-captions.h"
 #include "tree/lv-diagram.h"
 #include "tree/lv-outline.h"
@@ -24,7 +26,9 @@ struct _LvTreePane
   GtkStack *views;
   LvDiagram *diagram;
   LvOutline *outline;
-  GtkWidget *notice;
+  GtkLabel *title;
+  GtkLabel *notice;
+  GtkWidget *rule_bar;
   GtkLabel *rule;
   LvNarrator *narrator;
 
@@ -34,18 +38,21 @@ struct _LvTreePane
 
 G_DEFINE_FINAL_TYPE (LvTreePane, lv_tree_pane, LV_TYPE_PANE)
 
+enum
+{
+  PROP_KIND = 1 /* "syntax" or "parse" */
+};
+
 /* By LvPictureFormat. Each is also the parameter of the action that exports it. */
 static const char *const extensions[] = { "svg", "png", "pdf" };
 
-/* A stepped run's node takes the place of the selection until the user picks another. */
+/* A step's node takes the place of the selection until the user picks another. */
 static const LvNode *
 node_of_interest (LvTreeState *state)
 {
-  const LvMoment *moment = lv_tree_state_get_moment (state);
+  const LvNode *current = lv_tree_state_get_current (state);
 
-  if (moment != NULL && moment->node == lv_tree_state_get_focus (state))
-    return moment->node;
-  return lv_tree_state_get_selected (state);
+  return current == lv_tree_state_get_focus (state) ? current : lv_tree_state_get_selected (state);
 }
 
 static void
@@ -94,12 +101,16 @@ update_actions (LvTreePane *self)
   const LvAnalysis *analysis = lv_tree_state_get_analysis (self->state);
   gboolean has_tree = analysis != NULL && analysis->tree->root->first_child != NULL;
   gboolean is_diagram = gtk_toggle_button_get_active (self->diagram_button);
+  gboolean has_scene = lv_pane_get_scene (LV_PANE (self)) != NULL;
 
   for (guint i = 0; i < G_N_ELEMENTS (of_diagram); i++)
     gtk_widget_action_set_enabled (GTK_WIDGET (self), of_diagram[i], has_tree && is_diagram);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "tree.fold-all", has_tree);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "tree.unfold-all", has_tree);
-  gtk_widget_set_visible (self->notice, analysis != NULL && !has_tree);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "tree.export-latex", has_tree);
+  gtk_widget_set_visible (GTK_WIDGET (self->notice), analysis != NULL && !has_tree);
+  gtk_label_set_label (self->notice, has_scene ? _ ("The tree grows here as the parser reads")
+                                               : _ ("The tree grows here as you write statements"));
 }
 
 static void
@@ -184,6 +195,50 @@ static void export(GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+export_latex (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  lv_latex_file_save (
+      LV_PANE (widget),
+      lv_export_forest (lv_tree_state_get_analysis (LV_TREE_PANE (widget)->state)->tree));
+}
+
+static void
+switch_kind (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  g_object_set (widget, "kind",
+                lv_tree_state_wants_parse_tree (LV_TREE_PANE (widget)->state) ? "syntax" : "parse",
+                NULL);
+}
+
+/* While a stage is stepped, the tree needs the room more. */
+static void
+follow_stage (LvTreePane *self)
+{
+  LvDocument *document = lv_pane_get_document (LV_PANE (self));
+
+  gtk_widget_set_visible (self->rule_bar,
+                          document == NULL || lv_document_get_stage (document) == LV_STAGE_NONE);
+}
+
+static void
+lv_tree_pane_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  gboolean is_parse = lv_tree_state_wants_parse_tree (LV_TREE_PANE (object)->state);
+
+  g_value_set_static_string (value, is_parse ? "parse" : "syntax");
+}
+
+static void
+lv_tree_pane_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  LvTreePane *self = LV_TREE_PANE (object);
+  gboolean is_parse = g_strcmp0 (g_value_get_string (value), "parse") == 0;
+
+  gtk_label_set_label (self->title, is_parse ? _ ("Parse tree") : _ ("Syntax tree"));
+  lv_tree_state_choose_parse_tree (self->state, is_parse);
+}
+
+static void
 lv_tree_pane_document_changed (LvPane *pane)
 {
   LvTreePane *self = LV_TREE_PANE (pane);
@@ -192,6 +247,7 @@ lv_tree_pane_document_changed (LvPane *pane)
   lv_tree_state_set_zoom (self->state, lv_canvas_get_chosen_zoom (canvas));
   lv_tree_state_set_document (self->state, lv_pane_get_document (pane));
   lv_canvas_restore_zoom (canvas, lv_tree_state_get_zoom (self->state));
+  follow_stage (self);
 }
 
 static gboolean
@@ -229,6 +285,7 @@ install_actions (GtkWidgetClass *class)
     { "tree.fold-all", fold_all, "slash|KP_Divide" },
     { "tree.unfold-all", fold_all, "asterisk|KP_Multiply" },
     { "tree.copy", copy, "<Control>c" },
+    { "tree.switch", switch_kind, "p" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
@@ -241,6 +298,8 @@ install_actions (GtkWidgetClass *class)
       gtk_widget_class_add_shortcut (class, shortcut);
     }
   gtk_widget_class_install_action (class, "tree.export", "s", export);
+  gtk_widget_class_install_action (class, "tree.export-latex", NULL, export_latex);
+  gtk_widget_class_install_property_action (class, "tree.kind", "kind");
 }
 
 static void
@@ -249,6 +308,10 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = lv_tree_pane_dispose;
+  G_OBJECT_CLASS (class)->get_property = lv_tree_pane_get_property;
+  G_OBJECT_CLASS (class)->set_property = lv_tree_pane_set_property;
+  g_object_class_install_property (G_OBJECT_CLASS (class), PROP_KIND,
+                                   g_param_spec_string ("kind", NULL, NULL, "syntax", G_PARAM_READWRITE));
   LV_PANE_CLASS (class)->document_changed = lv_tree_pane_document_changed;
   widget_class->grab_focus = lv_tree_pane_grab_focus;
   g_type_ensure (LV_TYPE_DIAGRAM);
@@ -262,7 +325,9 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, views);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, diagram);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, outline);
+  gtk_widget_class_bind_template_child (widget_class, LvTreePane, title);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, notice);
+  gtk_widget_class_bind_template_child (widget_class, LvTreePane, rule_bar);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, rule);
   gtk_widget_class_bind_template_child (widget_class, LvTreePane, narrator);
   gtk_widget_class_bind_template_callback (widget_class, on_view_chosen);
@@ -278,5 +343,6 @@ lv_tree_pane_init (LvTreePane *self)
   lv_outline_set_state (self->outline, self->state);
   g_signal_connect_object (self->state, "changed", G_CALLBACK (on_changed), self,
                            G_CONNECT_SWAPPED);
+  lv_pane_watch (LV_PANE (self), "stage-changed", G_CALLBACK (follow_stage));
   update_actions (self);
 }

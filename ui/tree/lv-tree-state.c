@@ -1,5 +1,8 @@
 #include "tree/lv-tree-state.h"
 
+#include "languages/lv-grammar.h"
+#include "tree/lv-parse-tree.h"
+
 /* Each document keeps its own folds and zoom, under these keys. */
 #define FOLDS_KEY "lv-folds"
 #define ZOOM_KEY "lv-tree-zoom"
@@ -10,10 +13,17 @@ struct _LvTreeState
 
   LvDocument *document;
   GSignalGroup *signals;
-  LvAnalysis *analysis;
+  LvAnalysis *analysis; /* the one on show */
+  LvStage stage;        /* of the scene that it is from, if any */
   LvFolds *folds;
-  LvSelection selection;
+  LvSelection selection; /* its node is one of those on show */
   const LvNode *focus;
+  const LvNode *current;
+  const LvNode *picked; /* the last that was selected or hovered here */
+
+  gboolean wants_parse_tree;
+  gboolean is_parsing;
+  LvAnalysis *parsed; /* the latest parse tree of the document, which may be of an older text */
 };
 
 G_DEFINE_FINAL_TYPE (LvTreeState, lv_tree_state, G_TYPE_OBJECT)
@@ -50,18 +60,62 @@ lv_tree_state_get_focus (LvTreeState *self)
   return self->focus;
 }
 
+static gboolean
+shows_own_tree (LvTreeState *self)
+{
+  return self->analysis != NULL && self->analysis == lv_document_get_analysis (self->document);
+}
+
+/* The node on show that stands for what is picked or pointed at in the document. */
+static const LvNode *
+find_node (LvTreeState *self, const LvSelection *selection)
+{
+  if (selection->node == NULL || shows_own_tree (self))
+    return selection->node;
+  if (selection->origin == self && self->picked != NULL)
+    return self->picked;
+  return lv_tree_node_at (self->analysis->tree, selection->span);
+}
+
 const LvNode *
 lv_tree_state_get_hovered (LvTreeState *self)
 {
-  return self->analysis != NULL ? lv_document_get_hover (self->document)->node : NULL;
+  return self->analysis != NULL ? find_node (self, lv_document_get_hover (self->document)) : NULL;
 }
 
 LvMoment *
 lv_tree_state_get_moment (LvTreeState *self)
 {
-  LvMoment *moment = self->analysis != NULL ? lv_document_get_moment (self->document) : NULL;
+  LvMoment *moment = shows_own_tree (self) ? lv_document_get_moment (self->document) : NULL;
 
   return moment != NULL && moment->node != NULL ? moment : NULL;
+}
+
+const LvNode *
+lv_tree_state_get_current (LvTreeState *self)
+{
+  return self->current;
+}
+
+gboolean
+lv_tree_state_has_failed (LvTreeState *self)
+{
+  const LvScene *scene = self->current != NULL ? lv_document_get_scene (self->document) : NULL;
+  const LvMoment *moment = self->current != NULL ? lv_document_get_moment (self->document) : NULL;
+
+  return (scene != NULL && scene->failed) || (moment != NULL && moment->kind == LV_MOMENT_FAILED);
+}
+
+gboolean
+lv_tree_state_is_growing (LvTreeState *self)
+{
+  return self->stage == LV_STAGE_PARSER && !self->wants_parse_tree;
+}
+
+gboolean
+lv_tree_state_wants_parse_tree (LvTreeState *self)
+{
+  return self->wants_parse_tree;
 }
 
 double
@@ -99,11 +153,9 @@ go_to (LvTreeState *self, const LvNode *node, guint32 offset)
 }
 
 static LvTreeChanges
-go_to_moment (LvTreeState *self)
+go_to_current (LvTreeState *self)
 {
-  LvMoment *moment = lv_tree_state_get_moment (self);
-
-  return moment != NULL ? go_to (self, moment->node, moment->node->span.start) : 0;
+  return self->current != NULL ? go_to (self, self->current, self->current->span.start) : 0;
 }
 
 /* A cursor between statements, or on a word that closes one, selects a node that is drawn far
@@ -138,20 +190,116 @@ folds_for (LvDocument *document, LvSource *source)
   return folds;
 }
 
-static void
-take_analysis (LvTreeState *self)
+/* The tree to show, and its node at which a step stands. */
+static LvTreeExcerpt
+choose_tree (LvTreeState *self)
 {
-  self->analysis = self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
+  const LvScene *scene = lv_document_get_scene (self->document);
+  const LvMoment *moment = lv_document_get_moment (self->document);
+  const LvNode *running = moment != NULL ? moment->node : NULL;
+
+  if (scene != NULL && self->wants_parse_tree && scene->parse_tree.shown != NULL)
+    return scene->parse_tree;
+  if (scene != NULL && (self->parsed == NULL || scene->stage == LV_STAGE_LEXER))
+    return scene->syntax_tree;
+  if (self->parsed == NULL)
+    return (LvTreeExcerpt){ lv_document_get_analysis (self->document), running };
+
+  const LvNode *node = scene != NULL ? scene->syntax_tree.focus : running;
+
+  return (LvTreeExcerpt){ self->parsed,
+                          node != NULL ? lv_tree_node_at (self->parsed->tree, node->span) : NULL };
+}
+
+/* In a scene the selection is the current node, since the cursor's may not exist yet. */
+static void
+adopt_tree (LvTreeState *self, LvTreeExcerpt tree)
+{
+  self->analysis = tree.shown != NULL ? lv_analysis_ref (tree.shown) : NULL;
   self->folds = NULL;
-  self->focus = NULL;
+  self->focus = self->picked = NULL;
   self->selection = (LvSelection){ 0 };
-  if (self->analysis != NULL)
+  if (self->analysis == NULL)
+    return;
+  self->folds = folds_for (self->document, self->analysis->source);
+  self->selection = *lv_document_get_selection (self->document);
+  self->selection.node = find_node (self, &self->selection);
+  if (self->stage != LV_STAGE_NONE)
     {
-      self->folds = folds_for (self->document, self->analysis->source);
-      self->selection = *lv_document_get_selection (self->document);
-      self->focus = focus_for (self, &self->selection);
-      lv_folds_approach (self->folds, self->selection.span.start);
+      self->selection.node = tree.focus ?: self->analysis->tree->root;
+      self->selection.span = lv_span_at (self->selection.node->span.start);
     }
+  self->focus = focus_for (self, &self->selection);
+  lv_folds_approach (self->folds, self->selection.span.start);
+}
+
+static void on_parsed (GObject *source, GAsyncResult *result, gpointer data);
+
+static void
+keep_parse_tree_current (LvTreeState *self)
+{
+  const LvAnalysis *latest = self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
+
+  if (!self->wants_parse_tree || self->is_parsing || latest == NULL
+      || (self->parsed != NULL && self->parsed->source == latest->source))
+    return;
+  self->is_parsing = TRUE;
+  lv_parse_tree_make (self->document, self, on_parsed);
+}
+
+static gboolean
+is_parse_tree (const LvAnalysis *analysis)
+{
+  return analysis != NULL && analysis->tree->root->kind == LV_NODE_RULE;
+}
+
+/* Shows the tree that suits the document now. The old one lives until the views have let go. */
+static void
+refresh (LvTreeState *self, LvTreeChanges changes)
+{
+  LvTreeExcerpt tree = self->document != NULL ? choose_tree (self) : (LvTreeExcerpt){ 0 };
+  const LvScene *scene = self->document != NULL ? lv_document_get_scene (self->document) : NULL;
+  LvStage stage = scene != NULL ? scene->stage : LV_STAGE_NONE;
+  G_GNUC_UNUSED g_autoptr (LvAnalysis) old = NULL;
+
+  if (stage != self->stage || is_parse_tree (tree.shown) != is_parse_tree (self->analysis))
+    changes = LV_TREE_REPLACED | LV_TREE_MOVED;
+  self->stage = stage;
+  self->current = tree.focus;
+  if (tree.shown != self->analysis)
+    {
+      old = self->analysis;
+      adopt_tree (self, tree);
+    }
+  keep_parse_tree_current (self);
+  announce (self, changes | LV_TREE_RESHAPED | go_to_current (self));
+}
+
+static void
+on_parsed (GObject *source, GAsyncResult *result, gpointer data)
+{
+  LvTreeState *self = LV_TREE_STATE (source);
+  g_autoptr (LvAnalysis) parsed = lv_parse_tree_finish (result);
+  const LvAnalysis *latest = self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
+
+  self->is_parsing = FALSE;
+  if (!self->wants_parse_tree || latest == NULL || latest->source != parsed->source)
+    {
+      keep_parse_tree_current (self);
+      return;
+    }
+  g_clear_pointer (&self->parsed, lv_analysis_release);
+  self->parsed = g_steal_pointer (&parsed);
+  refresh (self, LV_TREE_EDITED);
+}
+
+void
+lv_tree_state_choose_parse_tree (LvTreeState *self, gboolean chosen)
+{
+  self->wants_parse_tree = chosen;
+  if (!chosen)
+    g_clear_pointer (&self->parsed, lv_analysis_release);
+  refresh (self, LV_TREE_MOVED);
 }
 
 void
@@ -159,8 +307,8 @@ lv_tree_state_set_document (LvTreeState *self, LvDocument *document)
 {
   g_signal_group_set_target (self->signals, document);
   g_set_object (&self->document, document);
-  take_analysis (self);
-  announce (self, LV_TREE_REPLACED | LV_TREE_RESHAPED | LV_TREE_MOVED | go_to_moment (self));
+  g_clear_pointer (&self->parsed, lv_analysis_release);
+  refresh (self, LV_TREE_REPLACED | LV_TREE_MOVED);
 }
 
 static void
@@ -168,9 +316,7 @@ on_analysed (LvTreeState *self)
 {
   gboolean is_first = self->analysis == NULL || self->analysis->tree->root->first_child == NULL;
 
-  take_analysis (self);
-  announce (self,
-            LV_TREE_RESHAPED | (is_first ? LV_TREE_REPLACED | LV_TREE_MOVED : LV_TREE_EDITED));
+  refresh (self, is_first ? LV_TREE_REPLACED | LV_TREE_MOVED : LV_TREE_EDITED);
 }
 
 /* A node picked in the tree is in view already, and refolding would move it from under the
@@ -179,12 +325,14 @@ static void
 on_selection_changed (LvTreeState *self)
 {
   const LvSelection *selection = lv_document_get_selection (self->document);
+  const LvNode *node = find_node (self, selection);
 
-  if (selection->node == self->selection.node && selection->token == self->selection.token
+  if (node == self->selection.node && selection->token == self->selection.token
       && selection->origin != self)
     return;
   self->selection = *selection;
-  self->focus = focus_for (self, selection);
+  self->selection.node = node;
+  self->focus = focus_for (self, &self->selection);
   if (selection->origin == self)
     announce (self, LV_TREE_MOVED | LV_TREE_PICKED);
   else
@@ -200,24 +348,36 @@ on_hover_changed (LvTreeState *self)
 static void
 on_moment_changed (LvTreeState *self)
 {
-  announce (self, LV_TREE_RESHAPED | go_to_moment (self));
+  refresh (self, 0);
+}
+
+/* What a node on show is to the document. */
+static LvSelection
+pick (LvTreeState *self, const LvNode *node)
+{
+  LvSelection selection = { node->span, shows_own_tree (self) ? node : NULL, .origin = self };
+
+  self->picked = node;
+  if (is_parse_tree (self->analysis))
+    selection.rule = lv_grammar_span_of (self->analysis->language, node);
+  return selection;
 }
 
 void
 lv_tree_state_select (LvTreeState *self, const LvNode *node)
 {
-  lv_document_select (self->document,
-                      &(LvSelection){ .span = node->span, .node = node, .origin = self });
+  LvSelection selection = pick (self, node);
+
+  lv_document_select (self->document, &selection);
 }
 
 void
 lv_tree_state_hover (LvTreeState *self, const LvNode *node)
 {
-  if (node != NULL)
-    lv_document_set_hover (self->document,
-                           &(LvSelection){ .span = node->span, .node = node, .origin = self });
-  else if (self->document != NULL)
-    lv_document_set_hover (self->document, NULL);
+  LvSelection hover = node != NULL ? pick (self, node) : (LvSelection){ 0 };
+
+  if (self->document != NULL)
+    lv_document_set_hover (self->document, node != NULL ? &hover : NULL);
 }
 
 void
@@ -257,6 +417,8 @@ lv_tree_state_dispose (GObject *object)
 
   g_clear_object (&self->signals);
   g_clear_object (&self->document);
+  g_clear_pointer (&self->analysis, lv_analysis_unref);
+  g_clear_pointer (&self->parsed, lv_analysis_unref);
   G_OBJECT_CLASS (lv_tree_state_parent_class)->dispose (object);
 }
 

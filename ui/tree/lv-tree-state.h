@@ -1,6 +1,9 @@
 /* What the diagram and the outline share: a document's tree, its folds, and the node that both
  * keep in view. It watches the document for them, and they act on the document through it.
  *
+ * The tree on show is the document's own, or one made from it: the parse tree, or the excerpt of a
+ * scene. The nodes of those correspond to the document's by their places in the text.
+ *
  * Signals:
  *   changed (LvTreeChanges changes)    with no flag set, only the marks have changed */
 #pragma once
@@ -26,22 +29,32 @@ LvTreeState *lv_tree_state_new (void);
 /* The state keeps a reference to its document, which may be NULL. */
 void lv_tree_state_set_document (LvTreeState *self, LvDocument *document);
 
-/* All of these belong to the document, and are NULL while it has no analysis. The focus is the
- * selected node or that of the moment, whichever changed last. */
+/* Chooses between the syntax tree and the parse tree, which another thread makes. */
+void lv_tree_state_choose_parse_tree (LvTreeState *self, gboolean chosen);
+gboolean lv_tree_state_wants_parse_tree (LvTreeState *self);
+
+/* All of these hold until the next "changed", and are NULL while the document has no analysis. The
+ * focus is the selected node or the current one, whichever changed last. */
 LvAnalysis *lv_tree_state_get_analysis (LvTreeState *self);
 const LvFolds *lv_tree_state_get_folds (LvTreeState *self);
 const LvNode *lv_tree_state_get_selected (LvTreeState *self);
 const LvNode *lv_tree_state_get_focus (LvTreeState *self);
 
-/* These may be NULL at any time. A moment is given only while it is at a node. */
+/* These may be NULL at any time. A moment is given only while it is at a node of the tree on
+ * show. The current node is the one that a step of any stage is at. */
 const LvNode *lv_tree_state_get_hovered (LvTreeState *self);
 LvMoment *lv_tree_state_get_moment (LvTreeState *self);
+const LvNode *lv_tree_state_get_current (LvTreeState *self);
+
+/* Whether that step has failed; and whether the tree is a syntax tree that a parser is building. */
+gboolean lv_tree_state_has_failed (LvTreeState *self);
+gboolean lv_tree_state_is_growing (LvTreeState *self);
 
 /* The zoom that is kept with the document for its diagram; 0 if the user has chosen none. */
 double lv_tree_state_get_zoom (LvTreeState *self);
 void lv_tree_state_set_zoom (LvTreeState *self, double zoom);
 
-/* What the user does to a node of the latest analysis. Hovering takes NULL for none. Folding a
+/* What the user does to a node of the tree on show. Hovering takes NULL for none. Folding a
  * node selects it, and activating it also gives the editor the keyboard. */
 void lv_tree_state_select (LvTreeState *self, const LvNode *node);
 void lv_tree_state_hover (LvTreeState *self, const LvNode *node);

@@ -14,6 +14,7 @@ ui_sources += figure_sources + files(
   'lv-outline-row.c',
   'lv-outline.c',
   'lv-painter.c',
+  'lv-parse-tree.c',
   'lv-pen.c',
   'lv-picture.c',
   'lv-tree-pane.c',

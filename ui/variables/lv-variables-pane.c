@@ -72,19 +72,37 @@ list_scope (LvVariablesPane *self, const LvScope *scope)
     }
 }
 
-/* The last row that this step wrote or read; else the last of all, if a scope has just opened. */
+/* How much a variable has to do with this step: it was written, or else read. */
+static int
+rank_news (const LvMoment *moment, const LvVariable *variable)
+{
+  if (variable == NULL)
+    return 0;
+  if (variable->changed || (variable->cells != NULL && variable->cells->written))
+    return 2;
+  return (variable->cells != NULL && variable->cells->touched >= 0)
+         || (moment->kind == LV_MOMENT_VALUE && !variable->shadowed
+             && g_str_equal (moment->node->label, variable->name));
+}
+
+/* The last row of the highest rank; else the last of all, if a scope has just opened. */
 static guint
 find_news (LvVariablesPane *self, gboolean scope_opened)
 {
-  for (guint i = self->entries->len; i-- > 0;)
-    {
-      const LvVariable *variable = g_array_index (self->entries, Entry, i).variable;
+  guint news = scope_opened ? self->entries->len - 1 : GTK_INVALID_LIST_POSITION;
+  int best = 1;
 
-      if (variable != NULL
-          && (variable->changed || (variable->cells != NULL && variable->cells->touched >= 0)))
-        return i;
+  for (guint i = 0; i < self->entries->len; i++)
+    {
+      int rank = rank_news (self->moment, g_array_index (self->entries, Entry, i).variable);
+
+      if (rank >= best)
+        {
+          best = rank;
+          news = i;
+        }
     }
-  return scope_opened ? self->entries->len - 1 : GTK_INVALID_LIST_POSITION;
+  return news;
 }
 
 static void
@@ -115,6 +133,14 @@ reveal_news (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 }
 
 static void
+reveal_news_soon (LvVariablesPane *self)
+{
+  if (self->scroll_attempts == 0)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_news, NULL, NULL);
+  self->scroll_attempts = 2;
+}
+
+static void
 show_moment (LvVariablesPane *self, LvMoment *moment)
 {
   g_autoptr (LvMoment) previous = self->moment;
@@ -134,12 +160,11 @@ show_moment (LvVariablesPane *self, LvMoment *moment)
 
   g_autofree char *count = g_strdup_printf ("%'u", n_variables);
   gtk_label_set_label (self->count, n_variables > 0 ? count : "");
+  self->news = GTK_INVALID_LIST_POSITION;
   if (moment == NULL || moment->kind == LV_MOMENT_FINISHED)
     return;
   self->news = find_news (self, n_scopes > (previous != NULL ? previous->n_scopes : 1));
-  if (self->scroll_attempts == 0)
-    gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_news, NULL, NULL);
-  self->scroll_attempts = 2;
+  reveal_news_soon (self);
 }
 
 static const char *
@@ -214,4 +239,7 @@ lv_variables_pane_init (LvVariablesPane *self)
   g_autoptr (GtkListItemFactory) factory = lv_rows_new_factory (self->rows, &column);
 
   gtk_list_view_set_factory (self->list, factory);
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->list)),
+                           "notify::page-size", G_CALLBACK (reveal_news_soon), self,
+                           G_CONNECT_SWAPPED);
 }

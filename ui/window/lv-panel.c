@@ -6,7 +6,6 @@
 #include "problems/lv-problems-pane.h"
 #include "run/lv-console-pane.h"
 #include "run/lv-input-pane.h"
-#include "semantics/lv-semantics-pane.h"
 #include "window/lv-focus.h"
 
 struct _LvPanel
@@ -16,7 +15,6 @@ struct _LvPanel
   GtkNotebook *notebook;
   GtkWidget *problems;
   GtkLabel *problems_label;
-  AdwBin *semantics; /* its pane is made when a language first has one */
 };
 
 G_DEFINE_FINAL_TYPE (LvPanel, lv_panel, LV_TYPE_PANE)
@@ -27,7 +25,7 @@ lv_panel_select (LvPanel *self, const char *name)
   GtkWidget *page;
 
   for (int i = 0; (page = gtk_notebook_get_nth_page (self->notebook, i)) != NULL; i++)
-    if (gtk_widget_get_visible (page) && g_str_equal (gtk_widget_get_name (page), name))
+    if (g_str_equal (gtk_widget_get_name (page), name))
       {
         gtk_notebook_set_current_page (self->notebook, i);
         return TRUE;
@@ -106,28 +104,10 @@ on_count_changed (LvPanel *self)
 }
 
 static void
-update_semantics (LvPane *pane)
-{
-  LvPanel *self = LV_PANEL (pane);
-  LvDocument *document = lv_pane_get_document (pane);
-  gboolean wanted = document != NULL && lv_document_get_language (document)->semantics != NULL;
-
-  if (wanted && adw_bin_get_child (self->semantics) == NULL)
-    adw_bin_set_child (self->semantics, g_object_new (LV_TYPE_SEMANTICS_PANE, NULL));
-  if (adw_bin_get_child (self->semantics) != NULL)
-    lv_pane_set_document (LV_PANE (adw_bin_get_child (self->semantics)), wanted ? document : NULL);
-  /* A notebook would turn to the nearest page, which is the least likely to be wanted. */
-  if (!wanted && current_page (self) == GTK_WIDGET (self->semantics))
-    lv_panel_select (self, "console");
-  gtk_widget_set_visible (GTK_WIDGET (self->semantics), wanted);
-}
-
-static void
 lv_panel_class_init (LvPanelClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  LV_PANE_CLASS (class)->document_changed = update_semantics;
   widget_class->grab_focus = lv_panel_grab_focus;
   g_type_ensure (LV_TYPE_CONSOLE_PANE);
   g_type_ensure (LV_TYPE_INPUT_PANE);
@@ -137,7 +117,6 @@ lv_panel_class_init (LvPanelClass *class)
   gtk_widget_class_bind_template_child (widget_class, LvPanel, notebook);
   gtk_widget_class_bind_template_child (widget_class, LvPanel, problems);
   gtk_widget_class_bind_template_child (widget_class, LvPanel, problems_label);
-  gtk_widget_class_bind_template_child (widget_class, LvPanel, semantics);
   gtk_widget_class_bind_template_callback (widget_class, on_pressed);
 }
 
@@ -155,7 +134,5 @@ lv_panel_init (LvPanel *self)
       }
   g_signal_connect_object (self->problems, "notify::count", G_CALLBACK (on_count_changed), self,
                            G_CONNECT_SWAPPED);
-  lv_pane_watch (LV_PANE (self), "notify::language", G_CALLBACK (update_semantics));
-  update_semantics (LV_PANE (self));
   name_tabs (self);
 }

@@ -68,6 +68,35 @@ lv_settings (void)
 }
 
 void
+lv_settings_get_entry (const char *key, const char *name, const char *format, gpointer result)
+{
+  g_autoptr (GVariant) entries = g_settings_get_value (lv_settings (), key);
+
+  g_variant_lookup (entries, name, format, result);
+}
+
+void
+lv_settings_set_entry (const char *key, const char *name, GVariant *value)
+{
+  g_autoptr (GVariant) old = g_settings_get_value (lv_settings (), key);
+  GVariantBuilder entries;
+
+  g_variant_builder_init (&entries, g_variant_get_type (old));
+  g_variant_builder_add_value (&entries,
+                               g_variant_new_dict_entry (g_variant_new_string (name), value));
+  for (gsize i = 0; i < g_variant_n_children (old); i++)
+    {
+      g_autoptr (GVariant) entry = g_variant_get_child_value (old, i);
+      const char *other;
+
+      g_variant_get_child (entry, 0, "&s", &other);
+      if (!g_str_equal (other, name))
+        g_variant_builder_add_value (&entries, entry);
+    }
+  g_settings_set_value (lv_settings (), key, g_variant_builder_end (&entries));
+}
+
+void
 lv_settings_add_recent (const char *path)
 {
   g_autofree char *uri = g_filename_to_uri (path, NULL, NULL);

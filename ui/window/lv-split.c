@@ -41,20 +41,39 @@ static gboolean
 divides (GtkWidget *widget, GtkOrientation orientation)
 {
   return GTK_IS_PANED (widget) && orientation_of (widget) == orientation
+         && gtk_paned_get_end_child (GTK_PANED (widget)) != NULL
          && gtk_widget_get_visible (gtk_paned_get_start_child (GTK_PANED (widget)))
          && gtk_widget_get_visible (gtk_paned_get_end_child (GTK_PANED (widget)));
+}
+
+/* The share that a stage's divider has at first; NULL for one that has a setting of its own. */
+static const double *
+usual_share (GtkWidget *paned)
+{
+  return g_object_get_data (G_OBJECT (paned), "usual");
 }
 
 static double
 get_share (GtkWidget *paned)
 {
-  return g_settings_get_double (lv_settings (), gtk_widget_get_name (paned));
+  if (usual_share (paned) == NULL)
+    return g_settings_get_double (lv_settings (), gtk_widget_get_name (paned));
+
+  double share = *usual_share (paned);
+
+  lv_settings_get_entry ("stage-splits", gtk_widget_get_name (paned), "d", &share);
+  return share >= 0 && share <= 1 ? share : *usual_share (paned);
 }
 
 static void
 set_share (GtkWidget *paned, double share)
 {
-  g_settings_set_double (lv_settings (), gtk_widget_get_name (paned), CLAMP (share, 0, 1));
+  share = CLAMP (share, 0, 1);
+  if (usual_share (paned) == NULL)
+    g_settings_set_double (lv_settings (), gtk_widget_get_name (paned), share);
+  else
+    lv_settings_set_entry ("stage-splits", gtk_widget_get_name (paned),
+                           g_variant_new_double (share));
 }
 
 /* The paned that carries on the row of `paned` as its second child, or NULL. */
@@ -78,7 +97,7 @@ lent_share (GtkWidget *paned)
 {
   GtkWidget *rest = find_rest (paned);
 
-  if (rest == NULL || divides (rest, orientation_of (rest)))
+  if (rest == NULL || usual_share (paned) != NULL || divides (rest, orientation_of (rest)))
     return 0;
   return (1 - get_share (paned)) * (shows_start (rest) ? 1 - get_share (rest) : get_share (rest));
 }
@@ -92,11 +111,11 @@ wanted_position (GtkWidget *paned)
   return CLAMP ((int)round (share * room->size), room->least, room->most);
 }
 
-static void
-apply_share (GtkWidget *paned)
+void
+lv_split_apply (GtkPaned *paned)
 {
-  if (known_room (paned)->size > 0)
-    gtk_paned_set_position (GTK_PANED (paned), wanted_position (paned));
+  if (known_room (GTK_WIDGET (paned))->size > 0)
+    gtk_paned_set_position (paned, wanted_position (GTK_WIDGET (paned)));
 }
 
 /* A hidden pane keeps its proportion to the first, to which it has lent its room. */
@@ -134,23 +153,15 @@ on_moved (GtkWidget *paned, GParamSpec *spec, Room *known)
   if (memcmp (&room, known, sizeof room) != 0)
     {
       *known = room;
-      apply_share (paned);
+      lv_split_apply (GTK_PANED (paned));
     }
-  else
+  else if (divides (paned, orientation_of (paned)))
     store_share (paned, position);
-}
-
-static void
-watch (GtkWidget *paned, gpointer object, const char *signal)
-{
-  g_signal_connect_object (object, signal, G_CALLBACK (apply_share), paned, G_CONNECT_SWAPPED);
 }
 
 void
 lv_split_bind (GtkPaned *paned)
 {
-  GtkWidget *widget = GTK_WIDGET (paned);
-  GtkPaned *rest = GTK_PANED (find_rest (widget));
   Room *known = g_new0 (Room, 1);
 
   g_object_set (paned, "shrink-start-child", FALSE, "shrink-end-child", FALSE, NULL);
@@ -158,11 +169,19 @@ lv_split_bind (GtkPaned *paned)
   g_signal_connect (paned, "notify::position", G_CALLBACK (on_moved), known);
   g_signal_connect (paned, "notify::min-position", G_CALLBACK (on_moved), known);
   g_signal_connect (paned, "notify::max-position", G_CALLBACK (on_moved), known);
-  watch (widget, lv_settings (), "changed");
-  if (rest == NULL)
-    return;
-  watch (widget, gtk_paned_get_start_child (rest), "notify::visible");
-  watch (widget, gtk_paned_get_end_child (rest), "notify::visible");
+  g_signal_connect_object (lv_settings (), "changed", G_CALLBACK (lv_split_apply), paned,
+                           G_CONNECT_SWAPPED);
+}
+
+void
+lv_split_name (GtkPaned *paned, const char *layout, const char *divider, double usual)
+{
+  g_autofree char *name = layout != NULL ? g_strconcat (layout, "/", divider, NULL)
+                                         : g_strconcat ("split-", divider, NULL);
+
+  gtk_widget_set_name (GTK_WIDGET (paned), name);
+  g_object_set_data_full (G_OBJECT (paned), "usual",
+                          layout != NULL ? g_memdup2 (&usual, sizeof usual) : NULL, g_free);
 }
 
 void

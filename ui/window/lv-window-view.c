@@ -8,7 +8,7 @@
 #include "window/lv-shortcuts.h"
 
 /* The size of presented text, as a percentage of the zoom: enough for the back of a classroom,
- * and little enough for three columns on a projector 1024 pixels wide. */
+ * and little enough for two columns on a projector 1024 pixels wide. */
 #define PRESENTATION_SCALE 150
 
 static const int zoom_levels[] = { 50, 67, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300 };
@@ -116,7 +116,10 @@ on_fullscreen_changed (LvWindow *self)
 static gboolean
 on_key_pressed (LvWindow *self, guint key, guint code, GdkModifierType modifiers)
 {
-  if (!is_presenting (self) || (modifiers & gtk_accelerator_get_default_mod_mask ()) != 0
+  LvDocument *document = lv_window_get_document (self);
+  gboolean is_stepping = document != NULL && lv_document_get_stage (document) != LV_STAGE_NONE;
+
+  if (!(is_presenting (self) || is_stepping) || (modifiers & gtk_accelerator_get_default_mod_mask ()) != 0
       || (key != GDK_KEY_Page_Down && key != GDK_KEY_Page_Up))
     return GDK_EVENT_PROPAGATE;
   gtk_widget_activate_action (GTK_WIDGET (self), key == GDK_KEY_Page_Down ? "run.step" : "run.back",

@@ -1,11 +1,13 @@
 /* The panes, and how they are arranged: which are shown, how large, and which fills the window.
  *
- * A place is "editor", "tokens", "tree", "console", "variables" or "reference". The actions are:
+ * Each stage has its own arrangement: see lv-layout.h. A place is "editor", "tokens", "grammar",
+ * "tree", "console", "variables" or "reference"; or, in the stages of a language's formal rules,
+ * "semantics", "state" or "command". The actions are:
  *   show-<place>       whether it is shown; the editor always is
  *   maximise (s)       the place that is alone in the window, or "" for none
  *   focus (s)          shows a place or one of the console's pages, and focuses it
  *   toggle-maximised, hide, grow ((ii): steps in width and height)    act on the focused place
- *   reset              goes back to the first arrangement
+ *   reset              goes back to the first arrangements
  *
  * Focusing the workspace focuses the editor, or the place that is maximised. */
 #pragma once

@@ -1,4 +1,4 @@
-#include "editor/lv-scrolling.h"
+#include "common/lv-scrolling.h"
 
 static void
 copy_adjustment (GtkAdjustment *from, GtkAdjustment *to)

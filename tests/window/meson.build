@@ -4,7 +4,7 @@ subdir('shell')
 subdir('editor')
 subdir('views')
 subdir('run')
-subdir('repeat')
+subdir('stages')
 subdir('minipy')
 subdir('cli')
 

@@ -154,8 +154,7 @@ static void
 lv_passage_init (LvPassage *self)
 {
   GtkScrolledWindow *scroller =
-      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "vexpand", TRUE, "hscrollbar-policy",
-                    GTK_POLICY_EXTERNAL, "focusable", FALSE, NULL);
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "vexpand", TRUE, "focusable", FALSE, NULL);
   GtkTextIter start;
 
   self->view =

@@ -50,6 +50,24 @@ ignore_if_cut_short (GtkAdjustment *adjustment, GtkTextView *view)
     g_signal_stop_emission_by_name (adjustment, "value-changed");
 }
 
+/* GTK counts a hanging indent as width that a wrapped line has beyond the view. */
+static void
+stay_at_left (GtkAdjustment *across, GtkTextView *view)
+{
+  if (gtk_text_view_get_wrap_mode (view) != GTK_WRAP_NONE)
+    gtk_adjustment_set_value (across, 0);
+}
+
+static void
+follow_wrapping (GtkTextView *view, GParamSpec *spec, GtkScrolledWindow *scroller)
+{
+  gboolean wraps = gtk_text_view_get_wrap_mode (view) != GTK_WRAP_NONE;
+
+  gtk_scrolled_window_set_policy (scroller, wraps ? GTK_POLICY_EXTERNAL : GTK_POLICY_AUTOMATIC,
+                                  GTK_POLICY_AUTOMATIC);
+  stay_at_left (gtk_scrolled_window_get_hadjustment (scroller), view);
+}
+
 /* A scrolled window's adjustment glides to a pixel, from which the line may be gone on arrival. So
  * the view gets one of its own, which jumps. */
 void
@@ -64,4 +82,8 @@ lv_scrolling_attach (GtkScrolledWindow *scroller, GtkTextView *view)
   g_signal_connect_object (own, "changed", G_CALLBACK (queue_scrollbar), view, 0);
   g_signal_connect_object (outer, "value-changed", G_CALLBACK (copy_value), own, 0);
   gtk_scrollable_set_vadjustment (GTK_SCROLLABLE (view), own);
+  g_signal_connect_object (gtk_scrolled_window_get_hadjustment (scroller), "value-changed",
+                           G_CALLBACK (stay_at_left), view, 0);
+  g_signal_connect_object (view, "notify::wrap-mode", G_CALLBACK (follow_wrapping), scroller, 0);
+  follow_wrapping (view, NULL, scroller);
 }

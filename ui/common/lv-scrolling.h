@@ -6,5 +6,5 @@
 
 #include <gtk/gtk.h>
 
-/* Makes `view` the child of `scroller`. */
+/* Makes `view` the child of `scroller`. While its lines wrap, it does not scroll sideways. */
 void lv_scrolling_attach (GtkScrolledWindow *scroller, GtkTextView *view);

@@ -52,7 +52,7 @@ add_row (LvRowTable *self)
   for (guint column = 0; column < N_COLUMNS; column++)
     {
       GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                       PANGO_ELLIPSIZE_END, "max-width-chars", 1, "hexpand",
+                                       PANGO_ELLIPSIZE_END, "max-width-chars", column == NOTE ? WIDEST_CHARACTERS : 1, "hexpand",
                                        column == NOTE, "single-line-mode", TRUE, NULL);
 
       gtk_box_append (GTK_BOX (cells), label);

@@ -10,6 +10,7 @@ struct _LvStatePane
 
   GtkBox *tables;
   GtkBox *values;
+  guint tick;
 };
 
 G_DEFINE_FINAL_TYPE (LvStatePane, lv_state_pane, LV_TYPE_PANE)
@@ -69,6 +70,36 @@ remove_after (GtkBox *box, GtkWidget *last)
     gtk_box_remove (box, gtk_widget_get_last_child (GTK_WIDGET (box)));
 }
 
+/* Tables that would be cut short side by side stand one above the other. */
+static gboolean
+fit_tables (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  LvStatePane *self = LV_STATE_PANE (widget);
+  int room = gtk_widget_get_width (widget);
+
+  if (room == 0)
+    return G_SOURCE_CONTINUE;
+  for (GtkWidget *table = gtk_widget_get_first_child (GTK_WIDGET (self->tables)); table != NULL;
+       table = gtk_widget_get_next_sibling (table))
+    {
+      int width;
+
+      gtk_widget_measure (table, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+      room -= width;
+    }
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self->tables),
+                                  room < 0 ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+  self->tick = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+fit_soon (LvStatePane *self)
+{
+  if (self->tick == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), fit_tables, NULL, NULL);
+}
+
 static void
 update (LvPane *pane)
 {
@@ -96,6 +127,14 @@ update (LvPane *pane)
   remove_after (self->tables, table);
   remove_after (self->values, value);
   gtk_widget_set_visible (GTK_WIDGET (self->values), value != NULL);
+  fit_soon (self);
+}
+
+static void
+lv_state_pane_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
+{
+  GTK_WIDGET_CLASS (lv_state_pane_parent_class)->css_changed (widget, change);
+  fit_soon (LV_STATE_PANE (widget));
 }
 
 static void
@@ -103,6 +142,7 @@ lv_state_pane_class_init (LvStatePaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  widget_class->css_changed = lv_state_pane_css_changed;
   LV_PANE_CLASS (class)->document_changed = update;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/lavagna/Lavagna/semantics/lv-state-pane.ui");

@@ -4,7 +4,7 @@
 
 /* In ems: the editor with its margin and forty columns of code; and a window in which two panes
  * fit beside that. */
-#define EDITOR_WIDTH 30.5
+#define EDITOR_WIDTH 32.5
 #define WIDE_WINDOW 78
 
 #define MOST_EDITOR_SHARE 0.68

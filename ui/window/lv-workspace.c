@@ -180,6 +180,24 @@ measure_width (LvWorkspace *self)
          / MAX (pango_font_description_get_size (font), 1);
 }
 
+/* A pane that is moved with the focus in it would leave its old paned believing that it has it. */
+static void
+reseat (LvWorkspace *self, const LvSeating *seating)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focused = root != NULL ? focused_place (self) : NULL;
+  gboolean moves_focus = focused != NULL && LV_IS_PANE (focused);
+
+  if (moves_focus)
+    gtk_root_set_focus (root, NULL);
+  lv_seating_arrange (seating, self->layout);
+  if (self->maximised != NULL && !has_seat (self, self->maximised))
+    maximise (self, NULL);
+  arrange (self);
+  if (moves_focus && !(gtk_widget_get_mapped (focused) && focus_place (self, focused)))
+    gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
 /* Takes the layout that suits the document's stage and the window's width. */
 static void
 follow_stage (LvWorkspace *self)
@@ -197,10 +215,7 @@ follow_stage (LvWorkspace *self)
       return;
     }
   self->layout = layout;
-  lv_seating_arrange (&seating, layout);
-  if (self->maximised != NULL && !has_seat (self, self->maximised))
-    maximise (self, NULL);
-  arrange (self);
+  reseat (self, &seating);
 }
 
 static gboolean

@@ -159,16 +159,6 @@ LV_WINDOW_TEST (widens_editor, "/layout/a-hidden-pane-leaves-its-room-to-the-edi
   check_hiding (window, "panes.show-tokens", LV_TYPE_TOKENS_PANE, LV_TYPE_TREE_PANE);
 }
 
-LV_WINDOW_TEST (leaves_semantics, "/layout/leaving-semantics-lands-on-the-console")
-{
-  LvDocument *document = lv_test_open_text (window, "a.repeat", "skip");
-
-  lv_test_activate (window, "panes.focus::semantics");
-  assert_shown (window, "ets-v");
-  lv_document_choose_language (document, lv_language_for_id ("sapy"));
-  assert_shown (window, "etscv");
-}
-
 LV_WINDOW_TEST (fits_small_screen, "/layout/fits-a-small-screen")
 {
   int width, height;

@@ -1,1 +1,0 @@
-window_test_sources += files('test-semantics.c')

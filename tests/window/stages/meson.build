@@ -1,0 +1,1 @@
+window_test_sources += files('test-stages.c')

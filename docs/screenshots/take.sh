@@ -26,7 +26,11 @@ shoot() {
 printf '%s\n' 'total = 0' 'n = 10' 'while n > 0' '    if n % 2 == 0:' '        total += n' \
   '    n = n - 1' 'print(total)' >"$scratch/evens.py"
 
+printf '%s\n' 'var index = 0;' 'foreach i in [0;3] {' '    index = index + 2 * 3' '};' \
+  'print index == 18' >"$scratch/lesson.lpo"
+
+shoot parser light "$scratch/lesson.lpo" Down Down shift+F3 F8 F8 F8 F8 F8 F8 F8
 shoot stepping light "$languages/minipy/examples/factorial.py" Down Down Down Down F9 F5 F5 F5 F5 F7 F7 F7
 shoot problems light "$scratch/evens.py" ctrl+6
-shoot presentation dark "$languages/sapy/examples/factorial.sapy" Down Down Down F9 F11 F5 F5 F5 Next Next Next
-shoot semantics light "$languages/repeat/examples/val-and-ref.repeat" ctrl+8 ctrl+m Down Down Down Down Down
+shoot presentation dark "$scratch/lesson.lpo" Down Down F11 shift+F4 Next Next Next Next Next Next Next Next
+shoot semantics light "$languages/repeat/examples/val-and-ref.repeat" F4 F7 F7 F7 F7 F7

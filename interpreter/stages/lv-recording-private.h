@@ -50,7 +50,7 @@ void lv_recording_reread (LvRecording *self, LvAnalysisOptions options);
 /* Returns a new reference to the first error in the text, of `phase` or before; or NULL. */
 LvDiagnostic *lv_recording_find_error (const LvRecording *self, LvPhase phase);
 
-/* The innermost statement at `offset`, or else the next one in its block, or else that block. */
+/* The innermost statement at `offset`, or else the next one in its block, or else the last. */
 const LvNode *lv_recording_statement_at (const LvRecording *self, guint32 offset);
 
 /* lv-parser-stage.c */

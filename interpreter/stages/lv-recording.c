@@ -105,7 +105,7 @@ lv_recording_statement_at (const LvRecording *self, guint32 offset)
     node = node->parent;
   if (lv_node_category (node) == LV_CATEGORY_LAYOUT)
     LV_FOR_EACH_CHILD (child, node)
-      if (child->span.start >= offset)
+      if (child->span.start >= offset || child->next == NULL)
         return child;
   return node;
 }

@@ -1,6 +1,6 @@
 """Prints the tables of docs/performance.md. `./dev bench` runs it, on a virtual display.
 
-usage: bench.py BUILD [speed | front-end | growth | stepper | window | hunt]...
+usage: bench.py BUILD [speed | front-end | growth | stepper | stages | window | hunt]...
 """
 import sys
 from pathlib import Path
@@ -17,8 +17,13 @@ def report_stepper(build: Path) -> None:
     report_figures("The stepper", build / "tests/bench/bench-stepper")
 
 
+def report_stages(build: Path) -> None:
+    report_figures("The stages, on 100,000 lines", build / "tests/bench/bench-stages")
+
+
 PARTS = {"speed": speed.report, "front-end": front_end.report, "growth": growth.report,
-         "stepper": report_stepper, "window": window.report, "hunt": hunt.report}
+         "stepper": report_stepper, "stages": report_stages,
+         "window": window.report, "hunt": hunt.report}
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(PARTS):

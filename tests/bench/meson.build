@@ -1,1 +1,2 @@
 executable('bench-stepper', 'bench-stepper.c', dependencies: trials)
+executable('bench-stages', 'bench-stages.c', dependencies: trials)

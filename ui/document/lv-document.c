@@ -227,7 +227,7 @@ static void
 lv_document_class_init (LvDocumentClass *class)
 {
   static const char *const plain_signals[] = {
-    "analysed",        "edited", "selection-changed",  "hover-changed", "moment-changed",
+    "analysed",        "edited", "selection-changed",   "hover-changed", "moment-changed",
     "focus-requested", "closed", "breakpoints-changed", "stage-changed"
   };
   GObjectClass *object_class = G_OBJECT_CLASS (class);

@@ -68,7 +68,8 @@ reveal_kind (LvCodeView *self, LvHighlightKind kind)
   return highlight != NULL;
 }
 
-/* Unless lines wrap, the view goes to the start of the step's line, so it never scrolls sideways. */
+/* Unless lines wrap, the view goes to the start of the step's line, so it never scrolls sideways.
+ */
 static gboolean
 reveal_moment (LvCodeView *self)
 {
@@ -96,9 +97,9 @@ static void
 follow_stage (LvCodeView *self)
 {
   GtkTextView *view = GTK_TEXT_VIEW (self);
-  gboolean wraps =
-      lv_document_get_stage (self->document) != LV_STAGE_NONE
-      && gtk_text_buffer_get_char_count (gtk_text_view_get_buffer (view)) <= MOST_CHARACTERS_WRAPPED;
+  gboolean wraps = lv_document_get_stage (self->document) != LV_STAGE_NONE
+                   && gtk_text_buffer_get_char_count (gtk_text_view_get_buffer (view))
+                          <= MOST_CHARACTERS_WRAPPED;
 
   gtk_text_view_set_wrap_mode (view, wraps ? GTK_WRAP_WORD_CHAR : GTK_WRAP_NONE);
   gtk_text_view_set_indent (view, wraps ? -HANGING_INDENT : 0);

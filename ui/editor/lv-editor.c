@@ -5,10 +5,10 @@
 #include "common/lv-dialogs.h"
 #include "common/lv-internals.h"
 #include "common/lv-lines.h"
+#include "common/lv-scrolling.h"
 #include "editor/lv-comments.h"
 #include "editor/lv-find-bar.h"
 #include "editor/lv-line-bar.h"
-#include "common/lv-scrolling.h"
 
 struct _LvEditor
 {

@@ -43,4 +43,4 @@ gboolean lv_highlight_is_at (const LvHighlight *self, GtkTextView *view, int x, 
 
 /* Draws what `view` shows of it, in the buffer's coordinates, if it belongs to that layer. */
 void lv_highlight_draw (const LvHighlight *self, GtkTextView *view, GtkTextViewLayer layer,
- GtkSnapshot *snapshot);
+                        GtkSnapshot *snapshot);

@@ -94,7 +94,7 @@ lv_margin_snapshot_line (GtkSourceGutterRenderer *renderer, GtkSnapshot *snapsho
   gboolean is_breakpoint = has_breakpoint (self, line);
   float x, y;
 
-  /* A cell of no size is put at the middle of its line. */
+  /* A cell of no size is put at the middle of its line, or of the first row of that. */
   gtk_source_gutter_renderer_align_cell (renderer, line, 0, 0, &x, &y);
   if (is_breakpoint)
     draw_icon (self, snapshot, "lv-breakpoint-symbolic", LV_HIGHLIGHT_ERROR, COLUMN_RUN, y);
@@ -161,7 +161,8 @@ on_query_tooltip (LvMargin *self, int x, int y, gboolean by_keyboard, GtkTooltip
 void
 lv_margin_attach (GtkSourceView *view, LvDocument *document, LvHighlights *highlights)
 {
-  LvMargin *self = g_object_new (LV_TYPE_MARGIN, "yalign", 0.5, NULL);
+  LvMargin *self = g_object_new (LV_TYPE_MARGIN, "yalign", 0.5, "alignment-mode",
+                                 GTK_SOURCE_GUTTER_RENDERER_ALIGNMENT_MODE_FIRST, NULL);
   GtkSourceGutter *gutter = gtk_source_view_get_gutter (view, GTK_TEXT_WINDOW_LEFT);
   GtkGesture *click = gtk_gesture_click_new ();
 

@@ -224,7 +224,8 @@ lv_player_move (LvPlayer *self, LvMove move, guint64 target)
     move_in_session (self, move, target);
   else
     lv_runner_move (self->runner, move,
-                    move == LV_MOVE_TO_LINE ? lv_document_get_cursor_line (self->document) : target);
+                    move == LV_MOVE_TO_LINE ? lv_document_get_cursor_line (self->document)
+                                            : target);
 }
 
 gboolean

@@ -189,7 +189,8 @@ lv_run_controls_init (LvRunControls *self)
   add_action (self, "prepare-input", G_VARIANT_TYPE_STRING, G_CALLBACK (activate_prepare_input));
   add_action (self, "stage-at-cursor", G_VARIANT_TYPE_STRING, G_CALLBACK (activate_stage));
   adopt_action (
-      self, g_simple_action_new_stateful ("stage", G_VARIANT_TYPE_STRING, g_variant_new_string ("")),
+      self,
+      g_simple_action_new_stateful ("stage", G_VARIANT_TYPE_STRING, g_variant_new_string ("")),
       G_CALLBACK (activate_stage));
   lv_pane_watch (LV_PANE (self), "notify::language", G_CALLBACK (list_stages));
   g_signal_connect (self, "notify::document", G_CALLBACK (list_stages), NULL);

@@ -218,6 +218,7 @@ static void
 lv_step_bar_init (LvStepBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->stage = LV_N_STAGES;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Stepper"), -1);
 }

@@ -122,10 +122,9 @@ lv_step_words_tokens (const LvScene *scene)
     append_token (markup, FAINT ("%s "), scene->analysis, scene->n_tokens - 1);
   g_string_append (markup, "<b>•</b>");
   for (guint i = scene->n_tokens; i < end; i++)
-    append_token (markup,
-                  i == scene->n_tokens ? " <span weight='bold' bgcolor='#f5c21166'>%s</span>"
-                                       : " %s",
-                  scene->analysis, i);
+    append_token (
+        markup, i == scene->n_tokens ? " <span weight='bold' bgcolor='#f5c21166'>%s</span>" : " %s",
+        scene->analysis, i);
   return g_string_free (markup, FALSE);
 }
 

@@ -51,9 +51,10 @@ add_row (LvRowTable *self)
 
   for (guint column = 0; column < N_COLUMNS; column++)
     {
-      GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                       PANGO_ELLIPSIZE_END, "max-width-chars", column == NOTE ? WIDEST_CHARACTERS : 1, "hexpand",
-                                       column == NOTE, "single-line-mode", TRUE, NULL);
+      GtkWidget *label =
+          g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                        "max-width-chars", column == NOTE ? WIDEST_CHARACTERS : 1, "hexpand",
+                        column == NOTE, "single-line-mode", TRUE, NULL);
 
       gtk_box_append (GTK_BOX (cells), label);
       g_ptr_array_add (self->labels, label);

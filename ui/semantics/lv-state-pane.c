@@ -11,6 +11,7 @@ struct _LvStatePane
   GtkBox *tables;
   GtkBox *values;
   guint tick;
+  int outgrown; /* the width of the pane when its tables did not fit side by side */
 };
 
 G_DEFINE_FINAL_TYPE (LvStatePane, lv_state_pane, LV_TYPE_PANE)
@@ -70,7 +71,8 @@ remove_after (GtkBox *box, GtkWidget *last)
     gtk_box_remove (box, gtk_widget_get_last_child (GTK_WIDGET (box)));
 }
 
-/* Tables that would be cut short side by side stand one above the other. */
+/* Tables that would be cut short side by side stand one above the other. They stay so while the
+ * width does, since a change at every other step would be hard to follow. */
 static gboolean
 fit_tables (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
@@ -87,8 +89,12 @@ fit_tables (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
       gtk_widget_measure (table, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
       room -= width;
     }
+  if (room < 0)
+    self->outgrown = gtk_widget_get_width (widget);
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self->tables),
-                                  room < 0 ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+                                  self->outgrown == gtk_widget_get_width (widget)
+                                      ? GTK_ORIENTATION_VERTICAL
+                                      : GTK_ORIENTATION_HORIZONTAL);
   self->tick = 0;
   return G_SOURCE_REMOVE;
 }

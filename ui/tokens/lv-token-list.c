@@ -57,7 +57,7 @@ static guint
 count_rows (LvTokenList *self)
 {
   return self->matches != NULL ? lv_filter_find (self->matches, count_tokens (self))
- : count_tokens (self);
+                               : count_tokens (self);
 }
 
 static const LvToken *

@@ -66,8 +66,9 @@ update_marks (LvTokensPane *self)
   const LvScene *scene = get_scene (self);
 
   if (scene != NULL)
-    marks = (LvTokenMarks){ scene->n_tokens > 0 ? &scene->analysis->tokens.items[scene->n_tokens - 1]
-                                                : NULL };
+    marks =
+        (LvTokenMarks){ scene->n_tokens > 0 ? &scene->analysis->tokens.items[scene->n_tokens - 1]
+                                            : NULL };
   if (hover->origin != self)
     marks.previewed = hover->token != NULL ? hover->token->span : span_to_mark (hover->node);
   lv_token_list_set_marks (self->list, &marks);

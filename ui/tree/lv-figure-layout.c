@@ -159,7 +159,7 @@ static gboolean
 is_sequence (const LvBox *box)
 {
   return lv_node_category (box->node) == LV_CATEGORY_LAYOUT || box->n_children > LONGEST_SHAPE
- || (box->is_long_rule && box->n_children > 1);
+         || (box->is_long_rule && box->n_children > 1);
 }
 
 /* The bodies of a statement share the room that its earlier children have left. */

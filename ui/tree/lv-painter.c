@@ -89,7 +89,8 @@ paint_branch (const Painter *painter, const LvBox *parent, const LvBox *child)
   if (lv_node_role (child->node) != NULL)
     cairo_move_to (cairo, child->x, to + LV_ROLE_HEIGHT);
   cairo_line_to (cairo, child->x, child->y);
-  stroke_edge (painter, parent, is_skipped (painter, child->node) || is_provisional (painter, child));
+  stroke_edge (painter, parent,
+               is_skipped (painter, child->node) || is_provisional (painter, child));
 }
 
 static void

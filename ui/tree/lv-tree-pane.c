@@ -310,8 +310,9 @@ lv_tree_pane_class_init (LvTreePaneClass *class)
   G_OBJECT_CLASS (class)->dispose = lv_tree_pane_dispose;
   G_OBJECT_CLASS (class)->get_property = lv_tree_pane_get_property;
   G_OBJECT_CLASS (class)->set_property = lv_tree_pane_set_property;
-  g_object_class_install_property (G_OBJECT_CLASS (class), PROP_KIND,
-                                   g_param_spec_string ("kind", NULL, NULL, "syntax", G_PARAM_READWRITE));
+  g_object_class_install_property (
+      G_OBJECT_CLASS (class), PROP_KIND,
+      g_param_spec_string ("kind", NULL, NULL, "syntax", G_PARAM_READWRITE));
   LV_PANE_CLASS (class)->document_changed = lv_tree_pane_document_changed;
   widget_class->grab_focus = lv_tree_pane_grab_focus;
   g_type_ensure (LV_TYPE_DIAGRAM);

@@ -238,7 +238,8 @@ static void on_parsed (GObject *source, GAsyncResult *result, gpointer data);
 static void
 keep_parse_tree_current (LvTreeState *self)
 {
-  const LvAnalysis *latest = self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
+  const LvAnalysis *latest =
+      self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
 
   if (!self->wants_parse_tree || self->is_parsing || latest == NULL
       || (self->parsed != NULL && self->parsed->source == latest->source))
@@ -280,7 +281,8 @@ on_parsed (GObject *source, GAsyncResult *result, gpointer data)
 {
   LvTreeState *self = LV_TREE_STATE (source);
   g_autoptr (LvAnalysis) parsed = lv_parse_tree_finish (result);
-  const LvAnalysis *latest = self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
+  const LvAnalysis *latest =
+      self->document != NULL ? lv_document_get_analysis (self->document) : NULL;
 
   self->is_parsing = FALSE;
   if (!self->wants_parse_tree || latest == NULL || latest->source != parsed->source)

@@ -8,8 +8,8 @@
 /* The process's settings, which are never freed. Changes reach the disk within a second. */
 GSettings *lv_settings (void);
 
-/* An entry of a setting that is a dictionary. Getting takes what g_variant_lookup() does, and leaves
- * the result alone if there is no such entry. Setting consumes a floating `value`. */
+/* An entry of a setting that is a dictionary. Getting takes what g_variant_lookup() does, and
+ * leaves the result alone if there is no such entry. Setting consumes a floating `value`. */
 void lv_settings_get_entry (const char *key, const char *name, const char *format, gpointer result);
 void lv_settings_set_entry (const char *key, const char *name, GVariant *value);
 

@@ -119,7 +119,8 @@ on_key_pressed (LvWindow *self, guint key, guint code, GdkModifierType modifiers
   LvDocument *document = lv_window_get_document (self);
   gboolean is_stepping = document != NULL && lv_document_get_stage (document) != LV_STAGE_NONE;
 
-  if (!(is_presenting (self) || is_stepping) || (modifiers & gtk_accelerator_get_default_mod_mask ()) != 0
+  if (!(is_presenting (self) || is_stepping)
+      || (modifiers & gtk_accelerator_get_default_mod_mask ()) != 0
       || (key != GDK_KEY_Page_Down && key != GDK_KEY_Page_Up))
     return GDK_EVENT_PROPAGATE;
   gtk_widget_activate_action (GTK_WIDGET (self), key == GDK_KEY_Page_Down ? "run.step" : "run.back",

@@ -180,22 +180,22 @@ measure_width (LvWorkspace *self)
          / MAX (pango_font_description_get_size (font), 1);
 }
 
-/* A pane that is moved with the focus in it would leave its old paned believing that it has it. */
+/* A paned warns if it loses a child that has had the focus while another widget has it. If the
+ * focus cannot go back to where it was, lv_focus_keep() finds it a place. */
 static void
 reseat (LvWorkspace *self, const LvSeating *seating)
 {
   GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
-  GtkWidget *focused = root != NULL ? focused_place (self) : NULL;
-  gboolean moves_focus = focused != NULL && LV_IS_PANE (focused);
+  g_autoptr (GtkWidget) focus = NULL;
 
-  if (moves_focus)
+  if (root != NULL && g_set_object (&focus, gtk_root_get_focus (root)))
     gtk_root_set_focus (root, NULL);
   lv_seating_arrange (seating, self->layout);
   if (self->maximised != NULL && !has_seat (self, self->maximised))
     maximise (self, NULL);
   arrange (self);
-  if (moves_focus && !(gtk_widget_get_mapped (focused) && focus_place (self, focused)))
-    gtk_widget_grab_focus (GTK_WIDGET (self));
+  if (focus != NULL && gtk_widget_get_mapped (focus))
+    gtk_root_set_focus (root, focus);
 }
 
 /* Takes the layout that suits the document's stage and the window's width. */
@@ -259,7 +259,8 @@ change_shown (GSimpleAction *action, GVariant *shown, gpointer data)
 static void
 on_show_changed (LvWorkspace *self, const char *key)
 {
-  if ((g_str_has_prefix (key, "show-") || g_str_equal (key, "stage-panes")) && gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
+  if ((g_str_has_prefix (key, "show-") || g_str_equal (key, "stage-panes"))
+      && gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
     maximise (self, NULL);
 }
 
@@ -313,7 +314,8 @@ activate_focus (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   /* The places that some layouts lack are those of the formal rules. */
   if (place != NULL && !has_seat (self, place))
-    gtk_widget_activate_action (GTK_WIDGET (self), "run.stage", "s", lv_stage_name (LV_STAGE_TYPES));
+    gtk_widget_activate_action (GTK_WIDGET (self), "run.stage", "s",
+                                lv_stage_name (LV_STAGE_TYPES));
   if (place == NULL || !has_seat (self, place))
     return;
   /* One maximised place gives way to the next, so that a lesson can go from one to another. */
@@ -344,7 +346,7 @@ activate_reset (GSimpleAction *action, GVariant *parameter, gpointer data)
   keys = g_settings_schema_list_keys (schema);
   for (char **key = keys; *key != NULL; key++)
     if (g_str_has_prefix (*key, "show-") || g_str_has_prefix (*key, "split-")
- || g_str_has_prefix (*key, "stage-"))
+        || g_str_has_prefix (*key, "stage-"))
       g_settings_reset (lv_settings (), *key);
   maximise (data, NULL);
 }

@@ -306,6 +306,39 @@ LV_WINDOW_TEST (typing_in_a_long_text, "/typing-in-a-long-text")
   report ("100,000 lines: longest stall while typing", longest, "ms");
 }
 
+LV_WINDOW_TEST (stepping_stages, "/stepping-stages")
+{
+  LvDocument *document = open_long_program (window, 100000);
+  double times[REPEATS];
+
+  for (LvStage stage = LV_STAGE_LEXER; stage <= LV_STAGE_PARSER; stage++)
+    {
+      g_autofree char *name =
+          g_strdup_printf ("100,000 lines: a step of the %s, drawn", lv_stage_name (stage));
+
+      gtk_widget_activate_action (GTK_WIDGET (window), "run.stage", "s", lv_stage_name (stage));
+      LV_WAIT_UNTIL (lv_document_get_scene (document) != NULL);
+      gtk_range_set_value (lv_test_find_named (window, "Timeline"),
+                           (double)lv_document_get_scene (document)->last / 2);
+      watch_for_stalls (FLOOD_TIME);
+      for (guint i = 0; i < REPEATS; i++)
+        {
+          guint64 step = lv_document_get_scene (document)->step;
+          gint64 start = g_get_monotonic_time ();
+
+          lv_test_activate (window, "run.step");
+          LV_WAIT_UNTIL (lv_document_get_scene (document)->step > step);
+
+          gint64 frame = gdk_frame_clock_get_frame_counter (clock_of (window));
+
+          LV_WAIT_UNTIL (gdk_frame_clock_get_frame_counter (clock_of (window)) > frame);
+          times[i] = milliseconds_since (start);
+          rest ();
+        }
+      report_median (name, times, "ms");
+    }
+}
+
 LV_WINDOW_TEST (panning, "/panning")
 {
   LvDiagram *diagram = lv_test_find_type (window, LV_TYPE_DIAGRAM);

@@ -85,7 +85,7 @@ LV_WINDOW_TEST (focuses_content, "/run/panes-focus-their-content")
   lv_test_open_text (window, "a.repeat", "int x; x := 1");
   lv_test_command (window, "run.start");
   assert_key_focuses (window, "ctrl+5", named (window, "Variables by scope"));
-  assert_key_focuses (window, "ctrl+8", named (window, "Steps"));
+  assert_key_focuses (window, "ctrl+8", named (window, "Rule of inference"));
 }
 
 LV_WINDOW_TEST (leaves_the_step_bar, "/stepping/gives-the-keyboard-back")

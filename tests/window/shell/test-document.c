@@ -41,6 +41,15 @@ LV_WINDOW_TEST (follows_edits, "/document/the-analysed-text-is-the-buffers")
   g_assert_true (has_text (document, lv_source_text (lv_document_get_analysis (document)->source)));
 }
 
+static int
+count_stages (LvWindow *window)
+{
+  GMenuModel *menu = gtk_menu_button_get_menu_model (lv_test_find_named (window, "Stage"));
+  g_autoptr (GMenuModel) stages = g_menu_model_get_item_link (menu, 0, G_MENU_LINK_SECTION);
+
+  return g_menu_model_get_n_items (stages);
+}
+
 LV_WINDOW_TEST (picks_language, "/document/language-is-chosen-named-or-detected")
 {
   LvDocument *document = lv_test_open_text (window, "a.txt", "(BLOCK (PRINT 1))");
@@ -55,10 +64,10 @@ LV_WINDOW_TEST (picks_language, "/document/language-is-chosen-named-or-detected"
   lv_test_activate (picker, "language.choose::repeat");
   g_assert_cmpstr (language_of (document), ==, "repeat");
   g_assert_false (lv_test_shows (picker, "detected"));
-  LV_WAIT_UNTIL (lv_test_shows (window, "Semantics"));
+  g_assert_cmpint (count_stages (window), ==, 4);
   lv_test_activate (picker, "language.choose('')");
   g_assert_cmpstr (language_of (document), ==, "minipy");
-  g_assert_false (lv_test_shows (window, "Semantics"));
+  g_assert_cmpint (count_stages (window), ==, 3);
   g_assert_false (lv_test_shows (picker, "-ntc"));
 }
 

@@ -187,6 +187,7 @@ assert_enters (LvWindow *window, int digit, GType pane)
     }
 }
 
+/* Semantics is there only in its stage. */
 static void
 assert_enters_all (LvWindow *window)
 {
@@ -195,7 +196,9 @@ assert_enters_all (LvWindow *window)
                           LV_TYPE_INPUT_PANE,   LV_TYPE_SEMANTICS_PANE, LV_TYPE_REFERENCE_PANE };
 
   for (int i = G_N_ELEMENTS (panes) - 1; i >= 0; i--)
-    assert_enters (window, i + 1, panes[i]);
+    if (panes[i] != LV_TYPE_SEMANTICS_PANE
+        || lv_document_get_stage (lv_window_get_document (window)) == LV_STAGE_SMALL_STEPS)
+      assert_enters (window, i + 1, panes[i]);
 }
 
 LV_WINDOW_TEST (enters_panes, "/focus/each-digit-enters-its-pane")
@@ -205,6 +208,8 @@ LV_WINDOW_TEST (enters_panes, "/focus/each-digit-enters-its-pane")
   assert_enters_all (window);
   lv_test_activate (window, "run.start");
   LV_WAIT_UNTIL (lv_document_get_moment (document) != NULL);
+  assert_enters_all (window);
+  assert_enters (window, 8, LV_TYPE_SEMANTICS_PANE);
   assert_enters_all (window);
   lv_test_type (document, ") )");
   lv_test_wait_for_analysis (document);

@@ -31,6 +31,10 @@ static const char *const actions[] = {
   "panes.focus::problems",
   "panes.focus::semantics",
   "panes.show-variables",
+  "run.stage::lexer",
+  "run.stage::parser",
+  "run.stage-at-cursor::types",
+  "run.stage::run",
 };
 
 #define PICK(random, array) (array)[g_rand_int_range (random, 0, G_N_ELEMENTS (array))]

@@ -129,7 +129,8 @@ LV_WINDOW_TEST (steps_the_types, "/stages/types-end-at-the-premise-that-fails")
 LV_WINDOW_TEST (keeps_the_place, "/stages/the-run-and-the-small-steps-keep-the-place")
 {
   LvDocument *document = lv_test_open_text (
-      window, "a.repeat", "int i; i := 0;\nrepeat i := i + 1;\nif i = 7 then\nbreak else skip forever;\ni := i * 6");
+      window, "a.repeat",
+      "int i; i := 0;\nrepeat i := i + 1;\nif i = 7 then\nbreak else skip forever;\ni := i * 6");
   GtkWidget *variables = lv_test_find_type (window, LV_TYPE_VARIABLES_PANE);
   GtkWidget *semantics = lv_test_find_type (window, LV_TYPE_SEMANTICS_PANE);
 

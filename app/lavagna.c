@@ -1,5 +1,6 @@
 /* The program with a window. */
 #include "host/lv-installation.h"
+#include "system/lv-system-program.h"
 #include "window/lv-application.h"
 
 /* The window is text and lines, which Cairo draws well. Loading a GL driver, as GTK does even for
@@ -20,9 +21,11 @@ int
 main (int argc, char **argv)
 {
   g_autoptr (LvApplication) application = NULL;
+  g_autofree char *fonts = lv_installation_folder (LV_FOLDER_FONTS);
 
   prefer_cairo ();
   lv_installation_set_up_locale ();
+  lv_system_prepare_for_window (fonts);
   application = lv_application_new ();
   return g_application_run (G_APPLICATION (application), argc, argv);
 }

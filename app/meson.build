@@ -1,5 +1,9 @@
 if get_option('window')
-  lavagna = executable('lavagna', 'lavagna.c', dependencies: ui, install: true)
+  lavagna = executable('lavagna', 'lavagna.c', program_resources,
+    dependencies: ui,
+    win_subsystem: 'windows',
+    install: true,
+  )
 endif
 
 lavagna_cli = executable('lavagna-cli',
@@ -17,6 +21,7 @@ lavagna_cli = executable('lavagna-cli',
   'lv-tokens-command.c',
   'lv-trace-command.c',
   'lv-tree-command.c',
+  program_resources,
   dependencies: core,
   install: true,
 )

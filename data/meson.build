@@ -1,5 +1,9 @@
 subdir('po')
 subdir('desktop')
+program_resources = []
+if system_side == 'windows'
+  subdir('windows')
+endif
 if get_option('window')
   gnome = import('gnome')
   resource_sources = []

@@ -2,6 +2,7 @@
 core_libraries = [
   dependency('glib-2.0', version: '>= 2.74'),
   dependency('gmodule-no-export-2.0'),
+  dependency('intl'),
   dependency('threads'),
 ]
 core_includes = include_directories('.', '..')

@@ -8,6 +8,7 @@ foreach name : ['abs', 'int']
     name_prefix: '',
     name_suffix: module_suffix,
     include_directories: extension_includes,
+    dependencies: dependency('intl'),
     gnu_symbol_visibility: 'hidden',
     install: true,
     install_dir: extension_folder,

@@ -19,6 +19,7 @@ static const struct
   [LV_FOLDER_SCHEMAS] = { "data/schema", LV_DATADIR "/lavagna/schema" },
   [LV_FOLDER_LANGUAGES] = { "data/editor", LV_DATADIR "/lavagna/editor" },
   [LV_FOLDER_MANUAL] = { LV_SOURCE_FOLDER, LV_DATADIR "/lavagna/manual" },
+  [LV_FOLDER_FONTS] = { "data/fonts", LV_DATADIR "/lavagna/fonts" },
 };
 
 static char *

@@ -11,6 +11,7 @@ typedef enum
   LV_FOLDER_SCHEMAS,    /* <build>/data/schema, or <datadir>/lavagna/schema */
   LV_FOLDER_LANGUAGES,  /* <build>/data/editor, or <datadir>/lavagna/editor */
   LV_FOLDER_MANUAL,     /* the checkout, or <datadir>/lavagna/manual */
+  LV_FOLDER_FONTS,      /* <datadir>/lavagna/fonts, which only the package for Windows has */
 } LvFolder;
 
 /* Returns the new path of a folder. */

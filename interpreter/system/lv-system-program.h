@@ -14,3 +14,7 @@ char *lv_system_get_program_path (void);
 
 /* Takes the user's language for messages, and says in which folder their translations are. */
 void lv_system_set_up_locale (const char *translations);
+
+/* Does what must come before the toolkit starts. The folder holds the fonts that we bring, on a
+ * system that lacks good ones. */
+void lv_system_prepare_for_window (const char *fonts);

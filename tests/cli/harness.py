@@ -11,6 +11,7 @@ import traceback
 from pathlib import Path
 
 CLI = os.path.abspath(os.environ["LAVAGNA_CLI"])
+COMMAND = ["wine", CLI] if CLI.endswith(".exe") else [CLI]
 ROOT = Path(__file__).resolve().parents[2]
 MIB = 1024 * 1024
 
@@ -37,7 +38,7 @@ def cli(*words, feed=b"", env=None, **options):
     options.setdefault("stderr", subprocess.PIPE)
     if "stdin" not in options:
         options["input"] = feed.encode() if isinstance(feed, str) else feed
-    done = subprocess.run([CLI, *words], env={**os.environ, **(env or {})}, timeout=PATIENCE,
+    done = subprocess.run([*COMMAND, *words], env={**os.environ, **(env or {})}, timeout=PATIENCE,
                           **options)
     return Result(done.returncode, (done.stdout or b"").decode(), (done.stderr or b"").decode())
 
@@ -70,7 +71,7 @@ class Terminal:
         modes[1] &= ~termios.OPOST
         modes[3] &= ~termios.ECHO
         termios.tcsetattr(slave, termios.TCSANOW, modes)
-        self.process = subprocess.Popen([CLI, *words], stdin=slave, stdout=slave, stderr=slave)
+        self.process = subprocess.Popen([*COMMAND, *words], stdin=slave, stdout=slave, stderr=slave)
         self.screen = b""
         os.close(slave)
 

@@ -39,3 +39,9 @@ lv_system_set_up_locale (const char *translations)
   setlocale (LC_MESSAGES, "");
   bindtextdomain (GETTEXT_PACKAGE, translations);
 }
+
+/* The fonts and the toolkit are the system's own. */
+void
+lv_system_prepare_for_window (const char *fonts)
+{
+}

@@ -1,0 +1,79 @@
+#include "system/lv-system-program.h"
+
+#include <libintl.h>
+#include <locale.h>
+
+#include "system/windows/lv-windows.h"
+
+/* The most that Windows allows in a path. */
+#define MOST_PATH_UNITS 32768
+
+const char lv_system_module_suffix[] = ".dll";
+
+/* main() gets them in a code page, which cannot spell every name. */
+GStrv
+lv_system_get_arguments (char **argv)
+{
+  return g_win32_get_command_line ();
+}
+
+char *
+lv_system_get_program_path (void)
+{
+  g_autofree wchar_t *path = g_new0 (wchar_t, MOST_PATH_UNITS);
+
+  return GetModuleFileNameW (NULL, path, MOST_PATH_UNITS) > 0
+             ? g_utf16_to_utf8 (path, -1, NULL, NULL, NULL)
+             : NULL;
+}
+
+/* gettext would follow the region's formats, and not the language that Windows itself speaks. */
+static void
+follow_display_language (void)
+{
+  char language[LOCALE_NAME_MAX_LENGTH];
+
+  if (g_getenv ("LC_ALL") == NULL && g_getenv ("LC_MESSAGES") == NULL && g_getenv ("LANG") == NULL
+      && GetLocaleInfoA (GetUserDefaultUILanguage (), LOCALE_SISO639LANGNAME, language,
+                         sizeof language)
+             > 0)
+    g_setenv ("LANGUAGE", language, FALSE);
+}
+
+void
+lv_system_set_up_locale (const char *translations)
+{
+  g_autofree char *folder = g_win32_locale_filename_from_utf8 (translations);
+
+  follow_display_language ();
+  setlocale (LC_CTYPE, "");
+  if (folder != NULL)
+    bindtextdomain (GETTEXT_PACKAGE, folder);
+}
+
+/* Pango looks for DejaVu first, and takes Courier New without it. The fonts are ours alone, and
+ * go when we do. */
+static void
+add_fonts (const char *folder)
+{
+  g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+      g_autofree wchar_t *wide = lv_windows_widen (path);
+
+      AddFontResourceExW (wide, FR_PRIVATE, NULL);
+    }
+}
+
+void
+lv_system_prepare_for_window (const char *fonts)
+{
+  add_fonts (fonts);
+  /* libadwaita cannot find its own translations once it is moved. They are beside ours. */
+  bindtextdomain ("libadwaita", bindtextdomain (GETTEXT_PACKAGE, NULL));
+  /* GIO would start a message bus, which nothing here uses and which would outlive us. */
+  g_setenv ("DBUS_SESSION_BUS_ADDRESS", "disabled:", FALSE);
+}

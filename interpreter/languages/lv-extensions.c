@@ -138,9 +138,11 @@ static char *
 describe_open_failure (const char *path)
 {
   const char *reason = g_module_error ();
+  const char *name = reason + strspn (reason, "'");
+  const char *colon = g_str_has_prefix (name, path) ? strstr (name + strlen (path), ": ") : NULL;
 
-  if (g_str_has_prefix (reason, path) && g_str_has_prefix (reason + strlen (path), ": "))
-    reason += strlen (path) + strlen (": ");
+  if (colon != NULL)
+    reason = colon + strlen (": ");
   return g_utf8_make_valid (reason, -1);
 }
 

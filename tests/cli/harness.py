@@ -96,7 +96,18 @@ class Terminal:
         return self.process.wait(PATIENCE), self.screen.decode()
 
 
+def reason_to_skip(test):
+    """On another system, a file lists the tests that cannot hold there."""
+    listing = os.environ.get("LAVAGNA_SKIPS")
+    rows = Path(listing).read_text().splitlines() if listing else []
+    script = Path(test.__code__.co_filename).stem
+    reasons = dict(row.split(maxsplit=1) for row in rows)
+    return reasons.get(f"{script}.{test.__name__}".replace("test_", ""))
+
+
 def attempt(test):
+    if reason := reason_to_skip(test):
+        return "ok", f" # SKIP {reason}"
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         try:

@@ -1,7 +1,9 @@
-test('files', executable('test-files', 'test-files.c', dependencies: core),
-  protocol: 'tap',
-  suite: 'core',
-)
+foreach name : system_side == 'posix' ? ['encoding', 'files'] : ['encoding']
+  test(name, executable('test-' + name, f'test-@name@.c', dependencies: core),
+    protocol: 'tap',
+    suite: 'core',
+  )
+endforeach
 
 # The scripts drive the real program. tests/grading shares their harness.
 cli_python = find_program('python3')

@@ -6,7 +6,7 @@ import resource
 import subprocess
 from pathlib import Path
 
-from harness import CLI, PATIENCE, Skip, cli, fails, main, prints, same, write
+from harness import COMMAND, PATIENCE, Skip, cli, fails, main, prints, same, write
 
 ECHO = 'INPUT $a\nINPUT $b\nINPUT $c\nPRINT "€"\nPRINT $a : PRINT $b : PRINT $c\n'
 ENDLESS = "while True:\n    print(1)\n"
@@ -33,7 +33,7 @@ def test_the_end_of_input_is_an_error_of_the_program():
 
 def test_input_is_answered_as_it_arrives():
     write("a.sapy", "WHILE true DO\nINPUT $a\nPRINT $a\nNEXT\n")
-    with subprocess.Popen([CLI, "a.sapy", "--timeout", str(PATIENCE)], bufsize=0, stdin=-1,
+    with subprocess.Popen([*COMMAND, "a.sapy", "--timeout", str(PATIENCE)], bufsize=0, stdin=-1,
                           stdout=-1, stderr=-1) as process:
         for sent, answer in ((b"\n", ""), (b"a\r", "a"), (b"\n\xe8\r\n\xc3", "è"),
                              (b"\xa8\n", "è"), (b"a\0b\n", "a\ufffdb")):

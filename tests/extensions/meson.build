@@ -19,8 +19,10 @@ foreach variant, definitions : probe_variants
   )
 endforeach
 
+not_a_library = {'posix': 'probe.so: file too short', 'windows': 'probe.dll: Bad EXE format'}
 test('extensions',
   executable('test-extensions', 'support.c', 'test-extensions.c', 'test-saved.c',
+    c_args: '-DNOT_A_LIBRARY="@0@"'.format(not_a_library[system_side]),
     dependencies: core,
   ),
   env: {'G_TEST_SRCDIR': meson.current_source_dir()},

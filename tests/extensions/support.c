@@ -4,12 +4,19 @@
 
 #include "engine/lv-run.h"
 #include "host/lv-installation.h"
+#include "system/lv-system-program.h"
+
+char *
+path_of_probe (const char *folder)
+{
+  return g_strconcat (folder, G_DIR_SEPARATOR_S "probe", lv_system_module_suffix, NULL);
+}
 
 void
 install_probe (const char *variant, const char *folder)
 {
-  g_autofree char *filename = g_strconcat (variant, ".so", NULL);
-  g_autofree char *target = g_build_filename (folder, "probe.so", NULL);
+  g_autofree char *filename = g_strconcat (variant, lv_system_module_suffix, NULL);
+  g_autofree char *target = path_of_probe (folder);
   g_autofree char *contents = NULL;
   gsize length;
 

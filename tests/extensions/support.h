@@ -4,7 +4,10 @@
 #include "languages/lv-analysis.h"
 #include "languages/lv-extensions.h"
 
-/* Copies a variant of module.c into `folder` as probe.so. */
+/* Returns the new path that the module of PROBE has in `folder`. */
+char *path_of_probe (const char *folder);
+
+/* Copies a variant of module.c there. */
 void install_probe (const char *variant, const char *folder);
 
 /* Returns a new set with INT, ABS and, unless `variant` is NULL, that variant as PROBE. */

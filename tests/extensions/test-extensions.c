@@ -54,7 +54,9 @@ test_function (void)
 static void
 assert_is_broken (LvExtensions *extensions, const char *reason)
 {
-  assert_run_has (extensions, "\nPROBE", "line 2: the extension `PROBE` cannot be loaded from /");
+  g_autofree char *start = g_strconcat ("line 2: the extension `PROBE` cannot be loaded from ", g_get_user_cache_dir (), NULL);
+
+  assert_run_has (extensions, "\nPROBE", start);
   assert_run_has (extensions, "PRINT PROBE 1", reason);
   assert_run_has (extensions, "REM PROBE\nPRINT ABS -700", "700\n");
 }
@@ -72,10 +74,11 @@ static void
 test_not_a_library (void)
 {
   g_autoptr (LvExtensions) extensions = extensions_with ("statement");
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "statement", "probe.so", NULL);
+  g_autofree char *folder = g_build_filename (g_get_user_cache_dir (), "statement", NULL);
+  g_autofree char *path = path_of_probe (folder);
 
   g_assert_true (g_file_set_contents (path, "plain text", -1, NULL));
-  assert_is_broken (extensions, "probe.so: file too short");
+  assert_is_broken (extensions, NOT_A_LIBRARY);
 }
 
 static void
@@ -110,8 +113,8 @@ test_search_order (void)
   g_autofree char *user = g_build_filename (g_get_user_data_dir (), "lavagna", "extensions", NULL);
   const char *functions = g_get_user_cache_dir ();
   const char *statements = g_get_user_config_dir ();
-  g_autofree char *one_way = g_strjoin (":", "/nowhere", functions, statements, NULL);
-  g_autofree char *other_way = g_strjoin (":", statements, functions, NULL);
+  g_autofree char *one_way = g_strjoin (G_SEARCHPATH_SEPARATOR_S, "/nowhere", functions, statements, NULL);
+  g_autofree char *other_way = g_strjoin (G_SEARCHPATH_SEPARATOR_S, statements, functions, NULL);
 
   install_probe ("function", functions);
   install_probe ("statement", statements);
@@ -120,7 +123,7 @@ test_search_order (void)
   g_assert_cmpint (kind_found_with (one_way), ==, LAVAGNA_FUNCTION);
   g_assert_cmpint (kind_found_with (""), ==, LAVAGNA_STATEMENT);
 
-  g_autofree char *installed = g_build_filename (user, "probe.so", NULL);
+  g_autofree char *installed = path_of_probe (user);
 
   g_assert_cmpint (g_remove (installed), ==, 0);
 }
@@ -129,10 +132,11 @@ static void
 test_working_folder (void)
 {
   g_autofree char *before = g_get_current_dir ();
+  g_autofree char *path = g_strjoin (G_SEARCHPATH_SEPARATOR_S, "", ".", "./", "", "../.cache", NULL);
 
   install_probe ("statement", g_get_user_cache_dir ());
   g_assert_cmpint (g_chdir (g_get_user_cache_dir ()), ==, 0);
-  g_assert_cmpint (kind_found_with (":.:./::../.cache"), ==, -1);
+  g_assert_cmpint (kind_found_with (path), ==, -1);
   g_assert_cmpint (g_chdir (before), ==, 0);
 }
 

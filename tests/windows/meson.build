@@ -1,0 +1,26 @@
+# These run under Wine, through run.sh. The scripts themselves run on the machine that builds.
+stand_in = executable('stand-in', 'stand-in.c', link_args: ['-municode', '-static'])
+keyboard_layout = shared_module('kbdus', 'keyboard-layout.c', name_prefix: '')
+
+wine_environment = cli_environment + {
+  'LAVAGNA_SKIPS': meson.current_source_dir() / 'posix-only.txt',
+  'LAVAGNA_STAND_IN': stand_in.full_path(),
+}
+foreach script : [
+  '../cli/test_commands.py',
+  '../cli/test_editions.py',
+  '../cli/test_limits.py',
+  '../cli/test_real_files.py',
+  '../grading/test_layouts.py',
+  '../semantics/test_trace.py',
+  'test_children.py',
+  'test_console.py',
+]
+  test('wine-' + import('fs').stem(script).replace('test_', '').replace('_', '-'), cli_python,
+    args: files(script),
+    env: wine_environment,
+    protocol: 'tap',
+    suite: 'wine',
+    timeout: 900,
+  )
+endforeach

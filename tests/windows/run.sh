@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Runs the tests of a build for Windows under Wine, and then those of its packages. It uses a display
+# and a prefix of its own, and leaves screenshots in BUILD_FOLDER/screenshots.
+# usage: run.sh BUILD_FOLDER [TEST…]
+set -euo pipefail
+# shellcheck source=data/windows/common.bash
+source "$(dirname "$0")/../../data/windows/common.bash"
+
+build=$(realpath "${1:?usage: run.sh BUILD_FOLDER [TEST…]}")
+shift
+if [ -z "${LAVAGNA_OWN_DISPLAY:-}" ]; then
+  LAVAGNA_OWN_DISPLAY=yes exec xvfb-run -a -s '-screen 0 1280x720x24' "$0" "$build" "$@"
+fi
+
+# The overrides keep Wine from fetching add-ons, and from adding to this machine's menus.
+export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
+WINEPREFIX=$(mktemp -d)
+WINEPATH="$libraries/bin;/usr/$host/lib;$(dirname "$("$host-gcc" -print-libgcc-file-name)")"
+export WINEPATH
+
+# Wine's services start now and stay, or else they would hold the first test's pipes open.
+wineserver --persistent
+trap 'wineserver --kill; wineserver --wait; rm -rf "$WINEPREFIX"' EXIT
+wineboot --init >/dev/null 2>&1
+
+[ $# -gt 0 ] || set -- --suite core --suite threads --suite wine
+meson test -C "$build" --no-rebuild --print-errorlogs --num-processes "$jobs" --timeout-multiplier 3 "$@"

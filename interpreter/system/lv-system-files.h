@@ -35,7 +35,7 @@ int lv_system_open_text (const char *text);
 int lv_system_lock (const char *path);
 
 /* Waits for at least a byte, or for the end, which gives 0. Unless `deadline` is 0, it fails with
- * ETIMEDOUT when the monotonic clock gets there. */
+ * ETIMEDOUT when the monotonic clock gets there, and the file must then not be read again. */
 gssize lv_system_read (int descriptor, void *buffer, gsize size, gint64 deadline);
 
 /* Waits until some of `data` is written, and returns how much. */

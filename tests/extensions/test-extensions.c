@@ -54,7 +54,8 @@ test_function (void)
 static void
 assert_is_broken (LvExtensions *extensions, const char *reason)
 {
-  g_autofree char *start = g_strconcat ("line 2: the extension `PROBE` cannot be loaded from ", g_get_user_cache_dir (), NULL);
+  g_autofree char *start = g_strconcat ("line 2: the extension `PROBE` cannot be loaded from ",
+                                        g_get_user_cache_dir (), NULL);
 
   assert_run_has (extensions, "\nPROBE", start);
   assert_run_has (extensions, "PRINT PROBE 1", reason);
@@ -113,7 +114,8 @@ test_search_order (void)
   g_autofree char *user = g_build_filename (g_get_user_data_dir (), "lavagna", "extensions", NULL);
   const char *functions = g_get_user_cache_dir ();
   const char *statements = g_get_user_config_dir ();
-  g_autofree char *one_way = g_strjoin (G_SEARCHPATH_SEPARATOR_S, "/nowhere", functions, statements, NULL);
+  g_autofree char *one_way =
+      g_strjoin (G_SEARCHPATH_SEPARATOR_S, "/nowhere", functions, statements, NULL);
   g_autofree char *other_way = g_strjoin (G_SEARCHPATH_SEPARATOR_S, statements, functions, NULL);
 
   install_probe ("function", functions);
@@ -132,7 +134,8 @@ static void
 test_working_folder (void)
 {
   g_autofree char *before = g_get_current_dir ();
-  g_autofree char *path = g_strjoin (G_SEARCHPATH_SEPARATOR_S, "", ".", "./", "", "../.cache", NULL);
+  g_autofree char *path =
+      g_strjoin (G_SEARCHPATH_SEPARATOR_S, "", ".", "./", "", "../.cache", NULL);
 
   install_probe ("statement", g_get_user_cache_dir ());
   g_assert_cmpint (g_chdir (g_get_user_cache_dir ()), ==, 0);

@@ -12,7 +12,9 @@ typedef struct
 
 static Key letters['Z' - 'A' + 2];
 
-static const BYTE modifier_bits[][2] = { { VK_SHIFT, 1 }, { VK_CONTROL, 2 }, { VK_MENU, 4 }, { 0 } };
+static const BYTE modifier_bits[][2] = {
+  { VK_SHIFT, 1 }, { VK_CONTROL, 2 }, { VK_MENU, 4 }, { 0 }
+};
 
 static const struct
 {
@@ -31,7 +33,7 @@ static const struct
 /* The fields that follow these two may all be empty. */
 static const void *const layout[16] = { &modifiers, tables };
 
-__declspec (dllexport) const void *KbdLayerDescriptor (void);
+__declspec(dllexport) const void *KbdLayerDescriptor (void);
 
 const void *
 KbdLayerDescriptor (void)

@@ -46,13 +46,22 @@ def test_a_path_may_have_spaces_with_or_without_quotes():
 
 
 def test_a_name_is_one_argument_and_never_a_command():
-    name = write("cases/PASS_a&copy nul hacked&%OS% !OS! ^(è);,.py", "print(1)")
+    name = write("cases/PASS_a&copy nul hacked& !OS! ^(è);,.py", "print(1)")
     write("my script.bat", f"@echo off\r\n{MINE} record %1\r\n")
     for command in (f"{MINE} record {{}}", '"my script.bat" {}', r".\my script.bat",
                     f"cmd /c {MINE} record {{}}"):
         prints(against(command), PASSED)
         same(take_seen(), [windows_path(name)])
         same(sorted(os.listdir()), ["cases", "my script.bat"])
+
+
+def test_a_percent_sign_never_reaches_the_shell():
+    name = write("cases/PASS_%OS%.py", "print(1)")
+    write("mine.bat", f"@echo off\r\n{MINE} record %1\r\n")
+    holds(against("mine.bat").out, "could not be started", "`%`", "1 failed")
+    assert not os.path.exists("seen")
+    prints(against(f"{MINE} record"), PASSED)
+    same(take_seen(), [windows_path(name)])
 
 
 def test_the_program_can_be_given_as_the_input():

@@ -2,6 +2,7 @@
 import os
 import re
 import subprocess
+import termios
 from pathlib import Path
 
 from harness import CLI, COMMAND, PATIENCE, Terminal, cli, fails, holds, main, prints, same, write
@@ -17,6 +18,11 @@ def shown(screen):
 
 
 def type_at(terminal, prompt, text):
+    """Enter and Ctrl+Z must arrive as they are, also before Wine has set the terminal up."""
+    modes = termios.tcgetattr(terminal.master)
+    modes[0] &= ~termios.ICRNL
+    modes[6][termios.VSUSP] = 0
+    termios.tcsetattr(terminal.master, termios.TCSANOW, modes)
     while prompt not in shown(terminal.screen.decode(errors="ignore")):
         assert terminal.read(), f"no {prompt!r} in {terminal.screen!r}"
     os.write(terminal.master, text.encode())
@@ -28,6 +34,13 @@ def test_the_console_prompts_and_has_accents():
     status, screen = terminal.finish()
     same(status, 0)
     holds(shown(screen).lower(), "true", "così")
+
+
+def test_control_z_ends_a_typed_program():
+    terminal = Terminal("--lang=lisp")
+    type_at(terminal, "Ctrl+Z", "(PRINT (MUL 6 7))\r")
+    type_at(terminal, "7))", "\x1a\r")
+    holds(shown(terminal.finish()[1]), "42")
 
 
 def test_long_output_reaches_the_console_with_whole_characters():

@@ -89,40 +89,42 @@ append_for_program (GString *line, const char *word)
   g_string_append_c (line, '"');
 }
 
-/* Quotes keep cmd.exe from running a name such as `a&b`, but not from expanding `%x%` in it. It
- * expands only once, so the word is put in a variable. */
-static void
-append_for_shell (GString *line, const char *word, GStrv *environment)
+/* Quotes keep cmd.exe from running a name such as `a&b`. Nothing keeps it from expanding `%x%`,
+ * which may bring in a quote of its own. */
+static gboolean
+append_for_shell (GString *line, const char *word, GError **error)
 {
-  g_autofree char *variable = g_strdup_printf ("LAVAGNA_WORD_%u", (guint)line->len);
+  gboolean is_plain =
+      *word != '\0'
+      && (word[strspn (word, HARMLESS)] == '\0' || word[strspn (word, OPERATORS)] == '\0');
 
-  if (*word == '\0')
-    g_string_append (line, "\"\"");
-  else if (word[strspn (word, HARMLESS)] == '\0' || word[strspn (word, OPERATORS)] == '\0')
-    g_string_append (line, word);
-  else
+  if (strpbrk (word, "%\"\r\n") != NULL)
     {
-      *environment = g_environ_setenv (*environment, variable, word, TRUE);
-      g_string_append_printf (line, "\"%%%s%%\"", variable);
+      g_set_error (error, G_SPAWN_ERROR, G_SPAWN_ERROR_INVAL,
+                   _ ("`cmd` and batch files cannot safely be given a name with `%%` in it: %s"),
+                   word);
+      return FALSE;
     }
+  g_string_append_printf (line, is_plain ? "%s" : "\"%s\"", word);
+  return TRUE;
 }
 
 /* The shell is the system's own, and runs no start-up commands. */
 static char *
-line_for_shell (const char *first, char *const *rest, GStrv *environment)
+line_for_shell (const char *first, char *const *rest, GError **error)
 {
   wchar_t wide[MAX_PATH] = L"";
 
   GetSystemDirectoryW (wide, MAX_PATH);
 
   g_autofree char *folder = g_utf16_to_utf8 (wide, -1, NULL, NULL, NULL);
-  GString *line = g_string_new (NULL);
+  g_autoptr (GString) command = g_string_new (NULL);
+  gboolean is_safe = append_for_shell (command, first, error);
 
-  g_string_printf (line, "\"%s\\cmd.exe\" /d /v:off /s /c \"", folder);
-  append_for_shell (line, first, environment);
-  for (; *rest != NULL; rest++)
-    append_for_shell (g_string_append_c (line, ' '), *rest, environment);
-  return g_string_free (g_string_append_c (line, '"'), FALSE);
+  for (; is_safe && *rest != NULL; rest++)
+    is_safe = append_for_shell (g_string_append_c (command, ' '), *rest, error);
+  return is_safe ? g_strdup_printf ("\"%s\\cmd.exe\" /d /v:off /s /c \"%s\"", folder, command->str)
+                 : NULL;
 }
 
 static char *
@@ -137,17 +139,16 @@ line_for_program (const char *program, char *const *arguments)
 }
 
 char *
-lv_windows_command_line (const char *program, char *const *words, GStrv *environment,
-                         GError **error)
+lv_windows_command_line (const char *program, char *const *words, GError **error)
 {
   g_autofree char *lower = g_ascii_strdown (program, -1);
 
   if (g_str_has_suffix (lower, ".bat") || g_str_has_suffix (lower, ".cmd"))
-    return line_for_shell (program, words + 1, environment);
+    return line_for_shell (program, words + 1, error);
   if (!g_str_has_suffix (lower, "\\cmd.exe"))
     return line_for_program (program, words + 1);
   if (words[1] != NULL && g_ascii_strcasecmp (words[1], "/c") == 0 && words[2] != NULL)
-    return line_for_shell (words[2], words + 3, environment);
+    return line_for_shell (words[2], words + 3, error);
   g_set_error_literal (error, G_SPAWN_ERROR, G_SPAWN_ERROR_INVAL,
                        _ ("`cmd` must be followed by `/c` and a command"));
   return NULL;

@@ -9,9 +9,6 @@
 /* One call takes no more than this, which a DWORD holds and a pipe accepts. */
 #define MOST_BYTES_AT_ONCE (1u << 24)
 
-/* A read that began just as it was first cancelled is cancelled again after this. */
-#define CANCEL_AGAIN_MILLISECONDS 20
-
 #define LONG_PREFIX "\\\\?\\"
 #define LONG_NETWORK_PREFIX LONG_PREFIX "UNC\\"
 
@@ -87,41 +84,68 @@ is_console (HANDLE handle)
 }
 
 static gssize
-read_once (HANDLE handle, void *buffer, DWORD size)
+read_handle (HANDLE handle, void *buffer, DWORD size)
 {
   DWORD count = 0;
 
   if (is_console (handle) ? lv_windows_read_console (handle, buffer, size, &count)
                           : ReadFile (handle, buffer, size, &count, NULL))
     return count;
-  if (GetLastError () == ERROR_BROKEN_PIPE)
-    return 0;
-  if (GetLastError () != ERROR_OPERATION_ABORTED)
-    return lv_windows_fail ();
-  errno = EINTR;
-  return -1;
+  return GetLastError () == ERROR_BROKEN_PIPE ? 0 : lv_windows_fail ();
 }
 
-static void CALLBACK
-cancel_read (void *handle, BOOLEAN fired)
+/* A read on a thread of its own, which shares it with whoever waits for it. */
+typedef struct
 {
-  CancelIoEx (handle, NULL);
+  HANDLE handle;
+  DWORD size;
+  gssize count;
+  int cause;
+  char bytes[];
+} Reading;
+
+static DWORD WINAPI
+read_in_thread (void *data)
+{
+  Reading *reading = data;
+
+  reading->count = read_handle (reading->handle, reading->bytes, reading->size);
+  reading->cause = errno;
+  g_atomic_rc_box_release (reading);
+  return 0;
 }
 
-/* Neither a pipe nor a console can be asked to wait for only so long, so a timer cancels the read.
- */
+/* A wait may end a little early by our clock. */
+static gboolean
+wait_until (HANDLE thread, gint64 deadline)
+{
+  gint64 left;
+
+  while ((left = deadline - g_get_monotonic_time ()) >= 0)
+    if (WaitForSingleObject (thread, MIN (left / 1000 + 1, G_MAXINT)) == WAIT_OBJECT_0)
+      return TRUE;
+  return FALSE;
+}
+
+/* Neither a pipe nor a console can be asked to wait for only so long, and not every read can be
+ * cancelled. So one that is late is left behind. */
 static gssize
-read_within (HANDLE handle, void *buffer, DWORD size, DWORD milliseconds)
+read_until (HANDLE handle, void *buffer, DWORD size, gint64 deadline)
 {
-  HANDLE timer;
+  Reading *reading = g_atomic_rc_box_alloc (sizeof (Reading) + size);
 
-  if (!CreateTimerQueueTimer (&timer, NULL, cancel_read, handle, milliseconds,
-                              CANCEL_AGAIN_MILLISECONDS, WT_EXECUTEDEFAULT))
-    return lv_windows_fail ();
+  *reading = (Reading){ handle, size };
 
-  gssize count = read_once (handle, buffer, size);
+  HANDLE thread =
+      CreateThread (NULL, 0, read_in_thread, g_atomic_rc_box_acquire (reading), 0, NULL);
+  gboolean is_done = thread != NULL && wait_until (thread, deadline);
+  gssize count = is_done ? reading->count : -1;
+  int cause = is_done ? reading->cause : thread != NULL ? ETIMEDOUT : ENOMEM;
 
-  DeleteTimerQueueTimer (NULL, timer, INVALID_HANDLE_VALUE);
+  memcpy (buffer, reading->bytes, MAX (count, 0));
+  CloseHandle (thread);
+  g_atomic_rc_box_release (reading);
+  errno = cause;
   return count;
 }
 
@@ -129,23 +153,11 @@ gssize
 lv_system_read (int descriptor, void *buffer, gsize size, gint64 deadline)
 {
   HANDLE handle = lv_windows_handle (descriptor);
-  gssize count;
 
   size = MIN (size, MOST_BYTES_AT_ONCE);
-  do
-    {
-      gint64 left = deadline - g_get_monotonic_time ();
-
-      if (deadline != 0 && left < 0)
-        {
-          errno = ETIMEDOUT;
-          return -1;
-        }
-      count = deadline != 0 ? read_within (handle, buffer, size, MIN (left / 1000 + 1, G_MAXINT))
-                            : read_once (handle, buffer, size);
-    }
-  while (count < 0 && errno == EINTR);
-  return count;
+  if (deadline == 0 || GetFileType (handle) == FILE_TYPE_DISK)
+    return read_handle (handle, buffer, size);
+  return read_until (handle, buffer, size, deadline);
 }
 
 gssize

@@ -83,21 +83,6 @@ make_streams (Watch *watch, int input)
   return made;
 }
 
-/* Returns the new block of the variables, each with its terminator, and then one more. */
-static wchar_t *
-pack_environment (GStrv environment)
-{
-  GArray *block = g_array_new (TRUE, FALSE, sizeof (wchar_t));
-
-  for (; *environment != NULL; environment++)
-    {
-      g_autofree wchar_t *variable = lv_windows_widen (*environment);
-
-      g_array_append_vals (block, variable, wcslen (variable) + 1);
-    }
-  return (wchar_t *)g_array_free (block, FALSE);
-}
-
 /* Returns a new list which says that it inherits only its own streams, and not those that another
  * thread has ready for another child. */
 static LPPROC_THREAD_ATTRIBUTE_LIST
@@ -118,12 +103,10 @@ list_inheritance (Watch *watch)
 /* It is held still until it is in the job, so that nothing it starts is outside. A console of its
  * own, which has no window, keeps it off ours. */
 static gboolean
-create (Watch *watch, const char *line, GStrv environment, GError **error)
+create (Watch *watch, const char *line, GError **error)
 {
-  DWORD flags = CREATE_SUSPENDED | CREATE_NO_WINDOW | CREATE_UNICODE_ENVIRONMENT
-                | EXTENDED_STARTUPINFO_PRESENT;
+  DWORD flags = CREATE_SUSPENDED | CREATE_NO_WINDOW | EXTENDED_STARTUPINFO_PRESENT;
   g_autofree wchar_t *wide = lv_windows_widen (line);
-  g_autofree wchar_t *block = pack_environment (environment);
   STARTUPINFOEXW startup = { { .cb = sizeof startup,
                                .dwFlags = STARTF_USESTDHANDLES,
                                .hStdInput = watch->theirs[0],
@@ -131,11 +114,11 @@ create (Watch *watch, const char *line, GStrv environment, GError **error)
                                .hStdError = watch->theirs[2] },
                              list_inheritance (watch) };
   PROCESS_INFORMATION made = { 0 };
-  gboolean runs = (CreateProcessW (NULL, wide, NULL, NULL, TRUE, flags, block, NULL,
-                                   &startup.StartupInfo, &made)
-                   && AssignProcessToJobObject (watch->job, made.hProcess)
-                   && ResumeThread (made.hThread) != (DWORD)-1)
-                  || fail (error);
+  gboolean runs =
+      (CreateProcessW (NULL, wide, NULL, NULL, TRUE, flags, NULL, NULL, &startup.StartupInfo, &made)
+       && AssignProcessToJobObject (watch->job, made.hProcess)
+       && ResumeThread (made.hThread) != (DWORD)-1)
+      || fail (error);
 
   if (!runs && made.hProcess != NULL)
     TerminateProcess (made.hProcess, EXIT_FAILURE);
@@ -151,14 +134,13 @@ start (Watch *watch, char *const *words, int input, GError **error)
 {
   g_autofree char *found = g_find_program_in_path (words[0]);
   g_autofree char *program = lv_system_absolute_path (found ?: words[0]);
-  g_auto (GStrv) environment = g_get_environ ();
-  g_autofree char *line = lv_windows_command_line (program, words, &environment, error);
+  g_autofree char *line = lv_windows_command_line (program, words, error);
 
   /* Children inherit this, and then show no dialog for a crash or a missing library. */
   SetErrorMode (GetErrorMode () | SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX
                 | SEM_NOOPENFILEERRORBOX);
   return line != NULL && ((make_job (watch) && make_streams (watch, input)) || fail (error))
-         && create (watch, line, environment, error);
+         && create (watch, line, error);
 }
 
 static gboolean

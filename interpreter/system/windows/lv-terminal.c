@@ -41,15 +41,11 @@ lv_windows_read_console (HANDLE console, char *buffer, DWORD size, DWORD *count)
   wchar_t units[MOST_UNITS];
   DWORD n_units = 0;
 
-  if (!ReadConsoleW (console, units, CLAMP (size / MOST_BYTES_PER_UNIT, 1, MOST_UNITS), &n_units,
-                     NULL))
-    return FALSE;
-  /* Ctrl+C ends the read with nothing, a moment before it ends us. */
-  if (n_units == 0)
-    {
-      SetLastError (ERROR_OPERATION_ABORTED);
+  /* Ctrl+C ends a read with nothing, a moment before it ends us. */
+  while (n_units == 0)
+    if (!ReadConsoleW (console, units, CLAMP (size / MOST_BYTES_PER_UNIT, 1, MOST_UNITS), &n_units,
+                       NULL))
       return FALSE;
-    }
   if (units[0] == CONTROL_Z)
     *count = 0;
   else

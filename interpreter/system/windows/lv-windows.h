@@ -25,7 +25,6 @@ lv_windows_handle (int descriptor)
 BOOL lv_windows_read_console (HANDLE console, char *buffer, DWORD size, DWORD *count);
 BOOL lv_windows_write_console (HANDLE console, const char *data, DWORD length, DWORD *count);
 
-/* Returns the new line that CreateProcessW() needs to run `program` with the rest of `words`, and
- * adds to `environment` what that line refers to. It returns NULL if that cannot be done safely. */
-char *lv_windows_command_line (const char *program, char *const *words, GStrv *environment,
-                               GError **error);
+/* Returns the new line that CreateProcessW() needs to run `program` with the rest of `words`; or
+ * NULL, if that cannot be done safely. */
+char *lv_windows_command_line (const char *program, char *const *words, GError **error);

@@ -5,39 +5,46 @@ set -euo pipefail
 # shellcheck source=data/windows/common.bash
 source "$(dirname "$0")/common.bash"
 
-# apt gets lists of its own, so that the system's configuration needs no deb-src lines.
-apt_options=(-qq -o Dir::Etc::sourcelist=/dev/null -o Dir::Etc::sourceparts="$cache/apt/sources"
-  -o Dir::State::lists="$cache/apt/lists" -o Dir::Cache="$cache/apt" -o APT::Sandbox::User="$(id -un)")
-
-list_sources() {
-  [ -z "${listed:-}" ] || return 0
-  mkdir -p "$cache/apt/sources" "$cache/apt/lists/partial"
-  # shellcheck disable=SC2016  # These are apt's own variables.
-  apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
-    sort -u >"$cache/apt/sources/debian.list"
-  apt-get "${apt_options[@]}" update
-  listed=yes
+# apt_in SUITE ARGUMENT… is apt-get with one suite's sources alone. It has lists of its own, so that
+# the system's configuration needs no deb-src lines.
+apt_in() {
+  apt-get -qq -o Dir::Etc::sourcelist="$1/sources.list" -o Dir::Etc::sourceparts=/dev/null \
+    -o Dir::State::lists="$1/lists" -o Dir::Cache="$1" -o APT::Sandbox::User="$(id -un)" "${@:2}"
 }
 
-# Unpacks the newest version that the mirror has whole. Some mirrors have only a package's upstream
-# archive, without Debian's patches. The file "origin" says which was got, for the package to tell.
+# Fills "suites" with a folder for each of Debian's suites that the system uses, updates first.
+suites=()
+list_suites() {
+  local address name
+  # shellcheck disable=SC2016  # These are apt's own variables.
+  while read -r address name; do
+    suites+=("$cache/apt/$name")
+    mkdir -p "$cache/apt/$name/lists/partial"
+    echo "deb-src $address $name main" >"$cache/apt/$name/sources.list"
+    apt_in "$cache/apt/$name" update
+  done < <(apt-get indextargets --format '$(REPO_URI) $(RELEASE)' 'Origin: Debian' | LC_ALL=C sort -ruk 2)
+}
+
+# Unpacks a library from the first suite that has it whole. Some mirrors have only a package's
+# upstream archive, without Debian's patches. The file "origin" says which was got.
 fetch() (
-  local name=$1 folder=$cache/sources/$1 version
-  rm -rf "$folder"
-  mkdir -p "$folder"
-  cd "$folder"
-  for version in $(apt-cache "${apt_options[@]}" showsrc --only-source "$name" | sed -n 's/^Version: //p' | sort -ruV); do
-    if apt-get "${apt_options[@]}" source --only-source --download-only "$name=$version" 2>>fetch.log; then
-      dpkg-source --extract ./*"_${version#*:}.dsc" tree >>fetch.log 2>&1
-      echo "$name $version, with Debian's patches" >origin
+  local name=$1 suite file
+  rm -rf "${cache:?}/sources/$name"
+  mkdir -p "$cache/sources/$name"
+  cd "$cache/sources/$name"
+  for suite in "${suites[@]}"; do
+    rm -f ./*.dsc
+    if apt_in "$suite" source --only-source --download-only "$name"; then
+      dpkg-source --extract ./*.dsc tree
+      echo "$name $(sed -n '0,/^Version: /s///p' ./*.dsc), with Debian's patches" >origin
       return
     fi
   done
-  apt-get "${apt_options[@]}" source --only-source --download-only --tar-only "$name=$version" 2>>fetch.log ||
-    ls ./*.orig.tar.?z* >/dev/null
+  file=$(compgen -G '*.orig.tar.*' | grep -v '\.asc$' | head -n 1)
   mkdir tree
-  tar --extract --strip-components=1 --directory tree --file "$(compgen -G '*.orig.tar.*' | head -n 1)"
-  echo "$name ${version%-*}, without Debian's patches" >origin
+  tar --extract --strip-components=1 --directory tree --file "$file"
+  file=${file#*_}
+  echo "$name ${file%.orig.*}, without Debian's patches" >origin
 )
 
 # Each of these builds the folder that it is first given, in the current one, and installs it.
@@ -111,8 +118,8 @@ build_if_new() {
   [ "$(cat "$stamp" 2>/dev/null)" != "$recipe" ] || return 0
   echo "Building $name for Windows; the log is $log" >&2
   if [ ! -f "$cache/sources/$name/origin" ]; then
-    list_sources
-    fetch "$name"
+    [ ${#suites[@]} -gt 0 ] || list_suites
+    fetch "$name" >"$log" 2>&1
   fi
   build "$@" >"$log" 2>&1
   echo "$recipe" >"$stamp"

@@ -223,7 +223,8 @@ test_no_page_is_writable_and_executable (void)
   g_autoptr (Run) run = run_usually ("sapy", "FOR $i = 1 TO 500000 DO $x = $i NEXT", 0);
   g_autofree char *maps = NULL;
 
-  if (!g_file_get_contents ("/proc/self/maps", &maps, NULL, NULL))
+  /* Under Wine, that file is about Wine's server. */
+  if (LV_CALLS_AS_WINDOWS || !g_file_get_contents ("/proc/self/maps", &maps, NULL, NULL))
     return g_test_skip ("the system does not list its pages");
   g_assert_nonnull (strstr (maps, " r-xp 00000000 00:00 0 \n"));
   g_assert_null (strstr (maps, " rwx"));

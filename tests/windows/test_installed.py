@@ -11,7 +11,7 @@ import time
 import zipfile
 from pathlib import Path
 
-from harness import PATIENCE, holds, main, same, write
+from harness import PATIENCE, ROOT, holds, main, same, write
 from wine import STAND_IN, wait_until, windows_path, wine
 
 BUILD, VERSION = Path(sys.argv[1]).resolve(), sys.argv[2]
@@ -119,6 +119,22 @@ def test_the_window_has_no_console_and_knows_of_dense_screens():
     headers = subprocess.run(["x86_64-w64-mingw32-objdump", "-p", program], capture_output=True)
     holds(headers.stdout.decode(), "(Windows GUI)")
     holds(program.read_bytes(), b">true</dpiAware>", b'level="asInvoker"')
+
+
+def characters_of(font):
+    ranges = subprocess.check_output(["fc-query", "--format=%{charset}", font], text=True).split()
+    ends = [[int(end, 16) for end in span.split("-")] for span in ranges]
+    return {chr(code) for span in ends for code in range(span[0], span[-1] + 1)}
+
+
+def test_the_fonts_have_every_sign_that_we_draw():
+    sources = [path for folder in ("interpreter", "ui", "data/po")
+               for pattern in ("*.[ch]", "*.ui", "*.po", "*.md")
+               for path in (ROOT / folder).rglob(pattern)]
+    signs = {sign for path in sources for sign in path.read_text() if sign.isprintable()}
+    fonts = BUILD / "package/Lavagna/share/lavagna/fonts"
+    assert "ℓ" in signs
+    same(signs.difference(*map(characters_of, fonts.iterdir())), set())
 
 
 def test_installing_twice_registers_everything_once():

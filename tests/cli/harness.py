@@ -96,17 +96,17 @@ class Terminal:
         return self.process.wait(PATIENCE), self.screen.decode()
 
 
-def reason_to_skip(test):
+def reason_to_skip(name):
     """On another system, a file lists the tests that cannot hold there."""
     listing = os.environ.get("LAVAGNA_SKIPS")
     rows = Path(listing).read_text().splitlines() if listing else []
-    script = Path(test.__code__.co_filename).stem
+    script = Path(sys.argv[0]).stem
     reasons = dict(row.split(maxsplit=1) for row in rows)
-    return reasons.get(f"{script}.{test.__name__}".replace("test_", ""))
+    return reasons.get(f"{script}.{name}".replace("test_", ""))
 
 
-def attempt(test):
-    if reason := reason_to_skip(test):
+def attempt(name, test):
+    if reason := reason_to_skip(name):
         return "ok", f" # SKIP {reason}"
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
@@ -125,7 +125,7 @@ def main(scope):
     failed = False
     print(f"1..{len(tests)}")
     for number, (name, test) in enumerate(tests.items(), 1):
-        verdict, detail = attempt(test)
+        verdict, detail = attempt(name, test)
         failed |= verdict != "ok"
         print(f"{verdict} {number} {name[5:].replace('_', ' ')}{detail}", flush=True)
     sys.exit(failed)

@@ -13,4 +13,5 @@ run (LavagnaCall *call)
   fclose (notes);
 }
 
-const LavagnaExtension lavagna_extension = { LAVAGNA_EXTENSION_ABI, LAVAGNA_STATEMENT, "NOTE", run };
+const LavagnaExtension lavagna_extension = { LAVAGNA_EXTENSION_ABI, LAVAGNA_STATEMENT, "NOTE",
+                                             run };

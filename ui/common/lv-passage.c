@@ -45,12 +45,19 @@ iter_at (LvPassage *self, guint32 offset)
   return iter;
 }
 
+/* Each line is tagged by itself. GTK may draw the line after the cursor's in a stale style, unless
+ * a tag starts with it. */
 void
 lv_passage_mark (LvPassage *self, LvPassageStyle style, LvSpan span)
 {
-  GtkTextIter start = iter_at (self, span.start), end = iter_at (self, span.end);
+  for (guint32 at = span.start; at < span.end;)
+    {
+      guint32 stop = MIN (at + strcspn (self->text + at, "\n"), span.end);
+      GtkTextIter start = iter_at (self, at), end = iter_at (self, stop);
 
-  gtk_text_buffer_apply_tag (self->buffer, self->tags[style], &start, &end);
+      gtk_text_buffer_apply_tag (self->buffer, self->tags[style], &start, &end);
+      at = stop + 1;
+    }
 }
 
 void

@@ -4,9 +4,9 @@
 #include "engine/native/lv-translator.h"
 #include "system/lv-system-pages.h"
 
-/* An anchor is hot once interpreting it has taken as long as translating it would. Getting pages from
- * the system costs as much as the first number of instructions, and translating an instruction as
- * much as interpreting it the second number of times. */
+/* An anchor is hot once interpreting it has taken as long as translating it would. Getting pages
+ * from the system costs as much as the first number of instructions, and translating an instruction
+ * as much as interpreting it the second number of times. */
 #define COST_OF_A_UNIT 20000
 #define COST_OF_AN_INSTRUCTION 500
 
@@ -223,7 +223,8 @@ count_visits_needed (const LvCode *code, guint address)
 {
   guint length = 1;
 
-  while (address + length < code->length && code->instructions[address + length].opcode != LV_OP_ANCHOR)
+  while (address + length < code->length
+         && code->instructions[address + length].opcode != LV_OP_ANCHOR)
     length++;
   return COST_OF_A_UNIT / length + COST_OF_AN_INSTRUCTION;
 }
@@ -236,7 +237,8 @@ lv_native_run (LvNative *self, LvMachine *machine, gint32 anchor)
   if (entry->enter == NULL)
     {
       if (entry->visits++ == 0)
-        entry->visits_needed = self->is_eager ? 1 : count_visits_needed (self->code, machine->state.address);
+        entry->visits_needed =
+            self->is_eager ? 1 : count_visits_needed (self->code, machine->state.address);
       if (entry->visits != entry->visits_needed || self->is_full || self->is_refused)
         return FALSE;
       translate_from_here (self, machine);

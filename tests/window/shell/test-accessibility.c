@@ -91,8 +91,7 @@ LV_WINDOW_TEST (names_controls, "/accessibility/every-control-has-a-name-and-a-t
   lv_test_settle (window);
   walk (GTK_WIDGET (window));
 
-  lv_document_choose_language (document, lv_language_for_id ("repeat"));
-  lv_test_wait_for_analysis (document);
+  lv_test_open_text (window, "a.repeat", "int x; x := 1");
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     {
       lv_test_activate (window, actions[i]);

@@ -128,7 +128,8 @@ add_operands (Writer *writer, LvInference *inference, const char *context, const
 }
 
 static void
-add_side_condition (const Writer *writer, LvInference *inference, const LvNode *node)
+add_side_condition (const Writer *writer, LvInference *inference, const char *context,
+                    const LvNode *node)
 {
   LvClaimState state = is_concluded (writer, node) ? LV_CLAIM_HOLDS : LV_CLAIM_PENDING;
 
@@ -137,8 +138,10 @@ add_side_condition (const Writer *writer, LvInference *inference, const LvNode *
   if (node->kind == LV_NODE_VARIABLE)
     {
       g_autofree char *name = lv_abbreviate (node->label, LV_QUOTED_CHARACTERS);
+      gboolean is_extended = strchr (context, ',') != NULL;
 
-      lv_inference_assume (inference, state, "Γ(`%s`) = %s", name, type_of (writer, node));
+      lv_inference_assume (inference, state, is_extended ? "(%s)(`%s`) = %s" : "%s(`%s`) = %s",
+                           context, name, type_of (writer, node));
     }
   else if (node->kind == LV_NODE_DECLARE)
     lv_inference_assume (inference, state, "`%s` ∉ top(Γ)", term_of (writer, node->first_child));
@@ -153,7 +156,7 @@ derive (Writer *writer, LvInference *inference, const char *context, const LvNod
     add_statements (writer, inference, node);
   else
     add_operands (writer, inference, context, node);
-  add_side_condition (writer, inference, node);
+  add_side_condition (writer, inference, context, node);
 }
 
 LvInference *

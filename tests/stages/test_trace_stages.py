@@ -51,6 +51,11 @@ def test_types_end_at_the_premise_that_fails():
          "[Equal] Γ ⊢ x == true : ?  ⇐  Γ ⊢ x : INT  ∧  Γ ⊢ true : BOOL ≠ INT ✗")
 
 
+def test_a_name_is_looked_up_in_the_context_of_its_judgement():
+    out = trace("types", "a.lpo", "print {for x in {1} | x}", "--format=latex").out
+    holds(out, r"\AxiomC{(${\Gamma}$, \texttt{x} : INT)(\texttt{x}) = INT}")
+
+
 def test_a_stage_ignores_the_errors_of_later_ones():
     same(trace("lexer", "a.lpo", "print print").status, 0)
     same(trace("parser", "a.lpo", "print y").status, 0)

@@ -50,7 +50,6 @@ double lv_layout_editor_share (const LvLayout *layout, double width);
 /* The seat of a place, or NULL if the layout has none. */
 const LvSeat *lv_layout_find (const LvLayout *layout, const char *place);
 
-/* Whether a place is shown, as far as the user has chosen. The reference card is the same in all.
- */
+/* Whether a place is shown, as the user has chosen. The reference card is the same in all. */
 gboolean lv_layout_shows (const LvLayout *layout, const char *place);
 void lv_layout_show (const LvLayout *layout, const char *place, gboolean shown);

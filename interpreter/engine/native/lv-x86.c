@@ -1,10 +1,11 @@
 /* An instruction is, in this order:
  *
- *   REX           0100WRXB, if needed: W asks for 64 bits; R, X and B are each register's fourth
- * bit opcode        one byte, or 0x0F and one more ModRM         mode (2 bits), a register or more
- * of the opcode (3), a register or a base (3) SIB           scale (2), index (3), base (3), if
- * ModRM's last field is 4 displacement  0, 1 or 4 bytes, as the mode says immediate     1 or 4
- * bytes, as the opcode says */
+ *   REX           0100WRXB, if needed: W asks for 64 bits; R, X and B are registers' fourth bits
+ *   opcode        one byte, or 0x0F and one more
+ *   ModRM         mode (2 bits), a register or more of the opcode (3), a register or a base (3)
+ *   SIB           scale (2), index (3), base (3), if ModRM's last field is 4
+ *   displacement  0, 1 or 4 bytes, as the mode says
+ *   immediate     1 or 4 bytes, as the opcode says */
 #include "engine/native/lv-x86.h"
 
 #include <string.h>

@@ -103,12 +103,22 @@ on_count_changed (LvPanel *self)
   name_tabs (self);
 }
 
+/* If a row went away with the focus, the notebook believes that it still has it, and would pass it
+ * from page to page without a window. */
+static void
+lv_panel_unroot (GtkWidget *widget)
+{
+  gtk_widget_set_focus_child (GTK_WIDGET (LV_PANEL (widget)->notebook), NULL);
+  GTK_WIDGET_CLASS (lv_panel_parent_class)->unroot (widget);
+}
+
 static void
 lv_panel_class_init (LvPanelClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   widget_class->grab_focus = lv_panel_grab_focus;
+  widget_class->unroot = lv_panel_unroot;
   g_type_ensure (LV_TYPE_CONSOLE_PANE);
   g_type_ensure (LV_TYPE_INPUT_PANE);
   g_type_ensure (LV_TYPE_PROBLEMS_PANE);

@@ -38,7 +38,7 @@ static const LvLayout layouts[] = {
     { { { "grammar", FALSE, ACROSS, 0.5 }, { "tokens" } },
       { { "tree", TRUE, DOWN, 0.62 }, { "state", TRUE } },
       { { "semantics", TRUE, ACROSS, 0.6 }, { "console", FALSE, ACROSS, 0.5 }, { "variables" } } } },
-  { LV_STAGE_TYPES, "types-wide", { 0.55, 0.3, 0.75 },
+  { LV_STAGE_TYPES, "types-wide", { 0.55, 0.42, 0.75 },
     { { { "grammar", FALSE, ACROSS, 0.5 }, { "tokens" } },
       { { "state", TRUE, ACROSS, 0.33 }, { "tree", TRUE } },
       { { "semantics", TRUE, ACROSS, 0.6 }, { "console", FALSE, ACROSS, 0.5 }, { "variables" } } } },

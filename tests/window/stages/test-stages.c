@@ -239,3 +239,19 @@ LV_WINDOW_TEST (fits_a_projector, "/stages/each-shows-forty-columns-from-the-sta
       g_assert_cmpint (place.x + place.width, <=, visible.width);
     }
 }
+
+LV_WINDOW_TEST (wraps_comments, "/stages/a-comment-far-to-the-right-does-not-break-its-statement")
+{
+  g_autofree char *program = g_strdup_printf ("print true%*s// far\n", 200, "");
+  LvDocument *document = lv_test_open_text (window, "a.lpo", program);
+  GtkTextView *view = lv_test_find_type (window, GTK_SOURCE_TYPE_VIEW);
+  GtkTextIter row_end;
+
+  lv_test_activate (window, "run.stage::lexer");
+  LV_WAIT_UNTIL (lv_document_get_scene (document) != NULL);
+  lv_test_settle (window);
+  gtk_text_buffer_get_start_iter (gtk_text_view_get_buffer (view), &row_end);
+  gtk_text_view_forward_display_line_end (view, &row_end);
+  g_assert_cmpint (gtk_text_iter_get_offset (&row_end), >=, strlen ("print true"));
+  g_assert_false (gtk_text_iter_ends_line (&row_end));
+}

@@ -83,7 +83,7 @@ build_autotools() {
 build_harfbuzz() {
   # shellcheck disable=SC2046  # The flags are many words.
   "$host-g++" -O1 -shared -fno-exceptions -fno-rtti -fno-threadsafe-statics -Wa,-mbig-obj "${@:2}" \
-    "$1/harfbuzz.cc" $(pkg-config --cflags --libs glib-2.0) -lgdi32 -static-libstdc++ \
+    "$1/harfbuzz.cc" $(pkg-config --cflags --libs glib-2.0 freetype2) -lgdi32 -static-libstdc++ \
     '-DHB_EXTERN=__declspec(dllexport) extern' \
     -o "$libraries/bin/libharfbuzz-0.dll" -Wl,--out-implib,"$libraries/lib/libharfbuzz.dll.a"
   install -D -m 644 -t "$libraries/include/harfbuzz" "$1"/hb*.h

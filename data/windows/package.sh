@@ -47,14 +47,14 @@ add_data_of_libraries() (
 )
 
 # No library that reads SVG is shipped, so each icon that the window names is drawn beforehand.
-# GTK and libadwaita carry most of those that they use themselves.
 add_icons() {
   local theme=$stage/share/icons/hicolor name picture size folders=
   for size in 16 32 64 128; do
     mkdir -p "$theme/$size"
     folders+=$size,
     for name in $(grep -rohE '[a-z][a-z0-9-]*-symbolic' "$root/ui" "$here/toolkit-icons.txt" | sort -u); do
-      picture=$(find "$root/ui" /usr/share/icons/Adwaita "$cache/sources/libadwaita-1/tree/src" -name "$name.svg" -print -quit)
+      picture=$(find "$root/ui" /usr/share/icons/Adwaita "$cache"/sources/{gtk4,gtksourceview5,libadwaita-1} \
+        -name "$name.svg" -print -quit)
       gtk4-encode-symbolic-svg --output "$theme/$size" "${picture:?there is no icon $name}" "${size}x$size"
     done
     for picture in "$root"/data/icons/*.svg; do
@@ -66,9 +66,10 @@ add_icons() {
 }
 
 add_fonts() {
-  local font
+  local font folder=$stage/share/lavagna/fonts
+  install -D -m 644 -t "$folder" "$here/fonts.conf"
   for font in "${fonts[@]}"; do
-    install -D -m 644 -t "$stage/share/lavagna/fonts" "/usr/share/fonts/truetype/dejavu/$font.ttf"
+    install -m 644 -t "$folder" "/usr/share/fonts/truetype/dejavu/$font.ttf"
   done
 }
 

@@ -6,6 +6,9 @@
 /* How the name of a loadable module ends. */
 extern const char lv_system_module_suffix[];
 
+/* The window's font, as Pango names it; or NULL for the one that the desktop has. */
+extern const char *const lv_system_window_font;
+
 /* Returns a new copy of main()'s arguments, in GLib's encoding for file names. */
 GStrv lv_system_get_arguments (char **argv);
 

@@ -1,5 +1,7 @@
 /* GTK reads the keyboard's layout from a library that Windows has and Wine lacks, and without it
- * sees no Ctrl shortcut. This one has the letters, and is only ever put in the tests' prefix. */
+ * sees no Ctrl shortcut. This one has the letters and digits, and is only put in the tests' prefix.
+ */
+#include <ctype.h>
 #include <windows.h>
 
 typedef struct
@@ -10,7 +12,9 @@ typedef struct
   WCHAR shifted;
 } Key;
 
-static Key letters['Z' - 'A' + 2];
+static const char characters[] = "abcdefghijklmnopqrstuvwxyz0123456789";
+
+static Key keys[sizeof characters];
 
 static const BYTE modifier_bits[][2] = {
   { VK_SHIFT, 1 }, { VK_CONTROL, 2 }, { VK_MENU, 4 }, { 0 }
@@ -28,7 +32,7 @@ static const struct
   const Key *keys;
   BYTE n_levels;
   BYTE key_size;
-} tables[] = { { letters, 2, sizeof (Key) }, { 0 } };
+} tables[] = { { keys, 2, sizeof (Key) }, { 0 } };
 
 /* The fields that follow these two may all be empty. */
 static const void *const layout[16] = { &modifiers, tables };
@@ -38,7 +42,7 @@ __declspec(dllexport) const void *KbdLayerDescriptor (void);
 const void *
 KbdLayerDescriptor (void)
 {
-  for (int letter = 'A'; letter <= 'Z'; letter++)
-    letters[letter - 'A'] = (Key){ letter, 0, letter - 'A' + 'a', letter };
+  for (int i = 0; characters[i] != '\0'; i++)
+    keys[i] = (Key){ toupper (characters[i]), 0, characters[i], toupper (characters[i]) };
   return layout;
 }

@@ -12,8 +12,10 @@ if [ -z "${LAVAGNA_OWN_DISPLAY:-}" ]; then
   LAVAGNA_OWN_DISPLAY=yes exec xvfb-run -a -s '-screen 0 1280x720x24' "$0" "$build" "$@"
 fi
 
-# The overrides keep Wine from fetching add-ons, and from adding to this machine's menus.
-export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
+# The overrides keep Wine from fetching add-ons, from adding to this machine's menus, and from
+# showing its debugger for a crash, which unlike Windows it does even when told not to.
+export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe,winedbg.exe='
+export WINEPREFIX WINEDEBUG=-all LC_ALL=C.UTF-8
 WINEPREFIX=$(mktemp -d)
 WINEPATH="$libraries/bin;/usr/$host/lib;$(dirname "$("$host-gcc" -print-libgcc-file-name)")"
 export WINEPATH

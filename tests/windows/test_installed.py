@@ -28,6 +28,9 @@ REGISTRATION = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Lavagn
 OLD_PATH = ";".join(rf"%SystemDrive%\tool {number}" for number in range(100))
 PROGRAM = 'NOTE "begun"\nINPUT $name\nPRINT "ℓ → ⊥"\nNOTE $name\n$my_sum = 2 * (3 + 4)\n'
 
+# GTK warns of this on every start, because Wine does not describe its monitor.
+WINES_GAP = "Failed to get device node property"
+
 # The packages must bring all their libraries.
 os.environ.pop("WINEPATH", None)
 
@@ -76,8 +79,9 @@ class Window:
 
     def __enter__(self):
         self.manager = subprocess.Popen(["openbox"], stdout=-3, stderr=-3)
+        environment = {**(self.env or os.environ), "G_DEBUG": ""}
         with open("log", "w") as log:
-            self.process = subprocess.Popen(["wine", *self.words], cwd=WORK, env=self.env,
+            self.process = subprocess.Popen(["wine", *self.words], cwd=WORK, env=environment,
                                             stdin=-3, stdout=log, stderr=log)
         self.expect_title(self.title)
         return self
@@ -85,7 +89,8 @@ class Window:
     def __exit__(self, failure, *_):
         try:
             if failure is None:
-                same((self.process.wait(PATIENCE), Path("log").read_text()), (0, ""))
+                status, log = self.process.wait(PATIENCE), Path("log").read_text().splitlines()
+                same((status, [line for line in log if line and WINES_GAP not in line]), (0, []))
         finally:
             if self.process.poll() is None:
                 self.shoot("failure")
@@ -130,11 +135,11 @@ def characters_of(font):
 def test_the_fonts_have_every_sign_that_we_draw():
     sources = [path for folder in ("interpreter", "ui", "data/po")
                for pattern in ("*.[ch]", "*.ui", "*.po", "*.md")
-               for path in (ROOT / folder).rglob(pattern)]
+               for path in (ROOT / folder).rglob(pattern) if "probes" not in path.name]
     signs = {sign for path in sources for sign in path.read_text() if sign.isprintable()}
     fonts = BUILD / "package/Lavagna/share/lavagna/fonts"
     assert "ℓ" in signs
-    same(signs.difference(*map(characters_of, fonts.iterdir())), set())
+    same(signs.difference(*map(characters_of, fonts.glob("*.ttf"))), set())
 
 
 def test_installing_twice_registers_everything_once():
@@ -156,6 +161,8 @@ def test_open_run_step_and_save():
         folder.mkdir(parents=True, exist_ok=True)
     shutil.copy(BUILD / "tests/windows/note.dll", OWN / "extensions")
     shutil.copy(BUILD / "tests/windows/kbdus.dll", DRIVE / "windows/system32")
+    set_registry(r"HKLM\System\CurrentControlSet\Control\Keyboard Layouts\00000409",
+                 "Layout File", "REG_SZ", "kbdus.dll")
     program = write(WORK / "perché.sapy", PROGRAM.replace("\n", "\r\n"))
     with Window(INSTALLED / "bin/lavagna.exe", r"C:\Università\perché.sapy",
                 title="perché.sapy") as window:

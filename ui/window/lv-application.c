@@ -5,6 +5,7 @@
 #include "common/lv-palette.h"
 #include "host/lv-files.h"
 #include "lv-config.h"
+#include "system/lv-system-program.h"
 #include "system/lv-system-signals.h"
 #include "window/lv-settings.h"
 #include "window/lv-shortcuts.h"
@@ -84,6 +85,8 @@ lv_application_startup (GApplication *application)
   g_set_application_name ("Lavagna");
   G_APPLICATION_CLASS (lv_application_parent_class)->startup (application);
   gtk_source_init ();
+  if (lv_system_window_font != NULL)
+    g_object_set (gtk_settings_get_default (), "gtk-font-name", lv_system_window_font, NULL);
   gtk_window_set_default_icon_name (LV_APPLICATION_ID);
   add_style_action (application);
   load_styles ();

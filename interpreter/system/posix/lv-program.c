@@ -10,6 +10,7 @@
 #endif
 
 const char lv_system_module_suffix[] = ".so";
+const char *const lv_system_window_font = NULL;
 
 GStrv
 lv_system_get_arguments (char **argv)

@@ -10,6 +10,9 @@
 
 const char lv_system_module_suffix[] = ".dll";
 
+/* Windows' own size of 9 points is small for code. */
+const char *const lv_system_window_font = "DejaVu Sans 10";
+
 /* main() gets them in a code page, which cannot spell every name. */
 GStrv
 lv_system_get_arguments (char **argv)
@@ -51,27 +54,23 @@ lv_system_set_up_locale (const char *translations)
     bindtextdomain (GETTEXT_PACKAGE, folder);
 }
 
-/* Pango looks for DejaVu first, and takes Courier New without it. The fonts are ours alone, and
- * go when we do. */
+/* Pango's own way with Windows cannot see the fonts that a program brings, and draws thin text. So
+ * it gets FreeType, as on Linux. */
 static void
-add_fonts (const char *folder)
+use_own_fonts (const char *folder)
 {
-  g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
-  const char *name;
+  g_autofree char *configuration = g_build_filename (folder, "fonts.conf", NULL);
 
-  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
-    {
-      g_autofree char *path = g_build_filename (folder, name, NULL);
-      g_autofree wchar_t *wide = lv_windows_widen (path);
-
-      AddFontResourceExW (wide, FR_PRIVATE, NULL);
-    }
+  if (!g_file_test (configuration, G_FILE_TEST_EXISTS))
+    return;
+  g_setenv ("FONTCONFIG_FILE", configuration, TRUE);
+  g_setenv ("PANGOCAIRO_BACKEND", "fontconfig", FALSE);
 }
 
 void
 lv_system_prepare_for_window (const char *fonts)
 {
-  add_fonts (fonts);
+  use_own_fonts (fonts);
   /* libadwaita cannot find its own translations once it is moved. They are beside ours. */
   bindtextdomain ("libadwaita", bindtextdomain (GETTEXT_PACKAGE, NULL));
   /* GIO would start a message bus, which nothing here uses and which would outlive us. */

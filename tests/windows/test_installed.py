@@ -5,6 +5,7 @@ usage: test_installed.py BUILD_FOLDER VERSION
 import os
 import re
 import shutil
+import struct
 import subprocess
 import sys
 import time
@@ -43,6 +44,16 @@ def registry(key, *value):
 
 def set_registry(key, name, kind, data):
     same(wine("reg", "add", key, "/f", "/v", name, "/t", kind, "/d", data).returncode, 0)
+
+
+def mend_wine():
+    """GTK needs a keyboard layout, and a message font that DirectWrite knows."""
+    shutil.copy(BUILD / "tests/windows/kbdus.dll", DRIVE / "windows/system32")
+    set_registry(r"HKLM\System\CurrentControlSet\Control\Keyboard Layouts\00000409",
+                 "Layout File", "REG_SZ", "kbdus.dll")
+    font = struct.pack("<5i8x64s", -12, 0, 0, 0, 400, "DejaVu Sans".encode("utf-16-le"))
+    set_registry(r"HKCU\Control Panel\Desktop\WindowMetrics", "MessageFont", "REG_BINARY",
+                 font.hex())
 
 
 def in_italy():
@@ -106,6 +117,12 @@ class Window:
         """Waits for the picture to settle, as far as a blinking cursor lets it."""
         time.sleep(3)
         subprocess.run(["import", "-window", "root", SCREENSHOTS / f"{name}.png"], check=True)
+        return SCREENSHOTS / f"{name}.png"
+
+
+def share_changed(one, other):
+    count = subprocess.run(["compare", "-metric", "AE", one, other, "null:"], capture_output=True)
+    return float(count.stderr.split()[0]) / (1280 * 720)
 
 
 def test_the_zip_runs_wherever_it_is_unpacked():
@@ -160,9 +177,7 @@ def test_open_run_step_and_save():
     for folder in (SCREENSHOTS, OWN / "extensions"):
         folder.mkdir(parents=True, exist_ok=True)
     shutil.copy(BUILD / "tests/windows/note.dll", OWN / "extensions")
-    shutil.copy(BUILD / "tests/windows/kbdus.dll", DRIVE / "windows/system32")
-    set_registry(r"HKLM\System\CurrentControlSet\Control\Keyboard Layouts\00000409",
-                 "Layout File", "REG_SZ", "kbdus.dll")
+    mend_wine()
     program = write(WORK / "perché.sapy", PROGRAM.replace("\n", "\r\n"))
     with Window(INSTALLED / "bin/lavagna.exe", r"C:\Università\perché.sapy",
                 title="perché.sapy") as window:
@@ -186,6 +201,22 @@ def test_open_run_step_and_save():
         window.shoot("5-saved")
         xdotool("key", "ctrl+q")
     same(sorted(os.listdir(WORK)), ["notes", "perché.sapy"])
+
+
+def test_each_stage_opens():
+    write(WORK / "types.lpo", "var my_sum = 1 + 2 * 3;\nprint my_sum == 7\n")
+    write(WORK / "steps.repeat", "int x;\nproc p(val y) { x := y + 1 };\np(6)\n")
+    for name, stages in (("types.lpo", {"lexer": "F2", "parser": "F3", "types": "F4"}),
+                         ("steps.repeat", {"small-steps": "F4"})):
+        with Window(INSTALLED / "bin/lavagna.exe", name, title=name) as window:
+            pictures = [window.shoot(f"stage-none-{name}")]
+            for stage, key in stages.items():
+                xdotool("key", "--delay", "300", key, "F8", "F7", "F7")
+                pictures.append(window.shoot(f"stage-{stage}"))
+                assert share_changed(*pictures[-2:]) > 0.02, f"{stage} has no layout of its own"
+            xdotool("key", "ctrl+w")
+            window.expect_title("perché.sapy")
+            xdotool("key", "ctrl+q")
 
 
 def test_a_draft_survives_logging_out():

@@ -6,12 +6,7 @@
 #include "editor/lv-indentation.h"
 #include "editor/lv-indenter.h"
 #include "editor/lv-margin.h"
-
-/* Wrapping makes the view measure every line again, which for a longer text would be felt. */
-#define MOST_CHARACTERS_WRAPPED 50000
-
-/* In pixels: how far the rest of a wrapped line is set in. */
-#define HANGING_INDENT 110
+#include "editor/lv-wrapping.h"
 
 struct _LvCodeView
 {
@@ -92,30 +87,11 @@ reveal_moment (LvCodeView *self)
   return TRUE;
 }
 
-/* Pango takes blanks as part of the word before them. So the word before a comment that is lined up
- * far to the right would get a row of its own. */
-static GtkWrapMode
-choose_wrapping (GtkTextBuffer *buffer)
-{
-  g_autofree char *text = NULL;
-
-  g_object_get (buffer, "text", &text, NULL);
-  return g_regex_match_simple ("\\S( {8}|\\t\\t)", text, 0, 0) ? GTK_WRAP_CHAR : GTK_WRAP_WORD_CHAR;
-}
-
 /* While a stage is stepped, long lines wrap, so that both their start and the step can be seen. */
 static void
 follow_stage (LvCodeView *self)
 {
-  GtkTextView *view = GTK_TEXT_VIEW (self);
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
-  gboolean wraps = lv_document_get_stage (self->document) != LV_STAGE_NONE
-                   && gtk_text_buffer_get_char_count (buffer) <= MOST_CHARACTERS_WRAPPED;
-
-  if (wraps == (gtk_text_view_get_wrap_mode (view) != GTK_WRAP_NONE))
-    return;
-  gtk_text_view_set_wrap_mode (view, wraps ? choose_wrapping (buffer) : GTK_WRAP_NONE);
-  gtk_text_view_set_indent (view, wraps ? -HANGING_INDENT : 0);
+  lv_wrapping_set (GTK_TEXT_VIEW (self), lv_document_get_stage (self->document) != LV_STAGE_NONE);
 }
 
 static void

@@ -14,6 +14,7 @@ ui_sources += files(
   'lv-line-bar.c',
   'lv-margin.c',
   'lv-proposals.c',
+  'lv-wrapping.c',
 )
 resource_sources += gnome.compile_resources('lv-editor-resources', 'editor.gresource.xml',
   c_name: 'lv_editor',

@@ -240,7 +240,7 @@ LV_WINDOW_TEST (fits_a_projector, "/stages/each-shows-forty-columns-from-the-sta
     }
 }
 
-LV_WINDOW_TEST (wraps_comments, "/stages/a-comment-far-to-the-right-does-not-break-its-statement")
+LV_WINDOW_TEST (wraps_comments, "/stages/a-comment-far-to-the-right-stays-on-its-row")
 {
   g_autofree char *program = g_strdup_printf ("print true%*s// far\n", 200, "");
   LvDocument *document = lv_test_open_text (window, "a.lpo", program);
@@ -252,6 +252,6 @@ LV_WINDOW_TEST (wraps_comments, "/stages/a-comment-far-to-the-right-does-not-bre
   lv_test_settle (window);
   gtk_text_buffer_get_start_iter (gtk_text_view_get_buffer (view), &row_end);
   gtk_text_view_forward_display_line_end (view, &row_end);
-  g_assert_cmpint (gtk_text_iter_get_offset (&row_end), >=, strlen ("print true"));
-  g_assert_false (gtk_text_iter_ends_line (&row_end));
+  g_assert_cmpint (gtk_text_view_get_wrap_mode (view), !=, GTK_WRAP_NONE);
+  g_assert_true (gtk_text_iter_ends_line (&row_end));
 }

@@ -114,7 +114,7 @@ build() (
 
 build_if_new() {
   local name=$1 stamp=$cache/built/$1 log=$cache/built/$1.log recipe
-  recipe=$(echo "$*" && cat "$here/changes/$name.sh" 2>/dev/null || true)
+  recipe=$(echo "$*"; [ ! -f "$here/changes/$name.sh" ] || cat "$here/changes/$name.sh")
   [ "$(cat "$stamp" 2>/dev/null)" != "$recipe" ] || return 0
   echo "Building $name for Windows; the log is $log" >&2
   if [ ! -f "$cache/sources/$name/origin" ]; then

@@ -52,7 +52,7 @@ add_icons() {
   for size in 16 32 64 128; do
     mkdir -p "$theme/$size"
     folders+=$size,
-    for name in $(grep -rohE '[a-z][a-z0-9-]*-symbolic' "$root/ui" "$here/toolkit-icons.txt" | sort -u); do
+    grep -rohE '[a-z][a-z0-9-]*-symbolic' "$root/ui" "$here/toolkit-icons.txt" | sort -u | while read -r name; do
       picture=$(find "$root/ui" /usr/share/icons/Adwaita "$cache"/sources/{gtk4,gtksourceview5,libadwaita-1} \
         -name "$name.svg" -print -quit)
       gtk4-encode-symbolic-svg --output "$theme/$size" "${picture:?there is no icon $name}" "${size}x$size"
@@ -102,7 +102,7 @@ add_licences() {
 list_removals() (
   cd "$stage"
   find . -mindepth 1 -depth \( -type d -printf 'RMDir' -o -printf 'Delete' \) \
-    -printf ' "$INSTDIR/%P"\n' | tr / '\134'
+    -printf " \"\$INSTDIR/%P\"\n" | tr / '\134'
 )
 
 # Our file types are those that the desktop of Linux is told about.

@@ -57,7 +57,7 @@ const LvNode *lv_recording_statement_at (const LvRecording *self, guint32 offset
 
 /* Returns the new parse tree of the steps after `first` up to `last`, within the rules that are in
  * progress at `first`. `latest` is as for lv_derivation_to_tree(). */
-LvTree *lv_recording_parse_tree (const LvRecording *self, guint64 first, guint64 last,
+LvTree *lv_recording_parse_tree (const LvRecording *base, guint64 first, guint64 last,
                                  const LvNode **latest);
 
 /* lv-small-steps-stage.c */

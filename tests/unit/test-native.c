@@ -62,8 +62,8 @@ write_statement (GString *text, GRand *random)
     "(if (C E O) (assign V (add V O)) (assign V (subtract V O)))",
     "(assign (index cells (add (modulo (modulo V 2) 2) 2)) E)",
     "(assign V (index cells (add (modulo V 2) 2)))",
-    "(assign n 0) (for V O O (add (multiply O 2) 1) (block (assign n (add n 1)) (if (less 3 n) "
-    "(break))))",
+    ("(assign n 0) (for V O O (add (multiply O 2) 1) "
+     "(block (assign n (add n 1)) (if (less 3 n) (break))))"),
   };
   static const char *const comparisons[] = { "less",          "less-equal", "greater",
                                              "greater-equal", "equal",      "not-equal" };
@@ -220,7 +220,8 @@ test_size_is_bounded (void)
 static void
 test_no_page_is_writable_and_executable (void)
 {
-  g_autoptr (Run) run = run_usually ("sapy", "FOR $i = 1 TO 500000 DO $x = $i NEXT", 0);
+  G_GNUC_UNUSED g_autoptr (Run) run =
+      run_usually ("sapy", "FOR $i = 1 TO 500000 DO $x = $i NEXT", 0);
   g_autofree char *maps = NULL;
 
   /* Under Wine, that file is about Wine's server. */

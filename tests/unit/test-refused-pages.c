@@ -19,16 +19,16 @@ lv_pages_reserve (gsize size)
 }
 
 gboolean
-lv_pages_seal (gpointer start, gsize size)
+lv_pages_seal (gpointer pages, gsize size)
 {
   return FALSE;
 }
 
 void
-lv_pages_release (gpointer start, gsize size)
+lv_pages_release (gpointer pages, gsize size)
 {
   pages.held--;
-  g_free (start);
+  g_free (pages);
 }
 
 /* Any message would fail the test, as a warning. */

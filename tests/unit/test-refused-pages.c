@@ -8,14 +8,14 @@ static struct
   gboolean reserves;
   guint requests;
   guint held;
-} pages;
+} tally;
 
 gpointer
 lv_pages_reserve (gsize size)
 {
-  pages.requests++;
-  pages.held += pages.reserves;
-  return pages.reserves ? g_malloc (size) : NULL;
+  tally.requests++;
+  tally.held += tally.reserves;
+  return tally.reserves ? g_malloc (size) : NULL;
 }
 
 gboolean
@@ -27,7 +27,7 @@ lv_pages_seal (gpointer pages, gsize size)
 void
 lv_pages_release (gpointer pages, gsize size)
 {
-  pages.held--;
+  tally.held--;
   g_free (pages);
 }
 
@@ -39,19 +39,19 @@ assert_interpreted (LvNativeUse use, guint requests)
       lv_language_for_id ("sapy"), "$x = 0 : FOR $i = 1 TO 99999 DO $x = $x + 1 NEXT\n"
                                    "FOR $i = 1 TO 99999 DO $x = $x + 2 NEXT : PRINT $x");
 
-  pages.requests = 0;
+  tally.requests = 0;
 
   g_autofree char *result = lv_trial_run (analysis, &(LvRunOptions){ .native = use });
 
   g_assert_cmpstr (result, ==, "299997\n");
-  g_assert_cmpuint (pages.requests, ==, LV_HAS_NATIVE_CODE ? requests : 0);
-  g_assert_cmpuint (pages.held, ==, 0);
+  g_assert_cmpuint (tally.requests, ==, LV_HAS_NATIVE_CODE ? requests : 0);
+  g_assert_cmpuint (tally.held, ==, 0);
 }
 
 static void
 test_asks_only_once (void)
 {
-  for (pages.reserves = FALSE; pages.reserves <= TRUE; pages.reserves++)
+  for (tally.reserves = FALSE; tally.reserves <= TRUE; tally.reserves++)
     assert_interpreted (LV_NATIVE_WHEN_HOT, 1);
 }
 

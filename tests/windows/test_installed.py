@@ -71,6 +71,11 @@ def xdotool(*words):
                           timeout=PATIENCE).stdout.strip()
 
 
+def type_line(text):
+    xdotool("type", text)
+    xdotool("key", "Return")
+
+
 def notes():
     return (WORK / "notes").read_text().split() if (WORK / "notes").exists() else []
 
@@ -94,7 +99,11 @@ class Window:
         with open("log", "w") as log:
             self.process = subprocess.Popen(["wine", *self.words], cwd=WORK, env=environment,
                                             stdin=-3, stdout=log, stderr=log)
-        self.expect_title(self.title)
+        try:
+            self.expect_title(self.title)
+        except AssertionError as failure:
+            self.__exit__(failure)
+            raise
         return self
 
     def __exit__(self, failure, *_):
@@ -185,11 +194,11 @@ def test_open_run_step_and_save():
         xdotool("key", "F5")
         wait_until(lambda: notes() == ["begun"], "the run began")
         window.shoot("2-asking")
-        xdotool("type", "Ada\n")
+        type_line("Ada")
         wait_until(lambda: notes()[-1:] == ["Ada"], "the run read its input")
         window.shoot("3-run")
         xdotool("key", "ctrl+1", "ctrl+Home")
-        xdotool("type", 'NOTE "first"\n')
+        type_line('NOTE "first"')
         window.expect_title("•")
         os.remove(WORK / "notes")
         wait_until(lambda: xdotool("key", "F7") or time.sleep(1) or notes(), "a step was made")

@@ -49,8 +49,9 @@ def set_registry(key, name, kind, data):
 def mend_wine():
     """GTK needs a keyboard layout, and a message font that DirectWrite knows."""
     shutil.copy(BUILD / "tests/windows/kbdus.dll", DRIVE / "windows/system32")
-    set_registry(r"HKLM\System\CurrentControlSet\Control\Keyboard Layouts\00000409",
-                 "Layout File", "REG_SZ", "kbdus.dll")
+    for layout in ("00000409", "00000410"):  # English and Italian
+        set_registry(rf"HKLM\System\CurrentControlSet\Control\Keyboard Layouts\{layout}",
+                     "Layout File", "REG_SZ", "kbdus.dll")
     font = struct.pack("<5i8x64s", -12, 0, 0, 0, 400, "DejaVu Sans".encode("utf-16-le"))
     set_registry(r"HKCU\Control Panel\Desktop\WindowMetrics", "MessageFont", "REG_BINARY",
                  font.hex())

@@ -2,6 +2,7 @@
 
 #include <libintl.h>
 #include <locale.h>
+#include <stdio.h>
 
 #include "system/windows/lv-windows.h"
 
@@ -67,9 +68,22 @@ use_own_fonts (const char *folder)
   g_setenv ("PANGOCAIRO_BACKEND", "fontconfig", FALSE);
 }
 
+/* GLib's own writer asks for the console's code page. The window has no console, and if the answer
+ * is not the error that GLib expects, a mere warning ends the program. */
+static GLogWriterOutput
+write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer data)
+{
+  for (gsize i = 0; i < n_fields && !(level & (G_LOG_LEVEL_INFO | G_LOG_LEVEL_DEBUG)); i++)
+    if (g_str_equal (fields[i].key, "MESSAGE") && fields[i].length < 0)
+      fprintf (stderr, "%s\n", (const char *)fields[i].value);
+  fflush (stderr);
+  return G_LOG_WRITER_HANDLED;
+}
+
 void
 lv_system_prepare_for_window (const char *fonts)
 {
+  g_log_set_writer_func (write_log, NULL, NULL);
   use_own_fonts (fonts);
   /* libadwaita cannot find its own translations once it is moved. They are beside ours. */
   bindtextdomain ("libadwaita", bindtextdomain (GETTEXT_PACKAGE, NULL));

@@ -20,10 +20,13 @@ WINEPREFIX=$(mktemp -d)
 WINEPATH="$libraries/bin;/usr/$host/lib;$(dirname "$("$host-gcc" -print-libgcc-file-name)")"
 export WINEPATH
 
-# Wine's services start now and stay, or else they would hold the first test's pipes open.
+# Wine's services would hold open the pipes of the test that started them. So they start now, and a
+# program that never ends keeps them.
 wineserver --persistent
 trap 'wineserver --kill; wineserver --wait; rm -rf "$WINEPREFIX"' EXIT
 wineboot --init >/dev/null 2>&1
+wine "$build/tests/windows/stand-in.exe" hang >/dev/null 2>&1 &
+wine cmd /c exit >/dev/null 2>&1
 
 [ $# -gt 0 ] || set -- --suite core --suite threads --suite wine
 meson test -C "$build" --no-rebuild --print-errorlogs --num-processes "$jobs" --timeout-multiplier 3 "$@"

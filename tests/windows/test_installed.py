@@ -29,8 +29,8 @@ REGISTRATION = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Lavagn
 OLD_PATH = ";".join(rf"%SystemDrive%\tool {number}" for number in range(100))
 PROGRAM = 'NOTE "begun"\nINPUT $name\nPRINT "ℓ → ⊥"\nNOTE $name\n$my_sum = 2 * (3 + 4)\n'
 
-# GTK warns of this on every start, because Wine does not describe its monitor.
-WINES_GAP = "Failed to get device node property"
+# Wine does not describe its monitor, and gives its own error for the lack of a console.
+WINES_GAPS = ("Failed to get device node property", "Failed to determine console output code page")
 
 # The packages must bring all their libraries.
 os.environ.pop("WINEPATH", None)
@@ -111,7 +111,7 @@ class Window:
         try:
             if failure is None:
                 status, log = self.process.wait(PATIENCE), Path("log").read_text().splitlines()
-                same((status, [line for line in log if line and WINES_GAP not in line]), (0, []))
+                same((status, [line for line in log if not line.startswith(WINES_GAPS)]), (0, []))
         finally:
             if self.process.poll() is None:
                 self.shoot("failure")

@@ -25,7 +25,8 @@ def test_the_manuals_name_every_command_and_option():
 def test_completion():
     write("trial.py")
     same(complete("tr"), ["tree", "trace", "trial.py"])
-    same(complete("--lang", "l"), ["lisp", "lpo", "lpo2024", "lpo2025", "lpo2026"])
+    editions = sorted(path.stem for path in ROOT.glob("interpreter/languages/lpo/*/*.lang"))
+    same(complete("--lang", "l"), ["lisp", *editions])
     same(complete("check", "--lang", "=", "m"), ["minipy"])
     same(complete("tokens", "--format", ""), ["names", "table", "csv", "json"])
     same(complete("tree", "--format", "="), ["text", "json", "dot", "latex"])

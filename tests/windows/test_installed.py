@@ -29,8 +29,8 @@ REGISTRATION = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Lavagn
 OLD_PATH = ";".join(rf"%SystemDrive%\tool {number}" for number in range(100))
 PROGRAM = 'NOTE "begun"\nINPUT $name\nPRINT "ℓ → ⊥"\nNOTE $name\n$my_sum = 2 * (3 + 4)\n'
 
-# Wine does not describe its monitor, and gives its own error for the lack of a console.
-WINES_GAPS = ("Failed to get device node property", "Failed to determine console output code page")
+# GTK warns of this on every start, because Wine does not describe its monitor.
+WINES_GAP = "Failed to get device node property"
 
 # The packages must bring all their libraries.
 os.environ.pop("WINEPATH", None)
@@ -111,7 +111,7 @@ class Window:
         try:
             if failure is None:
                 status, log = self.process.wait(PATIENCE), Path("log").read_text().splitlines()
-                same((status, [line for line in log if not line.startswith(WINES_GAPS)]), (0, []))
+                same((status, [line for line in log if not line.startswith(WINES_GAP)]), (0, []))
         finally:
             if self.process.poll() is None:
                 self.shoot("failure")
@@ -138,7 +138,9 @@ def share_changed(one, other):
 def test_the_zip_runs_wherever_it_is_unpacked():
     zipfile.ZipFile(BUILD / f"lavagna-{VERSION}-windows.zip").extractall("perché")
     program = r"perché\Lavagna\bin\lavagna-cli.exe"
-    same(wine(program, write("a.sapy", 'PRINT ABS INT "-7"')).stdout, b"7\n")
+    plain = {name: value for name, value in os.environ.items() if name not in ("LANG", "G_DEBUG")}
+    result = wine(program, write("a.sapy", 'PRINT ABS INT "-7"'), env=plain)
+    same((result.stdout, result.stderr), (b"7\n", b""))
     write("b.py", "print(1 // 0)")
     holds(wine(*without_variables(f"{program} b.py")).stderr.decode(), "division by zero")
     holds(wine(*without_variables(f"{program} b.py"), env=in_italy()).stderr.decode(),

@@ -44,11 +44,27 @@ follow_display_language (void)
     g_setenv ("LANGUAGE", language, FALSE);
 }
 
+/* GLib warns of this if there is no console and the system says so in an unexpected way. */
+#define NO_CODE_PAGE "Failed to determine console output code page"
+
+/* GLib's own writer asks for that code page again, which makes a mere warning end the program. */
+static GLogWriterOutput
+write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer data)
+{
+  for (gsize i = 0; i < n_fields && !(level & (G_LOG_LEVEL_INFO | G_LOG_LEVEL_DEBUG)); i++)
+    if (g_str_equal (fields[i].key, "MESSAGE") && fields[i].length < 0
+        && !g_str_has_prefix (fields[i].value, NO_CODE_PAGE))
+      fprintf (stderr, "%s\n", (const char *)fields[i].value);
+  fflush (stderr);
+  return G_LOG_WRITER_HANDLED;
+}
+
 void
 lv_system_set_up_locale (const char *translations)
 {
   g_autofree char *folder = g_win32_locale_filename_from_utf8 (translations);
 
+  g_log_set_writer_func (write_log, NULL, NULL);
   follow_display_language ();
   setlocale (LC_CTYPE, "");
   if (folder != NULL)
@@ -68,22 +84,9 @@ use_own_fonts (const char *folder)
   g_setenv ("PANGOCAIRO_BACKEND", "fontconfig", FALSE);
 }
 
-/* GLib's own writer asks for the console's code page. The window has no console, and if the answer
- * is not the error that GLib expects, a mere warning ends the program. */
-static GLogWriterOutput
-write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer data)
-{
-  for (gsize i = 0; i < n_fields && !(level & (G_LOG_LEVEL_INFO | G_LOG_LEVEL_DEBUG)); i++)
-    if (g_str_equal (fields[i].key, "MESSAGE") && fields[i].length < 0)
-      fprintf (stderr, "%s\n", (const char *)fields[i].value);
-  fflush (stderr);
-  return G_LOG_WRITER_HANDLED;
-}
-
 void
 lv_system_prepare_for_window (const char *fonts)
 {
-  g_log_set_writer_func (write_log, NULL, NULL);
   use_own_fonts (fonts);
   /* libadwaita cannot find its own translations once it is moved. They are beside ours. */
   bindtextdomain ("libadwaita", bindtextdomain (GETTEXT_PACKAGE, NULL));
